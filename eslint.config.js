@@ -1,20 +1,26 @@
 const js = require("@eslint/js");
 const officeAddins = require("eslint-plugin-office-addins");
+const importSort = require("eslint-plugin-simple-import-sort");
 const globals = require("globals");
 const typescript = require("typescript-eslint");
+const noCycle = require("./scripts/eslint-no-cycle");
 
 /** Each layer may import only the layers before it. */
 const LAYERS = ["core", "sheet", "functions", "taskpane", "cli"];
-/** The same order inside the core. Its numerics are helpers for all four and import none of them. */
-const CORE_LAYERS = ["numerics", "models", "ranges", "pricing", "analysis"];
+/** The same order inside a layer. The core's loose files come before all of its folders. */
+const FOLDERS = {
+  core: "numerics kernel market models ranges series contour black european paths audit calibration book library".split(
+    " ",
+  ),
+};
 
 const later = (layers, layer) => layers.slice(layers.indexOf(layer) + 1);
 
-function forbidImports(folder, forbidden) {
-  const regex = `^(\\.\\./)+(${forbidden.join("|")})($|[^a-z.-])`;
+function forbidImports(folder, forbidden, files = "**") {
+  const regex = `^${files === "**" ? "(\\.\\./)+" : "\\.\\.?/"}(${forbidden.join("|")})($|[^a-z.-])`;
   const message = `Imports go one way: src/${folder} may not import ${forbidden.join(", ")}.`;
   return {
-    files: [`src/${folder}/**`],
+    files: [`src/${folder}/${files}`],
     rules: {
       "no-restricted-imports": ["error", { patterns: [{ regex, message }] }],
       "no-restricted-syntax": [
@@ -38,6 +44,14 @@ module.exports = typescript.config(
       "@typescript-eslint/ban-ts-comment": ["error", { "ts-expect-error": true }],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       eqeqeq: ["error", "always", { null: "ignore" }],
+    },
+  },
+  {
+    files: ["**/*.ts", "**/*.tsx"],
+    plugins: { sort: importSort, local: { rules: { "no-cycle": noCycle } } },
+    rules: {
+      "local/no-cycle": "error",
+      "sort/imports": ["error", { groups: [["^\\u0000", "^node:", "^@?\\w", "^\\."]] }],
     },
   },
   { files: ["**/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
@@ -69,7 +83,10 @@ module.exports = typescript.config(
     },
   },
   LAYERS.slice(0, -1).map((layer) => forbidImports(layer, later(LAYERS, layer))),
-  CORE_LAYERS.map((layer) =>
-    forbidImports(`core/${layer}`, [...later(CORE_LAYERS, layer), ...later(LAYERS, "core")]),
+  Object.entries(FOLDERS).flatMap(([layer, folders]) =>
+    folders.map((folder) =>
+      forbidImports(`${layer}/${folder}`, [...later(folders, folder), ...later(LAYERS, layer)]),
+    ),
   ),
+  forbidImports("core", [...FOLDERS.core, ...later(LAYERS, "core")], "!(index).ts"),
 );

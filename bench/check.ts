@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import type { Page } from "playwright-core";
-import { loadKernelNow } from "../src/core/kernel/kernel";
 import { finish } from "../src/core/job";
+import { loadKernelNow } from "../src/core/kernel/kernel";
 import { check } from "../src/sheet/formulas/check";
 import { between, SEED } from "../test/core/arbitraries";
 import { duration, inPage, printTable } from "./support";

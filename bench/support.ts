@@ -1,8 +1,8 @@
 import type { Page } from "playwright-core";
+import { contourPrice } from "../src/core/contour/price";
+import { Pricer } from "../src/core/european/pricer";
 import { underlyingOf } from "../src/core/library/inputs";
 import { CHERNOFF } from "../src/core/method";
-import { contourPrice } from "../src/core/pricing/contourPrice";
-import { Pricer } from "../src/core/pricing/pricer";
 
 export const EPS = 1e-8;
 /** The Heston set of Fang and Oosterlee (2009). */

@@ -1,7 +1,7 @@
+import { Pricer } from "../src/core/european/pricer";
 import type { Method } from "../src/core/method";
 import { MODELS } from "../src/core/models/registry";
-import { Pricer } from "../src/core/pricing/pricer";
-import type { Underlying } from "../src/core/underlying";
+import type { Underlying } from "../src/core/models/underlying";
 import prices from "../test/reference/prices.json";
 
 /** One option, with prices from arithmetic in 57 digits that uses no COS. */

@@ -1,12 +1,12 @@
-import { seriesLimit } from "../src/core/analysis/limit";
-import { assessRules } from "../src/core/analysis/compare";
+import { assessRules } from "../src/core/audit/compare";
+import { seriesLimit } from "../src/core/audit/limit";
 import { finish } from "../src/core/job";
+import { Expiry } from "../src/core/market/expiry";
 import type { Method } from "../src/core/method";
 import { type Law, meanOf } from "../src/core/models/law";
-import { Expiry } from "../src/core/pricing/expiry";
-import { putPartialSums, Series } from "../src/core/pricing/series";
+import { lawOf } from "../src/core/models/underlying";
 import type { Range } from "../src/core/ranges/range";
-import { lawOf } from "../src/core/underlying";
+import { putPartialSums, Series } from "../src/core/series/series";
 import type { Case } from "./cases";
 import { microseconds } from "./timing";
 

@@ -1,3 +1,4 @@
+import { explain } from "../../src/core/european/explanation";
 import type { Method } from "../../src/core/method";
 import { callOf, cumulants, halfWidthOf, markov, pricerOf, referenceCase } from "../cases";
 import { claim, cutShort, explainedBy, type Finding, rounded } from "../finding";
@@ -49,7 +50,7 @@ export function modelM2(): Table {
   const byFormula = (price: number, printed: string): Finding =>
     toRounding(price, printed, CLOSED_FORM_ULPS * Number.EPSILON * strike, option.call);
   const byCos = (method: Method, printed: string, exact?: number): Finding => {
-    const { call, roundingAllowance = 0 } = pricerOf(option, method).explain(strike, tolerance);
+    const { call, roundingAllowance = 0 } = explain(pricerOf(option, method), strike, tolerance);
     return toRounding(call, printed, roundingAllowance, exact);
   };
 

@@ -1,7 +1,7 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
 import { heston } from "../../src/core/models/heston";
-import type { Underlying } from "../../src/core/underlying";
+import type { Underlying } from "../../src/core/models/underlying";
 
 /** The box of section 4.4, in our order: v0, kappa, theta, xi, rho, and then T. */
 const BOX = [

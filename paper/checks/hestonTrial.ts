@@ -1,6 +1,6 @@
-import { Trial } from "../../src/core/analysis/trial";
-import { centralMoment } from "../../src/core/moments";
-import { Pricer } from "../../src/core/pricing/pricer";
+import { Trial } from "../../src/core/audit/trial";
+import { Pricer } from "../../src/core/european/pricer";
+import { centralMoment } from "../../src/core/models/moments";
 import { markovHalfWidth } from "../../src/core/ranges/markov";
 import { markov } from "../cases";
 import { Convergence } from "../convergence";

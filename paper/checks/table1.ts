@@ -1,4 +1,4 @@
-import { centralMoment } from "../../src/core/moments";
+import { centralMoment } from "../../src/core/models/moments";
 import printedRows from "../../test/reference/paper-table.json";
 import { type Case, cumulants, halfWidthOf, markov, referenceCase } from "../cases";
 import { Convergence, settlingTerms } from "../convergence";

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import { MARKOV_ORDERS } from "../../src/core/method";
-import { centralMoment } from "../../src/core/moments";
+import { centralMoment } from "../../src/core/models/moments";
 import { factorial } from "../../src/core/numerics/powerSeries";
 import { referenceCase } from "../cases";
 import { claim, explainedBy, type Finding } from "../finding";

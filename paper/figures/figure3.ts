@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { densityOf } from "../../src/core/pricing/density";
+import { densityOf } from "../../src/core/european/density";
 import { callOf, cumulants, halfWidthOf, markov, referenceCase } from "../cases";
 import { claim, type Finding, rounded } from "../finding";
 import { mertonCall, mertonDensity } from "../methods/mertonSeries";

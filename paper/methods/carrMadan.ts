@@ -1,6 +1,6 @@
+import { Expiry } from "../../src/core/market/expiry";
+import { lawOf, type Underlying } from "../../src/core/models/underlying";
 import { Complex } from "../../src/core/numerics/complex";
-import { Expiry } from "../../src/core/pricing/expiry";
-import { lawOf, type Underlying } from "../../src/core/underlying";
 
 export interface Quadrature {
   /** alpha */

@@ -1,5 +1,6 @@
+import { carryRate } from "../../src/core/market/market";
 import { merton } from "../../src/core/models/merton";
-import { carryRate, checkUnderlying, type Underlying } from "../../src/core/underlying";
+import { checkUnderlying, type Underlying } from "../../src/core/models/underlying";
 import { normalDensity, normalProbability } from "./normal";
 
 // Merton (1976): given the number of jumps, log(S_T / F) is normal. No Fourier transform is used.

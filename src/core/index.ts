@@ -1,9 +1,9 @@
 // The package's library. Every export here is a promise to keep.
-export type { Assessment } from "./analysis/compare";
+export type { Assessment } from "./audit/compare";
 export { calibrate, type CalibrateOptions, type Fit, type Quote } from "./library/calibration";
 export type { Params } from "./library/inputs";
 export { call, compare, explain, type Options, price, put, range } from "./library/pricing";
-export type { Explanation } from "./pricing/explanation";
-export type { OptionType } from "./pricing/option";
+export type { Explanation } from "./european/explanation";
+export type { OptionType } from "./option";
 export type { Range } from "./ranges/range";
 export { Refusal } from "./refusal";

@@ -1,6 +1,6 @@
-import { must } from "./models/model";
+import { must } from "./checks";
+import { refuseIf } from "./checks";
 import { Refusal } from "./refusal";
-import { refuseIf } from "./underlying";
 
 export const RULES = ["markov", "chernoff", "cumulant"] as const;
 export type Rule = (typeof RULES)[number];

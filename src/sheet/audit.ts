@@ -1,9 +1,9 @@
-import { type Audit, auditSet } from "../core/analysis/audit";
+import { auditSet } from "../core/audit/audit";
 import { type Job, within } from "../core/job";
 import { chooseMethod, CUMULANT_ORDERS, DEFAULT_CUMULANT_ORDER } from "../core/method";
 import type { Model } from "../core/models/model";
 import { Refusal } from "../core/refusal";
-import type { Underlying } from "../core/underlying";
+import { AUDIT_HEADER, type CheckedSet } from "./auditReport";
 import { type Context, errorCell, fitMessage } from "./cells";
 import type { Entry } from "./layout/layout";
 import { checkResultSize } from "./limits";
@@ -14,23 +14,7 @@ import { type Options, readOptions } from "./read/options";
 import { SetRows } from "./read/setRows";
 import { readTolerance } from "./read/single";
 import { openTable } from "./read/table";
-import { AUDIT_HEADER, verdictMessage } from "./auditReport";
-
-export interface CheckedSet {
-  readonly name: string;
-  /** The name where the sheet holds it as a number, such as an id or a date. */
-  readonly numericName?: number;
-  /** The set's row in the range, from 0, or its column where sets stand in columns. */
-  readonly position: number;
-  readonly verdict: Audit["verdict"] | "invalid";
-  readonly message: string;
-  readonly warnings: string[];
-  readonly modelName?: string;
-  readonly underlying?: Underlying;
-  readonly audit?: Audit;
-  readonly cumulantOrder: number;
-  readonly markovOrder: number;
-}
+import { verdictMessage } from "./verdict";
 
 /** What all the sets of one audit share. */
 interface Brief {

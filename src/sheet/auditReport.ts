@@ -1,11 +1,22 @@
-import type { Audit, AuditOptions, RangeAudit } from "../core/analysis/audit";
-import { show } from "../core/refusal";
-import type { CheckedSet } from "./audit";
+import type { Audit } from "../core/audit/audit";
+import type { Underlying } from "../core/models/underlying";
 import { type Result, sentences, shown } from "./cells";
+import { basisPoints } from "./verdict";
 
-/** The error as the paper states it: in basis points of the put. */
-function basisPoints(range: RangeAudit | undefined, audit: Audit | undefined): number | undefined {
-  return range && audit && audit.reference > 0 ? (1e4 * range.error) / audit.reference : undefined;
+export interface CheckedSet {
+  readonly name: string;
+  /** The name where the sheet holds it as a number, such as an id or a date. */
+  readonly numericName?: number;
+  /** The set's row in the range, from 0, or its column where sets stand in columns. */
+  readonly position: number;
+  readonly verdict: Audit["verdict"] | "invalid";
+  readonly message: string;
+  readonly warnings: string[];
+  readonly modelName?: string;
+  readonly underlying?: Underlying;
+  readonly audit?: Audit;
+  readonly cumulantOrder: number;
+  readonly markovOrder: number;
 }
 
 const COLUMNS: Record<string, (set: CheckedSet) => string | number | undefined> = {
@@ -40,27 +51,4 @@ export function auditReport(sets: readonly (CheckedSet | undefined)[]): Result {
   const columns = Object.values(COLUMNS);
   const rows = sets.map((set) => columns.map((column) => shown(set && column(set))));
   return [[...AUDIT_HEADER], ...rows];
-}
-
-function finding(subject: string, range: RangeAudit, audit: Audit): string | undefined {
-  if (range.verdict === "ok") return undefined;
-  if (range.verdict === "undecided") return `${subject} cannot be judged to within eps`;
-  const relative = basisPoints(range, audit);
-  const inPoints = relative === undefined ? "" : ` (${show(Math.abs(relative), 2)} bp)`;
-  return `${subject} misprices by ${show(Math.abs(range.error), 2)}${inPoints}`;
-}
-
-/** The verdict in words, with the Markov range that would do. */
-export function verdictMessage(audit: Audit, { cumulantOrder, markovOrder }: AuditOptions): string {
-  const { cumulant, own, markov } = audit;
-  const subject = `The cumulant range of order ${cumulantOrder}`;
-  if (audit.verdict === "ok") {
-    return `${subject} ${own ? "and the sheet's own range are" : "is"} within eps.`;
-  }
-  const remedy = `The Markov range of order ${markovOrder}, ±${show(markov.upper, 3)},`;
-  return sentences([
-    finding(subject, cumulant, audit),
-    own && finding("The sheet's own range", own, audit),
-    markov.verdict === "ok" ? `${remedy} is within eps` : finding(remedy, markov, audit),
-  ]);
 }

@@ -1,5 +1,6 @@
+import type { Market } from "../core/market/market";
 import type { Model } from "../core/models/model";
-import type { Market, Underlying } from "../core/underlying";
+import type { Underlying } from "../core/models/underlying";
 
 export type BlockRow = [label: string, value: number, description: string];
 

@@ -1,10 +1,11 @@
-import { calibrate, type Calibration } from "../core/analysis/calibrate";
-import type { Quote } from "../core/analysis/quotes";
+import { calibrate, type Calibration } from "../core/calibration/calibrate";
+import type { Quote } from "../core/calibration/quotes";
 import type { Job } from "../core/job";
+import type { Market } from "../core/market/market";
 import { CHERNOFF } from "../core/method";
 import type { Model } from "../core/models/model";
+import type { Underlying } from "../core/models/underlying";
 import { Refusal } from "../core/refusal";
-import type { Market, Underlying } from "../core/underlying";
 import { parameterPairs } from "./block";
 import { type Context, gridOf, isEmptyOrZero, type Result, sentences, shown } from "./cells";
 import { roleOf, VALUATION_DATE } from "./layout/vocabulary";

@@ -1,8 +1,8 @@
+import { Pricer } from "../core/european/pricer";
 import type { Job } from "../core/job";
 import type { Method } from "../core/method";
-import type { OptionType } from "../core/pricing/option";
-import { Pricer } from "../core/pricing/pricer";
-import type { Underlying } from "../core/underlying";
+import type { Underlying } from "../core/models/underlying";
+import type { OptionType } from "../core/option";
 import type { Context, Result } from "./cells";
 import { Cells, isSingle } from "./operand";
 import { readType } from "./read/optionType";

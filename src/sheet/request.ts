@@ -1,7 +1,7 @@
 import type { Job } from "../core/job";
 import type { Method } from "../core/method";
+import type { Underlying } from "../core/models/underlying";
 import { Refusal } from "../core/refusal";
-import type { Underlying } from "../core/underlying";
 import { type Argument, type Context, errorCell, type Result } from "./cells";
 import { Cells, requireSingle } from "./operand";
 import { readOptionalModel } from "./read/model";

@@ -1,5 +1,5 @@
 import type { Job } from "../core/job";
-import type { Underlying } from "../core/underlying";
+import type { Underlying } from "../core/models/underlying";
 import type { Context, Result } from "./cells";
 import { type Arguments, readRequest } from "./request";
 import { sweep } from "./sweep";

@@ -1,6 +1,6 @@
 import type { Job } from "../core/job";
+import type { Market } from "../core/market/market";
 import { Refusal } from "../core/refusal";
-import type { Market } from "../core/underlying";
 import { type CellError, errorCell, isEmpty, isEmptyOrZero } from "./cells";
 import { checkResultSize } from "./limits";
 import { broadcast, type Cells, isSingle, type Operand, type Shape } from "./operand";

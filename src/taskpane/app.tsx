@@ -1,10 +1,10 @@
 import { FluentProvider, makeStyles, tokens } from "@fluentui/react-components";
-import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { type ReactElement, useEffect, useMemo, useRef, useState } from "react";
 import { DEFAULT_MARKOV_ORDER } from "../core/method";
 import { readSetting } from "../functions/setting";
 import { CalibrateView } from "./calibrate/view";
 import { CheckView } from "./check/view";
-import { draftOf, readDraft, type Opening } from "./compare/draft";
+import { draftOf, type Opening, readDraft } from "./compare/draft";
 import { PRESETS } from "./compare/presets";
 import { CompareView } from "./compare/view";
 import { Boundary } from "./components/boundary";

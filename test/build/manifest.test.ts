@@ -1,6 +1,6 @@
-import { DOMParser, type Element } from "@xmldom/xmldom";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { DOMParser, type Element } from "@xmldom/xmldom";
 import { BUILT_ADDRESS } from "../../src/cli/site";
 import { NAMESPACE } from "../../src/functions/namespace";
 import { DIST, readBuilt, ROOT } from "../host/build";

@@ -1,5 +1,5 @@
-import { MODELS } from "../../src/core/models/registry";
 import { BUILT_ADDRESS } from "../../src/cli/site";
+import { MODELS } from "../../src/core/models/registry";
 import { readBuilt } from "../host/build";
 
 const metadata = JSON.parse(readBuilt("functions.json"));

@@ -4,7 +4,7 @@ import { gzipSync } from "node:zlib";
 import { CONTENT_SECURITY_POLICY } from "../../src/cli/policy";
 import { DIST, readBuilt } from "../host/build";
 import { expectWithin, referenceCase } from "../host/cases";
-import { OFFICE_CDN, withHost, type Host } from "../host/host";
+import { type Host, OFFICE_CDN, withHost } from "../host/host";
 
 const { model, block, K, T, put } = referenceCase("paper-heston-T1");
 const foreignRequests = ({ requests, address }: Host) =>

@@ -2,7 +2,7 @@
 import { join } from "node:path";
 import ts from "typescript";
 import { readBuilt, ROOT } from "../host/build";
-import { withHost, type Call } from "../host/host";
+import { type Call, withHost } from "../host/host";
 
 export function addInSurface() {
   const manifest = readBuilt("manifest.xml");

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { Pricer } from "../../src/core/european/pricer";
 import { activeKernel, loadKernelNow, setKernel } from "../../src/core/kernel/kernel";
 import { underlyingOf } from "../../src/core/library/inputs";
 import { chooseMethod, type Method } from "../../src/core/method";
-import { Pricer } from "../../src/core/pricing/pricer";
 
 export function reference(name: string): any[] {
   return JSON.parse(readFileSync(join(__dirname, "../reference", `${name}.json`), "utf8"));

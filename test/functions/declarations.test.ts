@@ -1,6 +1,6 @@
 // Each function once through office.js, with every argument in use, so that none is lost or swapped.
 import { blockOf, byLabel, expectWithin, referenceCase } from "../host/cases";
-import { openHost, type Host } from "../host/host";
+import { type Host, openHost } from "../host/host";
 import greeks from "../reference/greeks.json";
 import moments from "../reference/moments.json";
 import prices from "../reference/prices.json";

@@ -1,6 +1,6 @@
 // Junike and Pankrashkin (2022), Table 1 and section 4, through office.js.
 import { expectWithin, referenceCase } from "../host/cases";
-import { openHost, type Call, type Host } from "../host/host";
+import { type Call, type Host, openHost } from "../host/host";
 import table from "../reference/paper-table.json";
 
 let host: Host;

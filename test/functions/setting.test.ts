@@ -1,5 +1,5 @@
 import { byLabel, referenceCase } from "../host/cases";
-import { withHost, type Call } from "../host/host";
+import { type Call, withHost } from "../host/host";
 
 const { model, block, K, T } = referenceCase("paper-heston-T1");
 const explain = (options?: string): Call => ["EXPLAIN", model, block, K, T, 1e-6, options];

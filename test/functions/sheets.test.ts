@@ -1,5 +1,5 @@
 import { expectWithin } from "../host/cases";
-import { withHost, type Call, type Cells } from "../host/host";
+import { type Call, type Cells, withHost } from "../host/host";
 import sheets from "../reference/sheets.json";
 
 const cases = (sheets as any[]).map((sheet, index) => ({ ...sheet, index }));

@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expectWithin, referenceCase } from "../host/cases";
-import { withHost, type Call, type Host } from "../host/host";
+import { type Call, type Host, withHost } from "../host/host";
 
 const { model, block, K, T, put } = referenceCase("paper-heston-T1");
 const compare: Call = ["COMPARE", model, block, K, T, 1e-8];

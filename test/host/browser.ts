@@ -1,4 +1,4 @@
-import { chromium, type Browser } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { findBrowser } from "../../scripts/browser";
 
 /** A headless browser that can reach this machine and nothing else. */

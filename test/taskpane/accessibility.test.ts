@@ -1,8 +1,8 @@
 import axe from "axe-core";
 import type { Locator } from "playwright-core";
-import type { HostOptions } from "../host/host";
 import { enter, valuesAt } from "../host/cells";
-import { withPane, type Pane } from "./pane";
+import type { HostOptions } from "../host/host";
+import { type Pane, withPane } from "./pane";
 
 async function expectSound(pane: Pane) {
   await pane.page.mouse.move(0, 0);

@@ -1,5 +1,5 @@
 import { OFFICE_CDN } from "../host/host";
-import { referenceCase, withPane, Pane } from "./pane";
+import { Pane, referenceCase, withPane } from "./pane";
 
 const paneRequests = ({ host }: Pane) => host.requests.filter((url) => /\/pane[.-]/.test(url));
 

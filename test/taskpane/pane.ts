@@ -1,8 +1,8 @@
 // What the pane's browser tests share. They wait for conditions, never for a time.
 
 import type { Locator, Page } from "playwright-core";
+import { type Host, type HostOptions, openHost } from "../host/host";
 import prices from "../reference/prices.json";
-import { openHost, type Host, type HostOptions } from "../host/host";
 
 const PATIENCE_MS = 60_000;
 

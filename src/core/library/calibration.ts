@@ -1,6 +1,6 @@
-import { calibrate as fit, type Calibration } from "../analysis/calibrate";
-import type { Quote as MarketQuote } from "../analysis/quotes";
-import type { Objective } from "../analysis/slice";
+import { calibrate as fit, type Calibration } from "../calibration/calibrate";
+import type { Quote as MarketQuote } from "../calibration/quotes";
+import type { Objective } from "../calibration/slice";
 import { finish } from "../job";
 import { CHERNOFF } from "../method";
 import { Refusal } from "../refusal";

@@ -1,9 +1,10 @@
 import { loadKernelNow } from "../kernel/kernel";
+import type { Market } from "../market/market";
 import type { Model } from "../models/model";
 import { MODELS } from "../models/registry";
-import { OPTION_TYPES, type OptionType } from "../pricing/option";
+import type { Underlying } from "../models/underlying";
+import { OPTION_TYPES, type OptionType } from "../option";
 import { Refusal } from "../refusal";
-import type { Market, Underlying } from "../underlying";
 
 /** The market (`S0` with `q`, or `F`; and `r`) and the model's parameters, by their exact names. */
 export type Params = Readonly<Record<string, number | undefined>>;

@@ -1,9 +1,9 @@
-import { type Assessment, compareRules } from "../analysis/compare";
+import { type Assessment, compareRules } from "../audit/compare";
+import { explain as explainPrice, type Explanation } from "../european/explanation";
+import { Pricer } from "../european/pricer";
 import { finish } from "../job";
 import { chooseMethod, type Method } from "../method";
-import type { Explanation } from "../pricing/explanation";
-import type { OptionType } from "../pricing/option";
-import { Pricer } from "../pricing/pricer";
+import type { OptionType } from "../option";
 import type { Range } from "../ranges/range";
 import { checkKeys, checkType, type Params, underlyingOf } from "./inputs";
 
@@ -48,7 +48,7 @@ export const range: OfOption<Range> = ofOption((pricer, strike, tolerance) =>
 
 /** The put and call with their status, error bound, range and terms. */
 export const explain: OfOption<Explanation> = ofOption((pricer, strike, tolerance) =>
-  pricer.explain(strike, tolerance),
+  explainPrice(pricer, strike, tolerance),
 );
 
 /** Each rule's range, terms and error on the put, against an independent reference. */

@@ -1,5 +1,6 @@
+import { mustBePositive } from "../checks";
 import { brownianLaw } from "./law";
-import { type Model, mustBePositive, volatility } from "./model";
+import { type Model, volatility } from "./model";
 
 /** Black and Scholes (1973). */
 export const blackScholes: Model = {

@@ -1,8 +1,9 @@
 import gamma from "@stdlib/math-base-special-gamma";
+import { must, mustBePositive, mustNotBeNegative } from "../checks";
 import { TEMPERED_POWER } from "../kernel/parts";
 import type { Complex } from "../numerics/complex";
 import { brownianLaw, jumpLaw, type Law, sumOfLaws } from "./law";
-import { type Model, must, mustBePositive, mustNotBeNegative, volatility } from "./model";
+import { type Model, volatility } from "./model";
 
 /**
  * ((1 + x)^Y - 1) / (Y (Y - 1)), in forms that are regular at Y = 0 and at Y = 1. The second

@@ -1,6 +1,7 @@
+import { must, mustNotBeNegative } from "../checks";
 import { show } from "../refusal";
 import { hestonLaw } from "./hestonLaw";
-import { type Model, must, mustNotBeNegative } from "./model";
+import type { Model } from "./model";
 
 /** Heston (1993). The paper writes eta for theta, and theta for xi. */
 export const heston: Model = {

@@ -1,6 +1,7 @@
+import { must, mustBePositive, mustNotBeNegative } from "../checks";
 import { factorial } from "../numerics/powerSeries";
 import { brownianLaw, jumpLaw, type Law, sumOfLaws } from "./law";
-import { type Model, must, mustBePositive, mustNotBeNegative, volatility } from "./model";
+import { type Model, volatility } from "./model";
 import { JUMP_INTENSITY } from "./normalJumps";
 
 /** Adds `count` exponential jumps, downward if rate < 0: J(z) = count z / (rate - z). */

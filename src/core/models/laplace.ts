@@ -1,4 +1,5 @@
-import { type Model, must, mustBePositive, volatility } from "./model";
+import { must, mustBePositive } from "../checks";
+import { type Model, volatility } from "./model";
 import { gammaDifferenceLaw } from "./varianceGamma";
 
 /** Madan (2016): log S_T is Laplace distributed with variance sigma^2 T. */

@@ -1,5 +1,6 @@
+import { mustBePositive } from "../checks";
 import { brownianLaw } from "./law";
-import { type Model, mustBePositive, volatility } from "./model";
+import { type Model, volatility } from "./model";
 import { normalJumpParameters, normalJumpViolation, withNormalJumps } from "./normalJumps";
 
 /** Merton (1976). The paper writes eta, kappa and delta for lambda, meanJump and sigmaJ. */

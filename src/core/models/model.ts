@@ -1,4 +1,3 @@
-import { show } from "../refusal";
 import type { Law } from "./law";
 
 /** Where calibration looks for a parameter, and the scale on which it steps. */
@@ -41,24 +40,6 @@ export interface Model {
   law(values: readonly number[], maturity: number): Law;
   /** Starting points for calibration, best first, given the at-the-money implied variance. */
   starts(variance: number): number[][];
-}
-
-/** The message for a value that breaks a condition, if it does. */
-export function must(
-  holds: boolean,
-  name: string,
-  value: number,
-  condition: string,
-): string | undefined {
-  return holds ? undefined : `${name} is ${show(value)}, but must be ${condition}.`;
-}
-
-export function mustBePositive(name: string, value: number): string | undefined {
-  return must(value > 0, name, value, "above 0");
-}
-
-export function mustNotBeNegative(name: string, value: number): string | undefined {
-  return must(value >= 0, name, value, "0 or more");
 }
 
 /** The parameter sigma, which most models have. */

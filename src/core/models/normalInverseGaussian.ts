@@ -1,6 +1,7 @@
+import { must, mustBePositive } from "../checks";
 import { factorial, squareRoot, zeros } from "../numerics/powerSeries";
 import { jumpLaw } from "./law";
-import { type Model, must, mustBePositive } from "./model";
+import type { Model } from "./model";
 
 /** Barndorff-Nielsen (1997): J(z) = delta T (sqrt(alpha^2 - beta^2) - sqrt(alpha^2 - (beta + z)^2)). */
 export const normalInverseGaussian: Model = {

@@ -1,6 +1,7 @@
+import { mustNotBeNegative } from "../checks";
 import { NORMAL_JUMPS } from "../kernel/parts";
 import { jumpLaw, type Law, sumOfLaws } from "./law";
-import { mustNotBeNegative, type Parameter } from "./model";
+import type { Parameter } from "./model";
 
 export const JUMP_INTENSITY: Parameter = {
   name: "lambda",

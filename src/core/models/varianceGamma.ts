@@ -1,7 +1,8 @@
+import { must, mustBePositive } from "../checks";
 import { GAMMA_DIFFERENCE } from "../kernel/parts";
 import { factorial } from "../numerics/powerSeries";
 import { jumpLaw, type Law } from "./law";
-import { type Model, must, mustBePositive, volatility } from "./model";
+import { type Model, volatility } from "./model";
 
 /** The difference of two gamma variables: J(z) = -shape log(1 - linear z - quadratic z^2). */
 export function gammaDifferenceLaw(shape: number, linear: number, quadratic: number): Law {

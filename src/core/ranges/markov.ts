@@ -1,5 +1,5 @@
 import type { Law } from "../models/law";
-import { centralMomentsOf } from "../moments";
+import { centralMomentsOf } from "../models/moments";
 import type { Truncation } from "./range";
 
 /** Below this a moment has lost digits to underflow. */

@@ -1,8 +1,8 @@
-import { proxy, wrap, type Remote } from "comlink";
+import { proxy, type Remote, wrap } from "comlink";
 import type { Job } from "../../core/job";
 import { loadKernel } from "../../core/kernel/kernel";
 import { Refusal } from "../../core/refusal";
-import { enqueue, type Control } from "../scheduler";
+import { type Control, enqueue } from "../scheduler";
 import type { Outcome, Service, Tasks } from "./protocol";
 
 /** A worker that has neither answered nor failed by then is given up. */

@@ -1,4 +1,4 @@
-import { compareRules } from "../../core/analysis/compare";
+import { compareRules } from "../../core/audit/compare";
 import type { Job } from "../../core/job";
 import { type Context, type Result, shown } from "../cells";
 import { type Arguments, formulaOf, onlyOption, readRequest } from "../request";

@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job";
-import { cumulant as cumulantOf } from "../../core/moments";
+import { cumulant as cumulantOf } from "../../core/models/moments";
 import type { Argument, Context, Result } from "../cells";
 import { answer } from "../request";
 import { statistics } from "../statistics";

@@ -1,7 +1,8 @@
+import { checkPositive } from "../../core/checks";
+import { densityOf } from "../../core/european/density";
+import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
-import { densityOf } from "../../core/pricing/density";
-import { Pricer } from "../../core/pricing/pricer";
-import { checkPositive, type Underlying } from "../../core/underlying";
+import type { Underlying } from "../../core/models/underlying";
 import type { Context, Result } from "../cells";
 import { type Arguments, formulaOf, readRequest, type Request } from "../request";
 import { sweep } from "../sweep";

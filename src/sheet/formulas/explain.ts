@@ -1,5 +1,6 @@
+import { explain as explainPrice } from "../../core/european/explanation";
+import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
-import { Pricer } from "../../core/pricing/pricer";
 import { parameterPairs } from "../block";
 import { type Context, errorCell, type Result, sentences, shown } from "../cells";
 import { type Arguments, formulaOf, onlyOption, readRequest, type Request } from "../request";
@@ -14,7 +15,11 @@ function* explanation(context: Context, given: Arguments): Job<Result> {
   const request = yield* readRequest(context, given);
   const { set, strike, maturity } = onlyOption(request, "EXPLAIN");
   const { market: underlying } = set;
-  const found = new Pricer(underlying, maturity, request.method).explain(strike, request.tolerance);
+  const found = explainPrice(
+    new Pricer(underlying, maturity, request.method),
+    strike,
+    request.tolerance,
+  );
   const rows: [string, string | number | undefined][] = [
     ["put", found.put],
     ["call", found.call],

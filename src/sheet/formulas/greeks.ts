@@ -1,13 +1,13 @@
+import { greekNames, greeksOf } from "../../core/european/greeks";
 import { type Job, within } from "../../core/job";
 import type { Model } from "../../core/models/model";
 import { MODELS } from "../../core/models/registry";
-import { greekNames, greeksOf } from "../../core/pricing/greeks";
-import type { OptionType } from "../../core/pricing/option";
-import type { Underlying } from "../../core/underlying";
+import type { Underlying } from "../../core/models/underlying";
+import type { OptionType } from "../../core/option";
 import { type Argument, type Context, errorCell, type Result, type ResultCell } from "../cells";
 import { Pace } from "../pace";
 import { Types } from "../prices";
-import { type Arguments, typedFormulaOf, readRequest, type Request } from "../request";
+import { type Arguments, readRequest, type Request, typedFormulaOf } from "../request";
 import { sweep } from "../sweep";
 
 interface Contract {

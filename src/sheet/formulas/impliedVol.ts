@@ -1,5 +1,5 @@
+import { impliedVolatility } from "../../core/black/implied";
 import type { Job } from "../../core/job";
-import { impliedVolatility } from "../../core/pricing/implied";
 import { type Argument, type Context, isEmpty, type Result } from "../cells";
 import { Cells, isSingle } from "../operand";
 import { Types } from "../prices";

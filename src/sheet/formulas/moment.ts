@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job";
-import { centralMoment } from "../../core/moments";
+import { centralMoment } from "../../core/models/moments";
 import type { Argument, Context, Result } from "../cells";
 import { answer } from "../request";
 import { statistics } from "../statistics";

@@ -1,5 +1,5 @@
+import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
-import { Pricer } from "../../core/pricing/pricer";
 import { Refusal, show } from "../../core/refusal";
 import type { Context, Result } from "../cells";
 import { type Arguments, formulaOf, readRequest } from "../request";

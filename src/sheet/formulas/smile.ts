@@ -1,6 +1,6 @@
+import { Pricer } from "../../core/european/pricer";
+import { modelVolatility } from "../../core/european/smile";
 import type { Job } from "../../core/job";
-import { modelVolatility } from "../../core/pricing/implied";
-import { Pricer } from "../../core/pricing/pricer";
 import type { Context, Result } from "../cells";
 import { type Arguments, formulaOf, readRequest } from "../request";
 import { sweep } from "../sweep";

@@ -1,7 +1,7 @@
+import { greeksOf } from "../../core/european/greeks";
+import { Pricer } from "../../core/european/pricer";
+import { modelVolatility } from "../../core/european/smile";
 import type { Job } from "../../core/job";
-import { greeksOf } from "../../core/pricing/greeks";
-import { modelVolatility } from "../../core/pricing/implied";
-import { Pricer } from "../../core/pricing/pricer";
 import { Refusal } from "../../core/refusal";
 import type { Argument, Context, Result } from "../cells";
 import { Cells, requireSingle } from "../operand";

@@ -3,7 +3,6 @@ import { dateInNumber, isDateText } from "../parse/date";
 import { keyOf, type Label, labelOf, NO_LABEL, type Unit, unitNamed } from "../parse/label";
 import { ALONE } from "../parse/neighbours";
 import { hasOwnScale, isNumberText, numberInText } from "../parse/number";
-
 import { MAX_RATE, MAX_VOLATILITY } from "../read/slips";
 import type { Line } from "./line";
 import type { Section } from "./sections";

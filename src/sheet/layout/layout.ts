@@ -4,7 +4,7 @@ import { type Capacity, tooMany } from "../limits";
 import { Pace } from "../pace";
 import { Neighbours } from "../parse/neighbours";
 import { type Field, fieldsOf, pairsAlong, valueLines } from "./fields";
-import { outline, type Outline, type Section } from "./sections";
+import { type Outline, outline, type Section } from "./sections";
 import { orient, type View } from "./view";
 import { isKnown, roleOf } from "./vocabulary";
 

@@ -1,6 +1,6 @@
 import { Refusal } from "../../core/refusal";
 import { describe, plain, quote, tidy } from "./cell";
-import { FIRST, NEITHER, type Neighbours, SECOND } from "./neighbours";
+import { FIRST, type Neighbours, NEITHER, SECOND } from "./neighbours";
 import { numberInText } from "./number";
 
 const DAY_FIRST = FIRST;

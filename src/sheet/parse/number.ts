@@ -1,6 +1,6 @@
 import { Refusal } from "../../core/refusal";
 import { describe, plain, quote, tidy } from "./cell";
-import { ALONE, BOTH, FIRST, NEITHER, type Neighbours, SECOND } from "./neighbours";
+import { ALONE, BOTH, FIRST, type Neighbours, NEITHER, SECOND } from "./neighbours";
 
 const DECIMAL_POINT = FIRST;
 const DECIMAL_COMMA = SECOND;

@@ -1,4 +1,4 @@
-import type { Contract } from "../../core/analysis/audit";
+import type { Contract } from "../../core/audit/audit";
 import type { Model } from "../../core/models/model";
 import type { Range } from "../../core/ranges/range";
 import { Refusal, show } from "../../core/refusal";

@@ -1,4 +1,4 @@
-import { OPTION_TYPES, type OptionType } from "../../core/pricing/option";
+import { OPTION_TYPES, type OptionType } from "../../core/option";
 import { Refusal } from "../../core/refusal";
 import { describe } from "../parse/cell";
 import { byKey, keyOf } from "../parse/label";

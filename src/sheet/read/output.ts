@@ -1,6 +1,6 @@
+import { greekNames } from "../../core/european/greeks";
 import type { Model } from "../../core/models/model";
-import { greekNames } from "../../core/pricing/greeks";
-import { OPTION_TYPES, type OptionType } from "../../core/pricing/option";
+import { OPTION_TYPES, type OptionType } from "../../core/option";
 import { Refusal } from "../../core/refusal";
 import { quoteRoleOf, roleOf } from "../layout/vocabulary";
 import { describe } from "../parse/cell";

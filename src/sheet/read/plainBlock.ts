@@ -1,5 +1,5 @@
 import type { Model } from "../../core/models/model";
-import { checkUnderlying, type Underlying } from "../../core/underlying";
+import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import type { Grid } from "../cells";
 import { kindOf } from "../layout/kind";
 import { roleOf } from "../layout/vocabulary";

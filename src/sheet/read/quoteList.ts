@@ -1,4 +1,4 @@
-import type { Quote } from "../../core/analysis/quotes";
+import type { Quote } from "../../core/calibration/quotes";
 import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
 import type { Field } from "../layout/fields";
@@ -7,13 +7,13 @@ import { quoteRoleOf } from "../layout/vocabulary";
 import { QUOTES, tooMany } from "../limits";
 import { Pace } from "../pace";
 import { isFailure } from "../parse/cell";
+import type { ValuationDate } from "../parse/maturity";
 import { readPlainType } from "./optionType";
 import { type Backdrop, quoteMarket, refuseDoubtfulRates } from "./quoteMarket";
 import { inferTypes } from "./quoteTypes";
 import { bind, type Binding, Row } from "./row";
 import { checkVolatilitySlip } from "./slips";
 import { refuseMisspeltColumns } from "./unknown";
-import type { ValuationDate } from "../parse/maturity";
 
 export interface Quotes {
   readonly quotes: Quote[];

@@ -1,5 +1,5 @@
+import type { Market } from "../../core/market/market";
 import { Refusal, show } from "../../core/refusal";
-import type { Market } from "../../core/underlying";
 import type { ValuationDate } from "../parse/maturity";
 import type { Given } from "./given";
 import type { Row } from "./row";

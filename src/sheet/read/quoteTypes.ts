@@ -1,6 +1,6 @@
-import type { Quote } from "../../core/analysis/quotes";
+import type { Quote } from "../../core/calibration/quotes";
+import { forwardPrice } from "../../core/market/market";
 import { Refusal } from "../../core/refusal";
-import { forwardPrice } from "../../core/underlying";
 
 type Type = "put" | "call";
 

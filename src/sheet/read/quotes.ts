@@ -1,4 +1,4 @@
-import type { Quote } from "../../core/analysis/quotes";
+import type { Quote } from "../../core/calibration/quotes";
 import type { Job } from "../../core/job";
 import { Refusal, show } from "../../core/refusal";
 import { gridOf } from "../cells";

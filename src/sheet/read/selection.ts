@@ -1,6 +1,6 @@
 import { finish } from "../../core/job";
 import type { Model } from "../../core/models/model";
-import type { Underlying } from "../../core/underlying";
+import type { Underlying } from "../../core/models/underlying";
 import type { Grid } from "../cells";
 import { readAuditCase, readOwnMaturity } from "./auditCase";
 import { firstEntry } from "./params";

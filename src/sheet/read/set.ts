@@ -1,7 +1,9 @@
+import type { Market } from "../../core/market/market";
+import { checkMarket, forwardPrice } from "../../core/market/market";
 import type { Model } from "../../core/models/model";
+import type { Underlying } from "../../core/models/underlying";
+import { checkUnderlying } from "../../core/models/underlying";
 import { Refusal, show } from "../../core/refusal";
-import { checkMarket, checkUnderlying, forwardPrice } from "../../core/underlying";
-import type { Market, Underlying } from "../../core/underlying";
 import type { ValuationDate } from "../parse/maturity";
 import { listOf } from "../parse/nearest";
 import type { Given } from "./given";

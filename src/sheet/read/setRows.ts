@@ -1,9 +1,9 @@
 import type { Model } from "../../core/models/model";
 import { Refusal } from "../../core/refusal";
 import type { Field } from "../layout/fields";
+import { kindOf } from "../layout/kind";
 import type { Entry, Layout } from "../layout/layout";
 import { isParameterOfSomeModel, NAME_KEYS, roleOf } from "../layout/vocabulary";
-import { kindOf } from "../layout/kind";
 import { describe, isVacant } from "../parse/cell";
 import { MODEL_NAMES, modelNamed, unknownModel } from "./model";
 import { bind, type Binding, Row } from "./row";

@@ -1,6 +1,7 @@
+import type { Market } from "../../core/market/market";
 import type { Model } from "../../core/models/model";
+import type { Underlying } from "../../core/models/underlying";
 import { Refusal, show } from "../../core/refusal";
-import type { Market, Underlying } from "../../core/underlying";
 
 export const MAX_VOLATILITY = 5;
 export const MAX_RATE = 1;

@@ -10,9 +10,7 @@ import {
   QUOTE_LABELS,
 } from "../layout/vocabulary";
 import { describe, quote } from "../parse/cell";
-
 import { keyOf, NO_LABEL } from "../parse/label";
-
 import { listOf, nearest, slipsBetween } from "../parse/nearest";
 import { type Given, rolesOf } from "./given";
 import type { Row } from "./row";

@@ -1,9 +1,9 @@
-import type { Calibration } from "../../core/analysis/calibrate";
+import type { Calibration } from "../../core/calibration/calibrate";
 import type { Job } from "../../core/job";
-import { parameterBlock, type BlockRow } from "../../sheet/block";
+import { type BlockRow, parameterBlock } from "../../sheet/block";
 import type { Context, Grid, Result } from "../../sheet/cells";
 import { fitQuotes, fitReport } from "../../sheet/fit";
-import { openingOf, type Opening } from "../compare/draft";
+import { type Opening, openingOf } from "../compare/draft";
 
 /** Calibrate's form as typed. */
 export interface FitForm {

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Opening } from "../compare/draft";
 import type { Message } from "../components/message";
 import { Notice } from "../components/notice";

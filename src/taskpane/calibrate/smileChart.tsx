@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { Chart, PENS } from "../components/chart";
 import { brief } from "../format";
 import type { Smile } from "./fit";

@@ -1,7 +1,7 @@
+import { Pricer } from "../../core/european/pricer";
+import { modelVolatility } from "../../core/european/smile";
 import type { Job } from "../../core/job";
 import { CHERNOFF } from "../../core/method";
-import { modelVolatility } from "../../core/pricing/implied";
-import { Pricer } from "../../core/pricing/pricer";
 import type { Value } from "../workbook/layout";
 import { unpack } from "../worker/portable";
 import { SAMPLE_SET } from "./sample";

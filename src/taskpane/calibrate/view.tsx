@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { type ReactElement, useState } from "react";
 import { currentContext } from "../../functions/setting";
 import type { Grid } from "../../sheet/cells";
 import type { Opening } from "../compare/draft";

@@ -1,8 +1,9 @@
 import type { Job } from "../../core/job";
-import { auditTable, type CheckedSet } from "../../sheet/audit";
+import { auditTable } from "../../sheet/audit";
+import type { CheckedSet } from "../../sheet/auditReport";
 import { auditReport } from "../../sheet/auditReport";
 import type { Context, Grid, Result } from "../../sheet/cells";
-import { likeliestModel, firstModelNamed } from "../compare/pick";
+import { firstModelNamed, likeliestModel } from "../compare/pick";
 import { pack, type Portable } from "../worker/portable";
 
 /** Check's form as typed. An empty field is an omitted argument of CHECK. */

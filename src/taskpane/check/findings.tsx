@@ -1,8 +1,8 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons/svg/chevron-right";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { sentences } from "../../sheet/cells";
-import { openingOf, type Opening } from "../compare/draft";
+import { type Opening, openingOf } from "../compare/draft";
 import { TONES } from "../compare/verdict";
 import type { Message, Tone } from "../components/message";
 import { Notice, ToneIcon } from "../components/notice";

@@ -1,10 +1,10 @@
+import { densityOf } from "../../core/european/density";
+import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
 import { CHERNOFF } from "../../core/method";
-import { centralMoment } from "../../core/moments";
-import { densityOf } from "../../core/pricing/density";
-import { Pricer } from "../../core/pricing/pricer";
+import { centralMoment } from "../../core/models/moments";
+import type { Underlying } from "../../core/models/underlying";
 import { attempt, Refusal } from "../../core/refusal";
-import type { Underlying } from "../../core/underlying";
 
 export interface Density {
   /** In order of x. A point that cannot be had, such as a pole, is left out. */

@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Range } from "../../core/ranges/range";
 import { Chart, logScale, PENS } from "../components/chart";
 import { Hint, Section } from "../components/parts";

@@ -1,7 +1,8 @@
+import { checkPositive } from "../../core/checks";
 import { DEFAULT_CUMULANT_ORDER } from "../../core/method";
 import type { Model } from "../../core/models/model";
+import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import { attempt, Refusal } from "../../core/refusal";
-import { checkPositive, checkUnderlying, type Underlying } from "../../core/underlying";
 import { parameterPairs } from "../../sheet/block";
 import { readMaturity } from "../../sheet/parse/maturity";
 import { readNumber } from "../../sheet/parse/number";

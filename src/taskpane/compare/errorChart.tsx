@@ -1,5 +1,5 @@
 import * as Plot from "@observablehq/plot";
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import { Chart, HALO, logScale, PENS } from "../components/chart";
 import { Hint, Section } from "../components/parts";
 import { brief } from "../format";

@@ -3,7 +3,7 @@ import { readModel } from "../../sheet/read/model";
 import { Choice, Fields, ModelOptions, TextField } from "../components/fields";
 import { COMMON_FIELDS } from "../components/labels";
 import { Section } from "../components/parts";
-import { marketLabels, withModel, type Draft, type Reading } from "./draft";
+import { type Draft, marketLabels, type Reading, withModel } from "./draft";
 
 interface FormProps {
   draft: Draft;

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import { useMemo, type ReactElement } from "react";
-import type { Assessment } from "../../core/analysis/compare";
+import { type ReactElement, useMemo } from "react";
+import type { Assessment } from "../../core/audit/compare";
 import { MARKOV_ORDERS } from "../../core/method";
 import { Chart, HALO, logScale, PENS } from "../components/chart";
 import { Hint, Section } from "../components/parts";

@@ -1,5 +1,5 @@
 import { Button, Field, makeStyles, Slider } from "@fluentui/react-components";
-import { useContext, type ReactElement } from "react";
+import { type ReactElement, useContext } from "react";
 import { CUMULANT_ORDERS, DEFAULT_MARKOV_ORDER, MARKOV_ORDERS } from "../../core/method";
 import { readSetting } from "../../functions/setting";
 import { useAction } from "../components/action";

@@ -3,7 +3,7 @@ import { readModel } from "../../sheet/read/model";
 import { readSelection } from "../../sheet/read/selection";
 import { brief, whole } from "../format";
 import type { Selection } from "../workbook/workbook";
-import { draftOf, marketLabels, openingOf, type Draft } from "./draft";
+import { type Draft, draftOf, marketLabels, openingOf } from "./draft";
 import { firstModelNamed, likeliestModel, pickCells } from "./pick";
 
 /** The form filled from cells, and a report of all that was not simply read from them. */

@@ -1,8 +1,8 @@
-import { assessRules, errorByTerms, type Assessment } from "../../core/analysis/compare";
-import { within, type Job } from "../../core/job";
+import { type Assessment, assessRules, errorByTerms } from "../../core/audit/compare";
+import { type Job, within } from "../../core/job";
 import { CHERNOFF, MARKOV_ORDERS, type Method } from "../../core/method";
 import { unpack } from "../worker/portable";
-import { sampleDensity, type Density } from "./density";
+import { type Density, sampleDensity } from "./density";
 import type { Put, Scenario } from "./draft";
 
 export interface ErrorPoint {

@@ -1,6 +1,6 @@
 import { makeStyles } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
-import type { Assessment } from "../../core/analysis/compare";
+import type { Assessment } from "../../core/audit/compare";
 import type { Message } from "../components/message";
 import { Notice, ToneIcon } from "../components/notice";
 import { Figures, Hint, Section, WIDE } from "../components/parts";

@@ -1,4 +1,4 @@
-import type { Assessment } from "../../core/analysis/compare";
+import type { Assessment } from "../../core/audit/compare";
 import type { Message, Tone } from "../components/message";
 import { significant, whole } from "../format";
 import type { Study } from "./study";

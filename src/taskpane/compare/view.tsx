@@ -5,7 +5,7 @@ import { Stack, Tiles, WIDE } from "../components/parts";
 import { Source } from "../components/source";
 import { runTask } from "../worker/client";
 import { DensityChart } from "./densityChart";
-import { draftOf, fieldOf, type Draft, type Reading } from "./draft";
+import { type Draft, draftOf, fieldOf, type Reading } from "./draft";
 import { ErrorChart } from "./errorChart";
 import { Form } from "./form";
 import { OrderChart } from "./orderChart";

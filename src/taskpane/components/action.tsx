@@ -1,5 +1,5 @@
-import { useState, type ReactNode } from "react";
-import { messageOf, type Message } from "./message";
+import { type ReactNode, useState } from "react";
+import { type Message, messageOf } from "./message";
 import { Notice } from "./notice";
 
 interface Action {

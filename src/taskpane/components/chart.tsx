@@ -1,6 +1,6 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import * as Plot from "@observablehq/plot";
-import { useLayoutEffect, useRef, useState, type ReactElement } from "react";
+import { type ReactElement, useLayoutEffect, useRef, useState } from "react";
 
 /** How a series is drawn, in every chart: by dashes as well as by colour. */
 export const PENS = {

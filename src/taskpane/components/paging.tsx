@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactNode } from "react";
+import { type ReactNode, useState } from "react";
 import { Buttons } from "./parts";
 
 /** The first of many items, and a button that shows `size` more while there are any. */

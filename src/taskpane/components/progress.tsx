@@ -1,7 +1,7 @@
 import { Button, makeStyles, ProgressBar } from "@fluentui/react-components";
-import { useRef, useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useRef, useState } from "react";
 import type { Control } from "../../functions/scheduler";
-import { messageOf, type Message } from "./message";
+import { type Message, messageOf } from "./message";
 import { Notice } from "./notice";
 
 const useStyles = makeStyles({

@@ -1,5 +1,5 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
-import { useContext, useEffect, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useContext, useEffect, useRef, useState } from "react";
 import { gridOfText } from "../../sheet/parse/pasted";
 import { readSelection, type Selection } from "../workbook/workbook";
 import { useAction } from "./action";

@@ -1,11 +1,11 @@
 import { Button } from "@fluentui/react-components";
-import { useContext, useRef, useState, type ReactElement, type ReactNode } from "react";
+import { type ReactElement, type ReactNode, useContext, useRef, useState } from "react";
 import type { Layout } from "../workbook/layout";
 import {
+  type Destination,
   destinationAtSelection,
   writeAt,
   writeToNewSheet,
-  type Destination,
 } from "../workbook/workbook";
 import { useAction } from "./action";
 import { InExcel } from "./host";

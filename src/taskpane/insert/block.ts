@@ -1,7 +1,7 @@
 import { parameterBlock } from "../../sheet/block";
 import { COMMON_FIELDS } from "../components/labels";
 import type { Area, Layout, Value } from "../workbook/layout";
-import { unpack, type Portable } from "../worker/portable";
+import { type Portable, unpack } from "../worker/portable";
 
 /** The cells that formulas point at. */
 export interface Inputs {

@@ -1,11 +1,11 @@
 import { Button, makeStyles } from "@fluentui/react-components";
-import { useContext, type ReactElement } from "react";
+import { type ReactElement, useContext } from "react";
 import { useAction } from "../components/action";
 import { InExcel } from "../components/host";
 import { Buttons, Hint, Section } from "../components/parts";
 import { writeToNewSheet } from "../workbook/workbook";
 import { runTask } from "../worker/client";
-import { EXAMPLES, type Example } from "./examples";
+import { type Example, EXAMPLES } from "./examples";
 
 const useStyles = makeStyles({
   example: { display: "flex", alignItems: "center", justifyContent: "space-between", gap: "8px" },

@@ -1,9 +1,9 @@
-import { greekNames } from "../../core/pricing/greeks";
+import { greekNames } from "../../core/european/greeks";
 import { SAMPLE_SET } from "../calibrate/sample";
 import { sampleTable } from "../check/sample";
-import { Layout, type Area, type Value } from "../workbook/layout";
+import { type Area, Layout, type Value } from "../workbook/layout";
 import { unpack } from "../worker/portable";
-import { writeInputs, type Inputs } from "./block";
+import { type Inputs, writeInputs } from "./block";
 
 export interface Example {
   title: string;

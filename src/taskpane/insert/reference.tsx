@@ -8,7 +8,7 @@ import {
   SearchBox,
   tokens,
 } from "@fluentui/react-components";
-import { useEffect, useState, type ReactElement } from "react";
+import { type ReactElement, useEffect, useState } from "react";
 import { NAMESPACE } from "../../functions/namespace";
 import { Notice } from "../components/notice";
 import { Code, Hint, Section } from "../components/parts";

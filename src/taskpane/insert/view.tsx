@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from "react";
+import { type ReactElement, useMemo } from "react";
 import type { Scenario } from "../compare/draft";
 import { Notice } from "../components/notice";
 import { Code, Columns, Hint, Section, Stack } from "../components/parts";

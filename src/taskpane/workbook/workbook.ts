@@ -3,7 +3,7 @@
 import { saveOrder } from "../../functions/setting";
 import type { Grid } from "../../sheet/cells";
 import { whole } from "../format";
-import { ORIGIN, type Area, type Layout, type Position, type Style } from "./layout";
+import { type Area, type Layout, ORIGIN, type Position, type Style } from "./layout";
 
 /** Room for the most parameter sets that the functions take, at a hundred columns each. */
 const MOST_CELLS = 1_000_000;

@@ -1,4 +1,5 @@
-import type { Market, Underlying } from "../../core/underlying";
+import type { Market } from "../../core/market/market";
+import type { Underlying } from "../../core/models/underlying";
 import { readModel } from "../../sheet/read/model";
 
 /** An underlying as plain data. A model holds functions, so it crosses threads by name. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { CHERNOFF } from "../../../src/core/method";
-import { planSeries } from "../../../src/core/pricing/plan";
-import { Series } from "../../../src/core/pricing/series";
+import { planSeries } from "../../../src/core/series/plan";
+import { Series } from "../../../src/core/series/series";
 import { between, EACH_MODEL, SEED, validOption } from "../arbitraries";
 import { onPath, PATHS } from "../cases";
 

@@ -1,3 +1,4 @@
+import { explain } from "../../../src/core/european/explanation";
 import { markovHalfWidth } from "../../../src/core/ranges/markov";
 import { caseNamed, pricerFor, PRICES, reference, relativeError } from "../cases";
 
@@ -43,7 +44,7 @@ test.each(["markov", "chernoff"] as const)("the range summed contains %s's own",
   const outside = PRICES.filter((row) => {
     const pricer = pricerFor(row, { rule });
     const eps = 1e-6 * row.K;
-    const summed = pricer.explain(row.K, eps);
+    const summed = explain(pricer, row.K, eps);
     if (summed.method !== "series" || summed.rule !== rule) return false;
     const own = pricer.range(row.K, eps);
     return !(summed.lower! <= own.lower && summed.upper! >= own.upper);

@@ -1,6 +1,6 @@
+import { Pricer } from "../../../src/core/european/pricer";
 import { finish } from "../../../src/core/job";
 import { MODELS } from "../../../src/core/models/registry";
-import { Pricer } from "../../../src/core/pricing/pricer";
 import prices from "../../reference/prices.json";
 import {
   black,

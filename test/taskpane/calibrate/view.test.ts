@@ -1,5 +1,5 @@
 import { contents, enter, failNext, select, valuesAt } from "../../host/cells";
-import { eachTestOn, referenceCase, type Pane } from "../pane";
+import { eachTestOn, type Pane, referenceCase } from "../pane";
 
 let pane: Pane;
 eachTestOn("Calibrate", (opened) => (pane = opened));

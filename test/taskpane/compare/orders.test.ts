@@ -1,5 +1,5 @@
 import { failNext } from "../../host/cells";
-import { referenceCase, withPane, type Pane } from "../pane";
+import { type Pane, referenceCase, withPane } from "../pane";
 
 const STORE = "Use this order in the workbook";
 const { params } = referenceCase("paper-heston-T1");

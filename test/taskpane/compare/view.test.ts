@@ -1,7 +1,7 @@
 import { MODELS } from "../../../src/core/models/registry";
 import { PRESETS } from "../../../src/taskpane/compare/presets";
 import { enter, failNext, select } from "../../host/cells";
-import { eachTestOn, referenceCase, type Pane } from "../pane";
+import { eachTestOn, type Pane, referenceCase } from "../pane";
 
 let pane: Pane;
 eachTestOn("Compare", (opened) => (pane = opened));

@@ -9,7 +9,7 @@ import {
   sheetNames,
   valuesAt,
 } from "../../host/cells";
-import { eachTestOn, referenceCase, type Pane } from "../pane";
+import { eachTestOn, type Pane, referenceCase } from "../pane";
 
 let pane: Pane;
 eachTestOn("Insert", (opened) => (pane = opened));

@@ -1,0 +1,47 @@
+import { type Image, sumOverImages } from "../contour/images";
+import type { Estimate } from "../contour/integral";
+import type { Weight } from "../contour/path";
+import { PAYOFF_WEIGHTS } from "../contour/price";
+import type { Law } from "../models/law";
+import { ONE } from "../numerics/complex";
+import type { Range } from "../ranges/range";
+import { seriesRounding } from "../series/rounding";
+import { beyondRange, Series } from "../series/series";
+import { Tail, TERM_LIMIT } from "../series/terms";
+
+/** Up to about here, summing is cheaper than integrating the images. */
+const SHORT_SERIES = 2 ** 14;
+const PRECISION = 1e-14;
+const IMAGE_PRECISION = 1e-13;
+
+// The put, mirrored about a, is a tent. Its transform splits into one term for each corner.
+const PEAK: Weight = (z) => ONE.scale(2).over(z.times(z).scale(-1, 1));
+const LEFT_FOOT: Weight = (z) => ONE.over(z.times(z.scale(1, 1)));
+
+function byImages(law: Law, range: Range, logStrike: number): Estimate | undefined {
+  const reach = logStrike - range.lower;
+  const x = Math.min(reach, range.upper - range.lower);
+  const tent = (centre: number): Image[] => [
+    { at: centre + x, weight: PAYOFF_WEIGHTS.put, factor: 1 },
+    { at: centre, weight: PEAK, factor: Math.exp(-x) },
+    { at: centre - x, weight: LEFT_FOOT, factor: 1 },
+  ];
+  const sum = sumOverImages(law, range, tent, IMAGE_PRECISION, PRECISION);
+  return sum && { value: beyondRange(sum.value, reach - x), error: sum.error + PRECISION };
+}
+
+/** The value that the put's series converges to on a range, undiscounted per unit of its strike. */
+export function seriesLimit(law: Law, range: Range, logStrike: number): Estimate {
+  if (logStrike <= range.lower) return { value: 0, error: 0 };
+  const tail = new Tail(law, "put", range.upper - range.lower);
+  const enough = tail.within(PRECISION, TERM_LIMIT);
+  if (!enough || enough.terms > SHORT_SERIES) {
+    const integrated = byImages(law, range, logStrike);
+    if (integrated) return integrated;
+  }
+  const { terms, bound } = enough ?? { terms: TERM_LIMIT, bound: tail.after(TERM_LIMIT) };
+  return {
+    value: new Series(law, "put", range, terms).at(logStrike),
+    error: 2 * bound + seriesRounding(law, "put", range, terms).allowance,
+  };
+}

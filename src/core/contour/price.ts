@@ -1,0 +1,93 @@
+import gammaln from "@stdlib/math-base-special-gammaln";
+import type { LogStrike } from "../market/expiry";
+import { brownianLaw, type Law, type NormalJumps, sumOfLaws } from "../models/law";
+import { ONE } from "../numerics/complex";
+import type { Payoff } from "../option";
+import { type Estimate, integrate } from "./integral";
+import type { Weight } from "./path";
+
+/** Each payoff is 1 plus the integral with this weight (Carr and Madan 1999, Lewis 2001). */
+export const PAYOFF_WEIGHTS: Record<Payoff, Weight> = {
+  put: (z) => ONE.over(z.times(z.scale(1, -1))),
+  digital: (z) => ONE.over(z.scale(-1)),
+};
+
+/** Even a loose tolerance is integrated this far, so that no two steps agree by chance. */
+const LOOSEST_TARGET = 1e-12;
+/** Enough for about 4,000 expected jumps, in about a tenth of a second. */
+const MAX_JUMP_COUNTS = 1000;
+
+/**
+ * The undiscounted payoff per unit of its maximum, by a method that shares only k with the series.
+ * Undefined where its error estimate exceeds the tolerance.
+ */
+export function contourPrice(
+  law: Law,
+  payoff: Payoff,
+  { logStrike, logStrikeError }: LogStrike,
+  tolerance: number,
+): Estimate | undefined {
+  const integral = integrate(
+    { law, logStrike, logStrikeError, weight: PAYOFF_WEIGHTS[payoff] },
+    { target: Math.min(tolerance / 4, LOOSEST_TARGET), limit: tolerance - Number.EPSILON },
+  );
+  if (integral) return { value: 1 + integral.value, error: integral.error + Number.EPSILON };
+  if (!law.normalJumps) return undefined;
+  return byJumpCount(law.normalJumps, payoff, { logStrike, logStrikeError }, tolerance);
+}
+
+/** Poisson probabilities of `first`, `first` + 1, ... jumps, leaving out at most `omitted`. */
+function likelyCounts(count: number, omitted: number): { first: number; weights: number[] } {
+  const mode = Math.floor(count);
+  const weights = [Math.exp(mode * Math.log(count) - count - gammaln(mode + 1))];
+  let first = mode;
+  // Beyond either end the probabilities fall faster than a geometric series with the end's ratio.
+  while (first > 0 && weights.length <= MAX_JUMP_COUNTS) {
+    if (weights[0] * first <= (omitted / 2) * (count - first)) break;
+    weights.unshift((weights[0] * first--) / count);
+  }
+  for (let next = mode + 1; weights.length <= MAX_JUMP_COUNTS; next++) {
+    const last = weights[weights.length - 1];
+    if (last * count <= (omitted / 2) * (next - count)) break;
+    weights.push((last * count) / next);
+  }
+  const total = weights.reduce((sum, weight) => sum + weight);
+  return { first, weights: weights.map((weight) => weight / total) };
+}
+
+/**
+ * Narrow jumps over a base with little variance defeat every path. Given their number they are
+ * one more normal law, so the price is a Poisson mixture of easy integrals, as in Merton (1976).
+ */
+function byJumpCount(
+  { base, count, mean, deviation }: NormalJumps,
+  payoff: Payoff,
+  { logStrike, logStrikeError }: LogStrike,
+  tolerance: number,
+): Estimate | undefined {
+  const omitted = Math.min(tolerance, LOOSEST_TARGET) / 16;
+  const { first, weights } = likelyCounts(count, omitted);
+  if (weights.length > MAX_JUMP_COUNTS) return undefined;
+  const variance = deviation * deviation;
+  const growth = mean + variance / 2;
+  const correction = count * Math.expm1(growth);
+  let value = 0;
+  let error = omitted;
+  for (const [index, weight] of weights.entries()) {
+    const jumps = first + index;
+    const shiftError = 2 * Number.EPSILON * (Math.abs(jumps * growth) + Math.abs(correction));
+    const part = contourPrice(
+      sumOfLaws(base, brownianLaw(jumps * variance)),
+      payoff,
+      {
+        logStrike: logStrike - jumps * growth + correction,
+        logStrikeError: logStrikeError + shiftError,
+      },
+      0.4 * tolerance * (1 + 1 / (weight * weights.length)),
+    );
+    if (!part) return undefined;
+    value += weight * part.value;
+    error += weight * (part.error + 8 * Number.EPSILON);
+  }
+  return error <= tolerance ? { value, error } : undefined;
+}

@@ -1,0 +1,125 @@
+import type { Estimate } from "../contour/integral";
+import type { Integrand } from "../contour/path";
+import { PAYOFF_WEIGHTS } from "../contour/price";
+import { derivativeOfIntegral, integralWith, isAccurate, type Shift } from "../contour/sensitivity";
+import { carryRate } from "../market/market";
+import { CHERNOFF, isUnchecked, type Method } from "../method";
+import type { Model } from "../models/model";
+import type { Underlying } from "../models/underlying";
+import { type OptionType, payoffOf } from "../option";
+import { Refusal, show } from "../refusal";
+import { Pricer } from "./pricer";
+
+const MARKET_GREEKS = ["price", "delta", "gamma", "vega", "theta", "rho"];
+
+export function greekNames(model: Model): string[] {
+  return [...MARKET_GREEKS, ...model.parameters.map(({ name }) => `d/${name}`)];
+}
+
+function lazy<Value>(compute: () => Value): () => Value {
+  let result: { value: Value } | undefined;
+  return () => (result ??= { value: compute() }).value;
+}
+
+/**
+ * The price and its derivatives by name, each computed when first asked for. They differentiate
+ * the contour integral, which converges wherever the derivative exists; the series need not.
+ * With x = log F, each d/dx is a factor z in the integrand.
+ */
+export function greeksOf(
+  type: OptionType,
+  underlying: Underlying,
+  strike: number,
+  maturity: number,
+  tolerance: number | undefined,
+  method: Method,
+): (name: string) => number {
+  const pricer = new Pricer(underlying, maturity, method);
+  const { model, values, spot, rate } = underlying;
+  const { expiry, law } = pricer;
+  const payoff = payoffOf(type);
+  pricer.tolerance(payoff, strike, tolerance);
+  const base: Integrand = { law, ...expiry.locate(strike), weight: PAYOFF_WEIGHTS[payoff] };
+  /** The price is this times the integral, plus cash and forward. */
+  const amount = expiry.unit(payoff, strike) * (type === "digitalcall" ? -1 : 1);
+  const size = payoff === "put" ? Math.max(strike, spot) : 1;
+  const unit = size / Math.abs(amount);
+  const spotUnit = payoff === "put" ? (unit * spot) / size : unit;
+
+  function inCurrency(name: string, integral: Estimate | undefined, natural = unit): number {
+    if (integral && isAccurate(integral, natural)) return amount * integral.value;
+    throw new Refusal(
+      `${name} does not converge at K = ${show(strike)}, T = ${show(maturity)}: the density is unbounded or too sharply peaked there. Try a nearby K or a longer T.`,
+      "unavailable",
+    );
+  }
+
+  function shiftOf(move: (by: number) => [readonly number[], number]): Shift {
+    return (by) => {
+      const [moved, time] = move(by);
+      return time >= 0 && !model.violation(moved, time) ? model.law(moved, time) : undefined;
+    };
+  }
+
+  const byParameter = model.parameters.map(({ example }, index) =>
+    lazy(() => {
+      const shift = shiftOf((by) => [values.map((v, at) => (at === index ? v + by : v)), maturity]);
+      const scale = Math.max(Math.abs(values[index]), Math.abs(example) / 10 || 0.01);
+      return derivativeOfIntegral(base, shift, scale, unit);
+    }),
+  );
+  const byLogForward = lazy(() => integralWith(base, (z) => z, spotUnit));
+  const slope = (name: string): number =>
+    inCurrency(name, byLogForward(), spotUnit) +
+    (type === "call" ? expiry.discount * expiry.forward : 0);
+  // Theta and rho contain the price, which a loose eps or an unchecked rule must not spoil.
+  const exactPrice = lazy(() =>
+    (isUnchecked(method) ? new Pricer(underlying, maturity, CHERNOFF) : pricer).price(type, strike),
+  );
+
+  function vega(): number {
+    const index = model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
+    if (index < 0) {
+      const own = greekNames(model).slice(MARKET_GREEKS.length).join(", ");
+      throw new Refusal(
+        `vega needs sigma or v0, and ${model.name} has neither. Use ${own}.`,
+        "unavailable",
+      );
+    }
+    const chain = model.parameters[index].name === "v0" ? 2 * Math.sqrt(values[index]) : 1;
+    return chain * inCurrency("vega", byParameter[index]());
+  }
+
+  function compute(name: string): number {
+    switch (name) {
+      case "price":
+        return pricer.price(type, strike, tolerance);
+      case "delta":
+        return slope(name) / spot;
+      case "gamma": {
+        const natural = payoff === "put" ? (spotUnit * spot) / size : unit;
+        const integral = integralWith(base, (z) => z.times(z.scale(1, -1)), natural);
+        return inCurrency(name, integral, natural) / spot / spot;
+      }
+      case "vega":
+        return vega();
+      case "theta": {
+        const shift = shiftOf((by) => [values, maturity + by]);
+        const ageing = inCurrency(name, derivativeOfIntegral(base, shift, maturity || 1e-3, unit));
+        return rate * exactPrice() - carryRate(underlying) * slope(name) - ageing;
+      }
+      case "rho":
+        return maturity * ((underlying.spotIsForward ? 0 : slope(name)) - exactPrice());
+    }
+    const index = greekNames(model).indexOf(name) - MARKET_GREEKS.length;
+    if (index >= 0) return inCurrency(name, byParameter[index]());
+    throw new Refusal(`"${name}" is no Greek. Use ${greekNames(model).join(", ")}.`);
+  }
+
+  return (name) => {
+    const value = compute(name);
+    // Adding 0 turns -0 into 0.
+    if (Number.isFinite(value)) return value + 0;
+    throw new Refusal(`${name} overflows double precision for these params.`, "unavailable");
+  };
+}

@@ -1,0 +1,170 @@
+import { checkPositive } from "../checks";
+import type { Estimate } from "../contour/integral";
+import { contourPrice } from "../contour/price";
+import { Expiry } from "../market/expiry";
+import { CHERNOFF, isUnchecked, type Method } from "../method";
+import { isCertain, type Law, meanOf } from "../models/law";
+import { checkUnderlying, type Underlying } from "../models/underlying";
+import { type OptionType, type Payoff, payoffOf } from "../option";
+import { chernoffRange } from "../ranges/chernoff";
+import { centred, type Range, type Truncation } from "../ranges/range";
+import { rangeByRule, requireUsable } from "../ranges/rules";
+import { Refusal, show } from "../refusal";
+import { type Expansion, expansionFor, type LawSource } from "../series/expansion";
+import { Goals } from "../series/goals";
+import { errorBoundAt, type Goal } from "../series/plan";
+import { toleranceFor } from "../tolerance";
+
+/** How one strike was priced. Its value and error are undiscounted, per unit of the payoff. */
+export interface Solution extends Estimate {
+  readonly expansion?: Expansion;
+}
+
+/** Prices the options of one maturity: by the chosen rule, else Chernoff's, else by contour. */
+export class Pricer implements LawSource {
+  readonly expiry: Expiry;
+  private builtLaw: Law | undefined;
+  private readonly goals: Goals;
+  /** What the last strike used, which spares the next a look in the cache. */
+  private recent: { goal: Goal; expansion: Expansion | undefined } | undefined;
+
+  constructor(
+    readonly underlying: Underlying,
+    readonly maturity: number,
+    readonly method: Method,
+  ) {
+    checkUnderlying(underlying, maturity);
+    this.expiry = new Expiry(underlying, maturity);
+    this.goals = new Goals(this.expiry);
+  }
+
+  get law(): Law {
+    return (this.builtLaw ??= this.underlying.model.law(this.underlying.values, this.maturity));
+  }
+
+  /** The eps in force at a strike, after checking both. */
+  tolerance(payoff: Payoff, strike: number, given?: number): number {
+    checkPositive("K", strike);
+    return toleranceFor(payoff, strike, this.expiry.spot, given);
+  }
+
+  /** Within eps of the exact price, unless the method is unchecked. Allocates nothing per strike. */
+  price(type: OptionType, strike: number, givenTolerance?: number): number {
+    const payoff = payoffOf(type);
+    const tolerance = this.tolerance(payoff, strike, givenTolerance);
+    if (type === "call" && this.expiry.parityError > tolerance) {
+      throw new Refusal(
+        `eps is ${show(tolerance)}, finer than a double can hold a call on this forward. Use ${show(2 * this.expiry.parityError, 2)} or more.`,
+      );
+    }
+    const logStrike = this.expiry.logStrike(strike);
+    const expansion = this.seriesFor(payoff, strike, logStrike, tolerance);
+    const value = expansion
+      ? expansion.series.at(logStrike)
+      : this.withoutSeries(payoff, strike, tolerance).value;
+    return this.toPrice(type, strike, value);
+  }
+
+  /** The same computation as `price`, with its error and origin. */
+  solve(payoff: Payoff, strike: number, tolerance: number): Solution {
+    const logStrike = this.expiry.logStrike(strike);
+    const expansion = this.seriesFor(payoff, strike, logStrike, tolerance);
+    if (!expansion) return this.withoutSeries(payoff, strike, tolerance);
+    const error = errorBoundAt(expansion.plan, logStrike, this.expiry);
+    return { value: expansion.series.at(logStrike), error, expansion };
+  }
+
+  toPrice(type: OptionType, strike: number, value: number): number {
+    const { expiry } = this;
+    const price = expiry.price(type, strike, value);
+    if (!Number.isFinite(price)) {
+      throw new Refusal("params overflow double precision at this K and T. Check their scale.");
+    }
+    if (this.maturity === 0 && payoffOf(type) === "put") return expiry.lowerBound(type, strike);
+    return isUnchecked(this.method) ? price : expiry.bounded(type, strike, price);
+  }
+
+  /** E[log S_T] */
+  meanLogPrice(): number {
+    return Math.log(this.expiry.forward) + meanOf(this.law);
+  }
+
+  /** The rule's own range for the centred log return, before any rounding outward. */
+  range(strike: number, givenTolerance?: number): Range {
+    const tolerance = this.tolerance("put", strike, givenTolerance);
+    if (isCertain(this.law)) return { lower: 0, upper: 0 };
+    return centred(this.ownRange(this.method, strike, tolerance), meanOf(this.law));
+  }
+
+  /** A rule's own range for Y, with the bound that it gives. */
+  ownRange(method: Method, strike: number, tolerance: number): Truncation {
+    const goal = this.goals.own("put", strike, tolerance);
+    const own = rangeByRule(this.law, method, goal.tolerance, goal.logStrike);
+    if (method.rule !== "chernoff") return requireUsable(own, method);
+    // The search is rough, so the shared range may have the better end. Either end is valid.
+    const shared = this.goals.shared("put", strike, tolerance);
+    const { lower, upper } = chernoffRange(this.law, shared.tolerance, shared.logStrike);
+    const best = { ...own, lower: Math.max(own.lower, lower), upper: Math.min(own.upper, upper) };
+    return requireUsable(best, method);
+  }
+
+  private expansionOf(goal: Goal): Expansion | undefined {
+    if (this.recent?.goal !== goal) {
+      this.recent = { goal, expansion: expansionFor(this, this.method, goal) };
+    }
+    return this.recent.expansion;
+  }
+
+  /** The sum that was asked for. With `terms` the range is part of the experiment: it is not rounded. */
+  private uncheckedSeries(
+    payoff: Payoff,
+    strike: number,
+    tolerance: number,
+  ): Expansion | undefined {
+    const { method, goals } = this;
+    if (isCertain(this.law)) return undefined;
+    if (method.terms === undefined)
+      return this.expansionOf(goals.shared(payoff, strike, tolerance));
+    // The cumulant range and a given number of terms leave nothing for a goal to decide.
+    if (method.rule === "cumulant") return this.expansionOf(goals.shared(payoff, 1, 1));
+    return this.expansionOf(goals.own(payoff, strike, tolerance));
+  }
+
+  private seriesFor(
+    payoff: Payoff,
+    strike: number,
+    logStrike: number,
+    tolerance: number,
+  ): Expansion | undefined {
+    const { method, expiry } = this;
+    if (this.maturity === 0) return undefined;
+    if (isUnchecked(method)) return this.uncheckedSeries(payoff, strike, tolerance);
+    const allowed = tolerance / expiry.unit(payoff, strike);
+    const goal = this.goals.shared(payoff, strike, tolerance);
+    const expansion = this.expansionOf(goal);
+    if (expansion && errorBoundAt(expansion.plan, logStrike, expiry) <= allowed) return expansion;
+    if (method.rule === "chernoff") return undefined;
+    const second = expansionFor(this, CHERNOFF, goal);
+    return second && errorBoundAt(second.plan, logStrike, expiry) <= allowed ? second : undefined;
+  }
+
+  private withoutSeries(payoff: Payoff, strike: number, tolerance: number): Estimate {
+    const { expiry, law } = this;
+    const locus = expiry.locate(strike);
+    const { logStrike, logStrikeError } = locus;
+    const allowed = tolerance / expiry.unit(payoff, strike) - expiry.relativeError;
+    let estimate: Estimate | undefined;
+    if (!isCertain(law)) estimate = contourPrice(law, payoff, locus, allowed);
+    else if (payoff === "put") {
+      estimate = { value: Math.max(0, -Math.expm1(-logStrike)), error: logStrikeError };
+    } else if (this.maturity === 0 || Math.abs(logStrike) > logStrikeError) {
+      estimate = { value: logStrike > 0 ? 1 : 0, error: 0 };
+    }
+    if (estimate && estimate.error <= allowed) {
+      return { value: estimate.value, error: estimate.error + expiry.relativeError };
+    }
+    throw new Refusal(
+      `eps is ${show(tolerance)}, which neither the series nor the contour integral reaches for these params at K = ${show(strike)}, T = ${show(this.maturity)}. Try a larger eps.`,
+    );
+  }
+}

@@ -1,0 +1,103 @@
+import type { Expiry } from "../market/expiry";
+import { isUnchecked, type Method } from "../method";
+import type { Law } from "../models/law";
+import type { Payoff } from "../option";
+import { massOutside } from "../ranges/chernoff";
+import { isUsable, type Range, type Truncation } from "../ranges/range";
+import { rangeByRule, requireUsable } from "../ranges/rules";
+import { type Rounding, seriesRounding } from "./rounding";
+import { putFactor, Tail, TERM_LIMIT } from "./terms";
+
+/** What a series has to achieve. */
+export interface Goal {
+  readonly payoff: Payoff;
+  /** Undiscounted, per unit of the payoff's maximum at the highest strike. */
+  readonly tolerance: number;
+  /** The highest d = log(K / F) that it serves. */
+  readonly logStrike: number;
+}
+
+/** Where and how far to sum, with the error's three parts per unit of the payoff's maximum. */
+export interface Plan {
+  readonly method: Method;
+  readonly payoff: Payoff;
+  readonly range: Truncation;
+  readonly terms: number;
+  readonly truncationBound: number;
+  /** For a put, before `putFactor`. */
+  readonly seriesBound: number;
+  readonly rounding: Rounding;
+}
+
+/** The series keeps this share of the tolerance even where rounding would take it all. */
+const LEAST_SERIES_SHARE = 1 / 32;
+
+/** Half the tolerance is the range's; rounding and the series share the other half. */
+function seriesBudget(goal: Goal, range: Range, rounding: Rounding): number {
+  const { payoff, tolerance, logStrike } = goal;
+  const budget = Math.max(0.49 * tolerance - rounding.allowance, LEAST_SERIES_SHARE * tolerance);
+  return payoff === "put" ? budget / putFactor(range.lower, logStrike) : budget;
+}
+
+/** A plan that meets the goal but perhaps for rounding, unless it needs over `limit` terms. */
+export function planSeries(
+  law: Law,
+  method: Method,
+  goal: Goal,
+  limit = TERM_LIMIT,
+): Plan | undefined {
+  if (isUnchecked(method)) return planAsAsked(law, method, goal);
+  const range = rangeByRule(law, method, goal.tolerance, goal.logStrike);
+  if (!isUsable(range) || range.tailBound === undefined) return undefined;
+  const rounding = seriesRounding(law, goal.payoff, range, limit);
+  const tail = new Tail(law, goal.payoff, range.upper - range.lower);
+  const enough = tail.within(seriesBudget(goal, range, rounding), limit);
+  if (!enough) return undefined;
+  const { terms, bound } = enough;
+  return {
+    method,
+    payoff: goal.payoff,
+    range,
+    terms,
+    truncationBound: range.tailBound,
+    seriesBound: bound,
+    rounding,
+  };
+}
+
+/** The range and terms that were asked for, right or wrong, with whatever bound they have. */
+function planAsAsked(law: Law, method: Method, goal: Goal): Plan {
+  const range = requireUsable(rangeByRule(law, method, goal.tolerance, goal.logStrike), method);
+  const rounding = seriesRounding(law, goal.payoff, range, method.terms ?? TERM_LIMIT);
+  const tail = new Tail(law, goal.payoff, range.upper - range.lower);
+  const terms =
+    method.terms ??
+    tail.within(seriesBudget(goal, range, rounding), TERM_LIMIT)?.terms ??
+    TERM_LIMIT;
+  const truncationBound = range.tailBound ?? massOutside(law, range);
+  return {
+    method,
+    payoff: goal.payoff,
+    range,
+    terms,
+    truncationBound,
+    seriesBound: tail.after(terms),
+    rounding,
+  };
+}
+
+export function seriesBoundAt(plan: Plan, logStrike: number): number {
+  return plan.seriesBound * (plan.payoff === "put" ? putFactor(plan.range.lower, logStrike) : 1);
+}
+
+/** The series' own rounding, and that of the strike and the discount factor. */
+export function roundingAt({ rounding }: Plan, logStrike: number, expiry: Expiry): number {
+  const ofStrike = rounding.slope * expiry.logStrikeError(logStrike);
+  return rounding.allowance + ofStrike + expiry.relativeError;
+}
+
+export function errorBoundAt(plan: Plan, logStrike: number, expiry: Expiry): number {
+  return (
+    plan.truncationBound + seriesBoundAt(plan, logStrike) + roundingAt(plan, logStrike, expiry)
+  );
+}

@@ -1,0 +1,92 @@
+import type { Law } from "../models/law";
+import type { Payoff } from "../option";
+
+/** The most terms that a price is summed to before another method takes over. */
+export const TERM_LIMIT = 2 ** 17;
+
+export type Summand = Payoff | "density";
+
+/** Beyond this index no double tells one frequency's phase from the next. */
+const FARTHEST = 2 ** 80;
+/** The integral of 1 / u across all doubles, which closes a tail that has no 1 / u^2 to close it. */
+const LOG_SPAN = 710;
+/** Blocks shrink by these ratios on the way down from the far tail, spending these shares. */
+const DESCENT = [0.7, 0.85, 0.93, 0.97, 0.985];
+const DESCENT_SHARE = [0.1, 0.2, 0.4, 0.7, 1];
+const ASCENT = 1.02;
+
+/**
+ * Bounds what a series on a range of this width leaves out. The j-th term is at most
+ * (2 / W) env(u) / u^p, where p is 0 for a density, 1 for a digital and 2 for a put, whose terms
+ * have the further factor `putFactor`. As env does not increase, the terms beyond N sum to at most
+ * (2 / pi) times the integral of env(u) / u^p from N pi / W, which is bounded block by block.
+ */
+export class Tail {
+  private readonly step: number;
+
+  constructor(
+    private readonly law: Law,
+    private readonly summand: Summand,
+    width: number,
+  ) {
+    this.step = Math.PI / width;
+  }
+
+  private envelope(index: number): number {
+    return (2 / Math.PI) * Math.exp(this.law.logEnvelope(index * this.step));
+  }
+
+  /** The integral of 1 / u^p between two indices. */
+  private weight(from: number, to: number): number {
+    if (this.summand === "put") return (1 / from - 1 / to) / this.step;
+    return this.summand === "digital" ? Math.log(to / from) : (to - from) * this.step;
+  }
+
+  /** The same from an index to infinity, as one block. */
+  private lastWeight(from: number): number {
+    if (this.summand === "put") return 1 / (from * this.step);
+    return this.summand === "digital" ? LOG_SPAN : LOG_SPAN * from * this.step;
+  }
+
+  /** A bound on the terms after j = terms. */
+  after(terms: number): number {
+    if (terms === 0) return this.envelope(1) * this.weight(0.5, 1.5) + this.after(1);
+    let sum = 0;
+    for (let from = terms, ratio = ASCENT; from < FARTHEST; ratio = Math.min(2, ratio * ASCENT)) {
+      const height = this.envelope(from);
+      const rest = height * this.lastWeight(from);
+      if (!(rest > sum / 50)) return sum + rest;
+      sum += height * this.weight(from, from * ratio);
+      from *= ratio;
+    }
+    return Infinity;
+  }
+
+  /** Nearly the fewest terms whose bound is within the budget, unless that is above the limit. */
+  within(budget: number, limit: number): { terms: number; bound: number } | undefined {
+    let terms = 16;
+    let bound: number;
+    for (; ; terms *= 2) {
+      const height = this.envelope(terms);
+      bound = height * this.lastWeight(terms);
+      if (bound <= budget / 16) break;
+      const hopeless = terms >= 2 * limit && !(height * this.weight(terms / 2, terms) <= budget);
+      if (hopeless || terms > FARTHEST) return undefined;
+    }
+    for (let level = 0; level < DESCENT.length; level++) {
+      while (terms > 1) {
+        const fewer = Math.floor(terms * DESCENT[level]) || 1;
+        const wider = bound + this.envelope(fewer) * this.weight(fewer, terms);
+        if (!(wider <= budget * DESCENT_SHARE[level])) break;
+        terms = fewer;
+        bound = wider;
+      }
+    }
+    return terms <= limit ? { terms, bound } : undefined;
+  }
+}
+
+/** The put's j-th coefficient is at most (K + F exp(a)) / u^2; this is that over K / u^2. */
+export function putFactor(lower: number, logStrike: number): number {
+  return 1 + Math.exp(Math.min(0, lower - logStrike));
+}
