@@ -9,6 +9,7 @@ const noCycle = require("./scripts/eslint-no-cycle");
 const LAYERS = ["core", "sheet", "functions", "taskpane", "cli"];
 /** The same order inside a layer. The core's loose files come before all of its folders. */
 const FOLDERS = {
+  sheet: "cells text layout options params quotes positions formulas".split(" "),
   core: "numerics kernel market models ranges series contour black european paths audit calibration book library".split(
     " ",
   ),

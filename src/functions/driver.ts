@@ -1,6 +1,6 @@
 import type { Job } from "../core/job";
 import { loadKernel } from "../core/kernel/kernel";
-import type { Context, Result } from "../sheet/cells";
+import type { Context, Result } from "../sheet/cells/cells";
 import { excelError, isOneNumber, toExcel } from "./result";
 import { enqueue, runNow, UNFINISHED } from "./scheduler";
 import { currentContext, loadSetting } from "./setting";

@@ -1,5 +1,5 @@
 import type { Job } from "../core/job";
-import { type CellError, fitMessage, type Result, type ResultCell } from "../sheet/cells";
+import { type CellError, fitMessage, type Result, type ResultCell } from "../sheet/cells/cells";
 
 /** Creating an error object takes microseconds, so a large result is converted in steps. */
 const CELLS_PER_STEP = 500;

@@ -1,6 +1,6 @@
 import { MARKOV_ORDERS } from "../core/method";
 import { Refusal } from "../core/refusal";
-import type { Context } from "../sheet/cells";
+import type { Context } from "../sheet/cells/cells";
 
 /** Saved workbooks hold this key and format, so neither may change. */
 const KEY = "cos-pricer";

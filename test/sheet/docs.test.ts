@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { MODELS } from "../../src/core/models/registry";
-import { AUDIT_HEADER } from "../../src/sheet/auditReport";
+import { AUDIT_HEADER } from "../../src/sheet/formulas/shared/auditReport";
 import { roleOf } from "../../src/sheet/layout/vocabulary";
-import { labelOf } from "../../src/sheet/parse/label";
-import { readMaturity } from "../../src/sheet/parse/maturity";
-import { readNumber } from "../../src/sheet/parse/number";
+import { labelOf } from "../../src/sheet/text/label";
+import { readMaturity } from "../../src/sheet/text/maturity";
+import { readNumber } from "../../src/sheet/text/number";
 import { FORMULAS, run } from "./support";
 
 const page = (name: string) =>

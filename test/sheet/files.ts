@@ -1,5 +1,5 @@
 import { readSheet } from "read-excel-file/node";
-import { gridOfText } from "../../src/sheet/parse/pasted";
+import { gridOfText } from "../../src/sheet/text/pasted";
 import { filled } from "./support";
 
 /** Excel's serial number of 1 January 1970. */

@@ -1,5 +1,5 @@
 import { finish, type Job } from "../../src/core/job";
-import type { Context, Result } from "../../src/sheet/cells";
+import type { Context, Result } from "../../src/sheet/cells/cells";
 import { calibrate } from "../../src/sheet/formulas/calibrate";
 import { callPrice } from "../../src/sheet/formulas/callPrice";
 import { check } from "../../src/sheet/formulas/check";

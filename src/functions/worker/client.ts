@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job";
-import { type Argument, gridOf } from "../../sheet/cells";
+import { type Argument, gridOf } from "../../sheet/cells/cells";
 import { answerLater } from "../driver";
 import { enqueue } from "../scheduler";
 import { connect } from "./connect";

@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job";
-import type { Argument, Context, Result } from "../cells";
-import { fitQuotes, fitReport } from "../fit";
-import { answer } from "../request";
+import type { Argument, Context, Result } from "../cells/cells";
+import { fitQuotes, fitReport } from "../quotes/fit";
+import { answer } from "./shared/request";
 
 function* report(...given: Parameters<typeof fitQuotes>): Job<Result> {
   return fitReport(yield* fitQuotes(...given));

@@ -1,4 +1,4 @@
-import { prices } from "../prices";
-import { formulaOf } from "../request";
+import { prices } from "./shared/prices";
+import { formulaOf } from "./shared/request";
 
 export const callPrice = formulaOf((context, given) => prices(context, "call", given));

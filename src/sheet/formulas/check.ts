@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job";
-import { auditTable } from "../audit";
-import { auditReport } from "../auditReport";
-import type { Argument, Context, Result } from "../cells";
-import { answer } from "../request";
+import type { Argument, Context, Result } from "../cells/cells";
+import { auditTable } from "./shared/audit";
+import { auditReport } from "./shared/auditReport";
+import { answer } from "./shared/request";
 
 function* report(...given: Parameters<typeof auditTable>): Job<Result> {
   return auditReport(yield* auditTable(...given));

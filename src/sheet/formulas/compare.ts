@@ -1,7 +1,7 @@
 import { compareRules } from "../../core/audit/compare";
 import type { Job } from "../../core/job";
-import { type Context, type Result, shown } from "../cells";
-import { type Arguments, formulaOf, onlyOption, readRequest } from "../request";
+import { type Context, type Result, shown } from "../cells/cells";
+import { type Arguments, formulaOf, onlyOption, readRequest } from "./shared/request";
 
 const HEADER = ["rule", "order", "lower", "upper", "terms", "put", "error", "verdict"] as const;
 

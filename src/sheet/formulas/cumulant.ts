@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job";
 import { cumulant as cumulantOf } from "../../core/models/moments";
-import type { Argument, Context, Result } from "../cells";
-import { answer } from "../request";
-import { statistics } from "../statistics";
+import type { Argument, Context, Result } from "../cells/cells";
+import { answer } from "./shared/request";
+import { statistics } from "./shared/statistics";
 
 export function cumulant(
   context: Context,

@@ -3,9 +3,9 @@ import { densityOf } from "../../core/european/density";
 import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
 import type { Underlying } from "../../core/models/underlying";
-import type { Context, Result } from "../cells";
-import { type Arguments, formulaOf, readRequest, type Request } from "../request";
-import { sweep } from "../sweep";
+import type { Context, Result } from "../cells/cells";
+import { type Arguments, formulaOf, readRequest, type Request } from "./shared/request";
+import { sweep } from "./shared/sweep";
 
 function densityIn(
   { method, tolerance, options }: Request,

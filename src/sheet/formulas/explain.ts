@@ -1,9 +1,9 @@
 import { explain as explainPrice } from "../../core/european/explanation";
 import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
-import { parameterPairs } from "../block";
-import { type Context, errorCell, type Result, sentences, shown } from "../cells";
-import { type Arguments, formulaOf, onlyOption, readRequest, type Request } from "../request";
+import { type Context, errorCell, type Result, sentences, shown } from "../cells/cells";
+import { parameterPairs } from "../params/block";
+import { type Arguments, formulaOf, onlyOption, readRequest, type Request } from "./shared/request";
 
 function orderSource({ options, method }: Request, context: Context): string {
   if (method.rule === "chernoff") return "";

@@ -4,11 +4,17 @@ import type { Model } from "../../core/models/model";
 import { MODELS } from "../../core/models/registry";
 import type { Underlying } from "../../core/models/underlying";
 import type { OptionType } from "../../core/option";
-import { type Argument, type Context, errorCell, type Result, type ResultCell } from "../cells";
-import { Pace } from "../pace";
-import { Types } from "../prices";
-import { type Arguments, readRequest, type Request, typedFormulaOf } from "../request";
-import { sweep } from "../sweep";
+import {
+  type Argument,
+  type Context,
+  errorCell,
+  type Result,
+  type ResultCell,
+} from "../cells/cells";
+import { Pace } from "../cells/pace";
+import { Types } from "./shared/prices";
+import { type Arguments, readRequest, type Request, typedFormulaOf } from "./shared/request";
+import { sweep } from "./shared/sweep";
 
 interface Contract {
   readonly type: OptionType;

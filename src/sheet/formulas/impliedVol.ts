@@ -1,11 +1,12 @@
 import { impliedVolatility } from "../../core/black/implied";
 import type { Job } from "../../core/job";
-import { type Argument, type Context, isEmpty, type Result } from "../cells";
-import { Cells, isSingle } from "../operand";
-import { Types } from "../prices";
-import { readMarkets } from "../read/params";
-import { answer } from "../request";
-import { sweep } from "../sweep";
+import { type Argument, type Context, isEmpty, type Result } from "../cells/cells";
+import { isSingle } from "../cells/operand";
+import { readMarkets } from "../params/params";
+import { Cells } from "../text/argument";
+import { Types } from "./shared/prices";
+import { answer } from "./shared/request";
+import { sweep } from "./shared/sweep";
 
 function* volatilities(
   type: Argument,

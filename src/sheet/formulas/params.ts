@@ -1,9 +1,9 @@
 import type { Job } from "../../core/job";
 import { MODELS } from "../../core/models/registry";
-import { exampleUnderlying, parameterBlock } from "../block";
-import type { Argument, Context, Result } from "../cells";
-import { readOptionalModel } from "../read/model";
-import { answer } from "../request";
+import type { Argument, Context, Result } from "../cells/cells";
+import { exampleUnderlying, parameterBlock } from "../params/block";
+import { readOptionalModel } from "../text/model";
+import { answer } from "./shared/request";
 
 function* block(argument: Argument): Job<Result> {
   const model = readOptionalModel(argument);

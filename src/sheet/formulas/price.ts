@@ -1,4 +1,4 @@
-import { prices } from "../prices";
-import { typedFormulaOf } from "../request";
+import { prices } from "./shared/prices";
+import { typedFormulaOf } from "./shared/request";
 
 export const price = typedFormulaOf((context, range, given) => prices(context, { range }, given));

@@ -1,9 +1,9 @@
 import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
 import { Refusal, show } from "../../core/refusal";
-import type { Context, Result } from "../cells";
-import { type Arguments, formulaOf, readRequest } from "../request";
-import { sweep } from "../sweep";
+import type { Context, Result } from "../cells/cells";
+import { type Arguments, formulaOf, readRequest } from "./shared/request";
+import { sweep } from "./shared/sweep";
 
 /** The ends as prices of the underlying: exp(E[log S_T] + x). */
 function inSpotUnits(pricer: Pricer, ends: number[]): number[] {

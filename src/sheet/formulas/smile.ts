@@ -1,9 +1,9 @@
 import { Pricer } from "../../core/european/pricer";
 import { modelVolatility } from "../../core/european/smile";
 import type { Job } from "../../core/job";
-import type { Context, Result } from "../cells";
-import { type Arguments, formulaOf, readRequest } from "../request";
-import { sweep } from "../sweep";
+import type { Context, Result } from "../cells/cells";
+import { type Arguments, formulaOf, readRequest } from "./shared/request";
+import { sweep } from "./shared/sweep";
 
 function* volatilities(context: Context, given: Arguments): Job<Result> {
   const request = yield* readRequest(context, given);

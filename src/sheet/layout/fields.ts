@@ -1,9 +1,9 @@
 import { attempt } from "../../core/refusal";
-import { dateInNumber, isDateText } from "../parse/date";
-import { keyOf, type Label, labelOf, NO_LABEL, type Unit, unitNamed } from "../parse/label";
-import { ALONE } from "../parse/neighbours";
-import { hasOwnScale, isNumberText, numberInText } from "../parse/number";
-import { MAX_RATE, MAX_VOLATILITY } from "../read/slips";
+import { dateInNumber, isDateText } from "../text/date";
+import { keyOf, type Label, labelOf, NO_LABEL, type Unit, unitNamed } from "../text/label";
+import { ALONE } from "../text/neighbours";
+import { hasOwnScale, isNumberText, numberInText } from "../text/number";
+import { MAX_RATE, MAX_VOLATILITY } from "../text/slips";
 import type { Line } from "./line";
 import type { Section } from "./sections";
 import type { View } from "./view";

@@ -1,9 +1,9 @@
-import { isVacant, marksFailure } from "../parse/cell";
-import { isDateText } from "../parse/date";
-import { labelOf } from "../parse/label";
-import { isTenor } from "../parse/maturity";
-import { isNumberText } from "../parse/number";
-import { modelNamed } from "../read/model";
+import { isVacant, marksFailure } from "../text/cell";
+import { isDateText } from "../text/date";
+import { labelOf } from "../text/label";
+import { isTenor } from "../text/maturity";
+import { modelNamed } from "../text/model";
+import { isNumberText } from "../text/number";
 import { isKnown } from "./vocabulary";
 
 /**

@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
-import { type Capacity, tooMany } from "../limits";
-import { Pace } from "../pace";
-import { Neighbours } from "../parse/neighbours";
+import { type Capacity, tooMany } from "../cells/limits";
+import { Pace } from "../cells/pace";
+import { Neighbours } from "../text/neighbours";
 import { type Field, fieldsOf, pairsAlong, valueLines } from "./fields";
 import { type Outline, outline, type Section } from "./sections";
 import { orient, type View } from "./view";

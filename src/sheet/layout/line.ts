@@ -1,4 +1,4 @@
-import { labelOf } from "../parse/label";
+import { labelOf } from "../text/label";
 import { type Kind, kindOf } from "./kind";
 import type { View } from "./view";
 import { isSymbol, roleOf } from "./vocabulary";

@@ -1,6 +1,6 @@
 import type { Job } from "../../core/job";
-import { Pace } from "../pace";
-import { type Label, labelOf, NO_LABEL, unitNamed } from "../parse/label";
+import { Pace } from "../cells/pace";
+import { type Label, labelOf, NO_LABEL, unitNamed } from "../text/label";
 import { isTime, kindOf } from "./kind";
 import { isHeading, type Line, nextFilled, survey, textsAlong } from "./line";
 import type { View } from "./view";

@@ -1,11 +1,11 @@
 import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
-import { type Grid, isEmptyOrZero } from "../cells";
-import { type Capacity, MAX_TABLE_CELLS, showCount, tooMany } from "../limits";
-import { Pace } from "../pace";
-import { plain } from "../parse/cell";
-import { type Label, labelOf } from "../parse/label";
-import { typeNamed } from "../read/optionType";
+import { type Grid, isEmptyOrZero } from "../cells/cells";
+import { type Capacity, MAX_TABLE_CELLS, showCount, tooMany } from "../cells/limits";
+import { Pace } from "../cells/pace";
+import { plain } from "../text/cell";
+import { type Label, labelOf } from "../text/label";
+import { typeNamed } from "../text/optionType";
 import { type Kind, kindOf } from "./kind";
 import { isKnown, roleOf } from "./vocabulary";
 

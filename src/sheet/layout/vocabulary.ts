@@ -1,6 +1,6 @@
 import type { Model } from "../../core/models/model";
 import { MODELS } from "../../core/models/registry";
-import { byKey, keyOf, type Label } from "../parse/label";
+import { byKey, keyOf, type Label } from "../text/label";
 
 /** A role is what a label stands for, under its canonical name: "S0", "kappa", "bid". */
 export type Spellings = readonly (readonly [role: string, spellings: readonly string[]])[];

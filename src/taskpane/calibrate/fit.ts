@@ -1,8 +1,8 @@
 import type { Calibration } from "../../core/calibration/calibrate";
 import type { Job } from "../../core/job";
-import { type BlockRow, parameterBlock } from "../../sheet/block";
-import type { Context, Grid, Result } from "../../sheet/cells";
-import { fitQuotes, fitReport } from "../../sheet/fit";
+import type { Context, Grid, Result } from "../../sheet/cells/cells";
+import { type BlockRow, parameterBlock } from "../../sheet/params/block";
+import { fitQuotes, fitReport } from "../../sheet/quotes/fit";
 import { type Opening, openingOf } from "../compare/draft";
 
 /** Calibrate's form as typed. */

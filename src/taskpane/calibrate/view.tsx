@@ -1,7 +1,7 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { currentContext } from "../../functions/setting";
-import type { Grid } from "../../sheet/cells";
+import type { Grid } from "../../sheet/cells/cells";
 import type { Opening } from "../compare/draft";
 import { Choice, Fields, ModelOptions, TextField } from "../components/fields";
 import { COMMON_FIELDS } from "../components/labels";

@@ -1,8 +1,8 @@
 import type { Job } from "../../core/job";
-import { auditTable } from "../../sheet/audit";
-import type { CheckedSet } from "../../sheet/auditReport";
-import { auditReport } from "../../sheet/auditReport";
-import type { Context, Grid, Result } from "../../sheet/cells";
+import type { Context, Grid, Result } from "../../sheet/cells/cells";
+import { auditTable } from "../../sheet/formulas/shared/audit";
+import type { CheckedSet } from "../../sheet/formulas/shared/auditReport";
+import { auditReport } from "../../sheet/formulas/shared/auditReport";
 import { firstModelNamed, likeliestModel } from "../compare/pick";
 import { pack, type Portable } from "../worker/portable";
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from "@fluentui/react-components";
 import { ChevronRight16Regular } from "@fluentui/react-icons/svg/chevron-right";
 import { type ReactElement, useMemo } from "react";
-import { sentences } from "../../sheet/cells";
+import { sentences } from "../../sheet/cells/cells";
 import { type Opening, openingOf } from "../compare/draft";
 import { TONES } from "../compare/verdict";
 import type { Message, Tone } from "../components/message";

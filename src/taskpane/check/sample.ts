@@ -1,4 +1,4 @@
-import { readModel } from "../../sheet/read/model";
+import { readModel } from "../../sheet/text/model";
 import { PRESETS } from "../compare/presets";
 import type { Value } from "../workbook/layout";
 

@@ -3,11 +3,11 @@ import { DEFAULT_CUMULANT_ORDER } from "../../core/method";
 import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import { attempt, Refusal } from "../../core/refusal";
-import { parameterPairs } from "../../sheet/block";
-import { readMaturity } from "../../sheet/parse/maturity";
-import { readNumber } from "../../sheet/parse/number";
-import { readModel } from "../../sheet/read/model";
-import { checkSlips } from "../../sheet/read/slips";
+import { parameterPairs } from "../../sheet/params/block";
+import { readMaturity } from "../../sheet/text/maturity";
+import { readModel } from "../../sheet/text/model";
+import { readNumber } from "../../sheet/text/number";
+import { checkSlips } from "../../sheet/text/slips";
 import { pack, type Portable } from "../worker/portable";
 
 /** A case to show in Compare. `inputs` go by the fields' labels; those left out are emptied. */

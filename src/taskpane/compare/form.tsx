@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { readModel } from "../../sheet/read/model";
+import { readModel } from "../../sheet/text/model";
 import { Choice, Fields, ModelOptions, TextField } from "../components/fields";
 import { COMMON_FIELDS } from "../components/labels";
 import { Section } from "../components/parts";

@@ -2,11 +2,11 @@
 
 import type { Model } from "../../core/models/model";
 import { MODELS } from "../../core/models/registry";
-import type { Grid } from "../../sheet/cells";
-import { keyOf } from "../../sheet/parse/label";
-import { isNumberText } from "../../sheet/parse/number";
-import { splitPairs } from "../../sheet/parse/pairs";
-import { modelNamed } from "../../sheet/read/model";
+import type { Grid } from "../../sheet/cells/cells";
+import { keyOf } from "../../sheet/text/label";
+import { modelNamed } from "../../sheet/text/model";
+import { isNumberText } from "../../sheet/text/number";
+import { splitPairs } from "../../sheet/text/pairs";
 import type { Area } from "../workbook/layout";
 
 /** How far into a table its labels are looked for, down and across. */

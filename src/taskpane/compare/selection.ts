@@ -1,6 +1,6 @@
 import type { Job } from "../../core/job";
-import { readModel } from "../../sheet/read/model";
-import { readSelection } from "../../sheet/read/selection";
+import { readSelection } from "../../sheet/params/selection";
+import { readModel } from "../../sheet/text/model";
 import { brief, whole } from "../format";
 import type { Selection } from "../workbook/workbook";
 import { type Draft, draftOf, marketLabels, openingOf } from "./draft";

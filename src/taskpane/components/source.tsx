@@ -1,6 +1,6 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
 import { type ReactElement, type ReactNode, useContext, useEffect, useRef, useState } from "react";
-import { gridOfText } from "../../sheet/parse/pasted";
+import { gridOfText } from "../../sheet/text/pasted";
 import { readSelection, type Selection } from "../workbook/workbook";
 import { useAction } from "./action";
 import { InExcel } from "./host";

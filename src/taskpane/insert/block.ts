@@ -1,4 +1,4 @@
-import { parameterBlock } from "../../sheet/block";
+import { parameterBlock } from "../../sheet/params/block";
 import { COMMON_FIELDS } from "../components/labels";
 import type { Area, Layout, Value } from "../workbook/layout";
 import { type Portable, unpack } from "../worker/portable";

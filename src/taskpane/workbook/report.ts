@@ -1,4 +1,4 @@
-import { isCellError, type Result } from "../../sheet/cells";
+import { isCellError, type Result } from "../../sheet/cells/cells";
 import { Layout } from "./layout";
 
 /** What a formula would spill, as constants. A constant cannot carry an error, so it gets the reason. */

@@ -1,7 +1,7 @@
 // The only module of the pane that talks to Excel. It needs ExcelApi 1.7.
 
 import { saveOrder } from "../../functions/setting";
-import type { Grid } from "../../sheet/cells";
+import type { Grid } from "../../sheet/cells/cells";
 import { whole } from "../format";
 import { type Area, type Layout, ORIGIN, type Position, type Style } from "./layout";
 

@@ -1,6 +1,6 @@
 import type { Market } from "../../core/market/market";
 import type { Underlying } from "../../core/models/underlying";
-import { readModel } from "../../sheet/read/model";
+import { readModel } from "../../sheet/text/model";
 
 /** An underlying as plain data. A model holds functions, so it crosses threads by name. */
 export interface Portable extends Market {

@@ -1,5 +1,5 @@
 import { MODELS } from "../../../src/core/models/registry";
-import { readSelection } from "../../../src/sheet/read/selection";
+import { readSelection } from "../../../src/sheet/params/selection";
 import paperTable from "../../reference/paper-table.json";
 import {
   BLANKS,

@@ -1,4 +1,4 @@
-import { readModel } from "../../../src/sheet/read/model";
+import { readModel } from "../../../src/sheet/text/model";
 import { likeliestModel, pickCells } from "../../../src/taskpane/compare/pick";
 
 const area = (row: number, column: number, rows = 1, columns = 1) => ({

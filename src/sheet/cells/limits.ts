@@ -1,0 +1,34 @@
+import { Refusal } from "../../core/refusal";
+
+const MAX_RESULT_CELLS = 250_000;
+const MAX_SETS = 10_000;
+const MAX_QUOTES = 20_000;
+/** The filled part of one range: room for the most quotes with 100 columns beside them. */
+export const MAX_TABLE_CELLS = 2_000_000;
+
+/** A count with thousands separators. */
+export function showCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function checkResultSize(rows: number, columns: number): void {
+  if (rows * columns <= MAX_RESULT_CELLS) return;
+  throw new Refusal(
+    `The result would have ${showCount(rows)} x ${showCount(columns)} cells, but the limit is ` +
+      `${showCount(MAX_RESULT_CELLS)}. Select smaller ranges, or split the formula.`,
+  );
+}
+
+/** What a table lists, and how many of them are accepted. */
+export interface Capacity {
+  readonly noun: string;
+  readonly most: number;
+}
+
+export const SETS: Capacity = { noun: "parameter sets", most: MAX_SETS };
+export const QUOTES: Capacity = { noun: "quotes", most: MAX_QUOTES };
+
+export function tooMany(argument: string, { noun, most }: Capacity): Refusal {
+  const limit = showCount(most);
+  return new Refusal(`${argument} has more than ${limit} ${noun}. Select at most ${limit}.`);
+}

@@ -1,0 +1,98 @@
+import type { Job } from "../../../core/job";
+import type { Method } from "../../../core/method";
+import type { Underlying } from "../../../core/models/underlying";
+import { Refusal } from "../../../core/refusal";
+import { type Argument, type Context, errorCell, type Result } from "../../cells/cells";
+import { requireSingle } from "../../cells/operand";
+import { methodOf, type Options, readOptions } from "../../options/options";
+import { readPlainSet, readSets } from "../../params/params";
+import type { ParameterSet } from "../../params/set";
+import { maturityOf } from "../../params/set";
+import { Cells } from "../../text/argument";
+import { readOptionalModel } from "../../text/model";
+import { readTolerance } from "../../text/single";
+import { type Axes, requirePoint } from "./sweep";
+
+/** The arguments that most formulas share, as Excel passed them. */
+export interface Arguments {
+  readonly model: unknown;
+  readonly params: unknown;
+  /** K, or what stands in its place. */
+  readonly points: unknown;
+  readonly T: unknown;
+  readonly eps?: unknown;
+  readonly options?: unknown;
+}
+
+export interface Request extends Axes<Underlying> {
+  /** eps; undefined for the default. */
+  readonly tolerance: number | undefined;
+  readonly options: Options;
+  readonly method: Method;
+}
+
+/** Runs a formula's work, and turns a refusal of the whole call into its one error cell. */
+export function* answer(work: Job<Result>): Job<Result> {
+  try {
+    return yield* work;
+  } catch (error) {
+    return [[errorCell(error)]];
+  }
+}
+
+/** A formula with the usual arguments: model, params, K (or x), T, eps and options. */
+export type Formula<Leading extends Argument[] = []> = (
+  context: Context,
+  ...given: [
+    ...Leading,
+    model: Argument,
+    params: Argument,
+    K: Argument,
+    T: Argument,
+    eps: Argument,
+    options: Argument,
+  ]
+) => Job<Result>;
+
+export function formulaOf(work: (context: Context, given: Arguments) => Job<Result>): Formula {
+  return (context, model, params, points, T, eps, options) =>
+    answer(work(context, { model, params, points, T, eps, options }));
+}
+
+/** The same, with the option's type first. */
+export function typedFormulaOf(
+  work: (context: Context, type: Argument, given: Arguments) => Job<Result>,
+): Formula<[type: Argument]> {
+  return (context, type, model, params, points, T, eps, options) =>
+    answer(work(context, type, { model, params, points, T, eps, options }));
+}
+
+export function* readRequest(context: Context, given: Arguments, pointName = "K"): Job<Request> {
+  const model = readOptionalModel(given.model);
+  const options = readOptions(given.options);
+  const method = methodOf(options, context);
+  const tolerance = readTolerance(given.eps);
+  const sets =
+    readPlainSet(model, given.params, options) ?? (yield* readSets(model, given.params, options));
+  const points = new Cells(given.points, pointName, sets.neighbours);
+  const maturities = new Cells(given.T, "T", sets.neighbours);
+  return { sets, points, maturities, tolerance, options, method };
+}
+
+export interface OneOption {
+  readonly set: ParameterSet;
+  readonly strike: number;
+  readonly maturity: number;
+}
+
+/** The only option of a request, for a function that describes just one. */
+export function onlyOption({ sets, points, maturities }: Request, name: string): OneOption {
+  for (const operand of [sets, points, maturities]) {
+    requireSingle(operand, `${name} describes one option`);
+  }
+  const set = sets.at(0, 0);
+  if (set === undefined || "error" in set) throw new Refusal(set?.message ?? "params is empty.");
+  requirePoint(points);
+  const strike = points.number(points.at(0, 0));
+  return { set, strike, maturity: maturityOf(set, maturities.at(0, 0), maturities) };
+}

@@ -1,0 +1,17 @@
+import type { Job } from "../../../core/job";
+import type { Underlying } from "../../../core/models/underlying";
+import type { Context, Result } from "../../cells/cells";
+import { type Arguments, readRequest } from "./request";
+import { sweep } from "./sweep";
+
+/** A moment or cumulant of log S_T for each order, which broadcasts as a strike does. */
+export function* statistics(
+  context: Context,
+  statistic: (underlying: Underlying, maturity: number, order: number) => number,
+  given: Arguments,
+): Job<Result> {
+  return yield* sweep(yield* readRequest(context, given, "n"), {
+    prepare: (underlying, maturity) => ({ underlying, maturity }),
+    evaluate: ({ underlying, maturity }, order) => statistic(underlying, maturity, order),
+  });
+}

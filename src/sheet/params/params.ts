@@ -1,0 +1,132 @@
+import type { Job } from "../../core/job";
+import type { Model } from "../../core/models/model";
+import { Refusal } from "../../core/refusal";
+import { type CellError, errorCell, type Grid, gridOf } from "../cells/cells";
+import { showCount } from "../cells/limits";
+import type { Operand } from "../cells/operand";
+import { Pace } from "../cells/pace";
+import type { Entry, Layout } from "../layout/layout";
+import type { Options } from "../options/options";
+import type { ValuationDate } from "../text/maturity";
+import { Neighbours } from "../text/neighbours";
+import { type Given, readGiven } from "./given";
+import { readPlainBlock } from "./plainBlock";
+import type { Row } from "./row";
+import { marketOf, type MarketSet, type ParameterSet, parameterSetOf, setOf } from "./set";
+import { SetRows } from "./setRows";
+import { gridOfParamsText, openTable } from "./table";
+import { refuseUnknownLabels } from "./unknown";
+
+/** The sets of `params`. In a table, a bad one is its error and an empty row is undefined. */
+export interface Sets<Set> extends Operand<Set | CellError | undefined> {
+  readonly neighbours: Neighbours;
+}
+
+class SetList<Set> implements Sets<Set> {
+  readonly name = "params";
+  readonly rows: number;
+  readonly columns: number;
+
+  constructor(
+    private readonly sets: readonly (Set | CellError | undefined)[],
+    readonly neighbours: Neighbours,
+    private readonly isRow = false,
+  ) {
+    this.rows = isRow ? 1 : sets.length;
+    this.columns = isRow ? sets.length : 1;
+  }
+
+  at(row: number, column: number): Set | CellError | undefined {
+    return this.sets[this.sets.length === 1 ? 0 : this.isRow ? column : row];
+  }
+}
+
+/** What one set states, before anything is required of it. */
+export interface Statement {
+  readonly row: Row;
+  readonly given: Given;
+  readonly valuationDate: ValuationDate;
+}
+
+export function readStatement(
+  rows: SetRows,
+  entry: Entry,
+  model: Model | undefined,
+  needsParameters = true,
+): Statement {
+  const row = rows.row(entry, model);
+  const given = readGiven(row, model, rows);
+  refuseUnknownLabels(row, given, { model, needsParameters, isMixed: rows.isMixed });
+  return { row, given, valuationDate: row.valuationDate() };
+}
+
+export function firstEntry(layout: Layout): Entry {
+  const entry = layout.entries.find((each) => each !== undefined);
+  if (entry === undefined) throw new Refusal(`${layout.argument} has labels but no values.`);
+  return entry;
+}
+
+/** The entry of a block, for functions that cannot take a table. */
+export function onlyEntry(layout: Layout): Entry {
+  if (layout.count <= 1) return firstEntry(layout);
+  throw new Refusal(`params has ${showCount(layout.count)} sets, but this function takes one.`);
+}
+
+function* readEach<Set>(layout: Layout, read: (entry: Entry) => Set): Job<Sets<Set>> {
+  if (layout.count <= 1) return new SetList([read(firstEntry(layout))], layout.neighbours);
+  const pace = new Pace(16);
+  const sets: (Set | CellError | undefined)[] = [];
+  for (const entry of layout.entries) {
+    if (pace.isDue()) yield 0;
+    try {
+      sets.push(entry && read(entry));
+    } catch (error) {
+      sets.push(errorCell(error));
+    }
+  }
+  return new SetList(sets, layout.neighbours, layout.view.byColumn);
+}
+
+/** The usual block, which needs no job. Undefined leaves `params` to `readSets`. */
+export function readPlainSet(
+  model: Model | undefined,
+  params: unknown,
+  options: Options,
+): Sets<ParameterSet> | undefined {
+  if (model === undefined || options.notation !== undefined) return undefined;
+  let grid: Grid = gridOf(params);
+  if (grid.length === 1 && grid[0].length === 1 && typeof grid[0][0] === "string") {
+    if (!grid[0][0].includes("=")) return undefined;
+    grid = gridOfParamsText(grid[0][0]);
+  }
+  const neighbours = new Neighbours(grid);
+  const market = readPlainBlock(model, grid, neighbours);
+  if (market === undefined) return undefined;
+  return new SetList([{ market, valuationDate: undefined, statedForward: undefined }], neighbours);
+}
+
+/** `params` in any form. With no model, each set must name its own. */
+export function* readSets(
+  model: Model | undefined,
+  params: unknown,
+  options: Options,
+): Job<Sets<ParameterSet>> {
+  const layout = yield* openTable(params, "params", { model, marketSuffices: false });
+  const rows = new SetRows(layout, options.notation === "junike");
+  rows.requireModel(model);
+  return yield* readEach(layout, (entry) => {
+    const own = rows.modelOf(entry, model);
+    const { given, valuationDate } = readStatement(rows, entry, own);
+    return parameterSetOf(own, given, valuationDate, "params");
+  });
+}
+
+/** Only the market of `params`. Any model's parameters may stand beside it. */
+export function* readMarkets(params: unknown): Job<Sets<MarketSet>> {
+  const layout = yield* openTable(params, "params", { model: undefined, marketSuffices: true });
+  const rows = new SetRows(layout, false);
+  return yield* readEach(layout, (entry) => {
+    const { given, valuationDate } = readStatement(rows, entry, undefined);
+    return setOf(marketOf(given, "params"), given, valuationDate);
+  });
+}

@@ -1,0 +1,125 @@
+import type { Market } from "../../core/market/market";
+import { checkMarket, forwardPrice } from "../../core/market/market";
+import type { Model } from "../../core/models/model";
+import type { Underlying } from "../../core/models/underlying";
+import { checkUnderlying } from "../../core/models/underlying";
+import { Refusal, show } from "../../core/refusal";
+import type { Cells } from "../text/argument";
+import { readMaturity, type ValuationDate } from "../text/maturity";
+import { listOf } from "../text/nearest";
+import { checkParameterSlips, checkRateSlips } from "../text/slips";
+import type { Given } from "./given";
+
+/** A market, and what its sheet says about turning an expiry into T. */
+export interface MarketSet<Kind extends Market = Market> {
+  readonly market: Kind;
+  readonly valuationDate: ValuationDate;
+  /** A forward that was given beside S0. It must agree with S0 at every maturity priced. */
+  readonly statedForward: number | undefined;
+}
+
+export type ParameterSet = MarketSet<Underlying>;
+
+/** Two statements of one quantity agree if they differ by no more than this, relatively. */
+const AGREEMENT = 1e-12;
+
+export function marketOf(given: Given, argument: string): Market {
+  const spot = given.get("S0") ?? given.get("F");
+  if (spot === undefined) {
+    throw new Refusal(
+      `${argument} has no S0, or it is 0. Give the spot S0 above 0, or a forward F.`,
+    );
+  }
+  const spotIsForward = !given.has("S0");
+  const dividendYield = spotIsForward ? 0 : (given.get("q") ?? 0);
+  const market = { spot, rate: given.get("r") ?? 0, dividendYield, spotIsForward };
+  checkMarket(market);
+  checkRateSlips(market);
+  return market;
+}
+
+/** The model's parameters in order, undefined where not given; a conversion takes those as 0. */
+export function valuesOf(model: Model, given: Given): (number | undefined)[] {
+  const values = model.parameters.map(({ name }) => given.get(name));
+  model.parameters.forEach(({ name, substitute }, index) => {
+    const stated = substitute && given.get(substitute.name);
+    if (substitute === undefined || stated === undefined) return;
+    const converted = substitute.convert(
+      stated,
+      values.map((value) => value ?? 0),
+    );
+    if (!Number.isFinite(converted)) {
+      throw new Refusal(
+        `${substitute.name} is ${show(stated)}, which gives no finite ${name}. ` +
+          "A relative change must be above -1.",
+      );
+    }
+    const direct = values[index];
+    if (direct !== undefined && Math.abs(direct - converted) > AGREEMENT) {
+      throw new Refusal(
+        `${name} is ${show(direct)}, but ${substitute.name} is ${show(stated)}, which makes it ` +
+          `${show(converted)}. Keep one.`,
+      );
+    }
+    values[index] ??= converted;
+  });
+  checkParameterSlips(model, values);
+  return values;
+}
+
+function underlyingOf(model: Model, given: Given, argument: string): Underlying {
+  const missing = model.parameters.filter(
+    ({ name, omitted, substitute }) =>
+      !given.has(name) && omitted === undefined && !(substitute && given.has(substitute.name)),
+  );
+  if (missing.length > 0) {
+    const names = model.parameters.map(({ name }) => name).join(", ");
+    const lacking = listOf(
+      missing.map(({ name }) => name),
+      "or",
+    );
+    throw new Refusal(`${argument} has no value for ${lacking}. ${model.name} takes ${names}.`);
+  }
+  const market = marketOf(given, argument);
+  const values = valuesOf(model, given).map(
+    (value, index) => value ?? model.parameters[index].omitted ?? NaN,
+  );
+  const { spot, rate, dividendYield, spotIsForward } = market;
+  const underlying = { model, values, spot, rate, dividendYield, spotIsForward };
+  checkUnderlying(underlying);
+  return underlying;
+}
+
+export function setOf<Kind extends Market>(
+  market: Kind,
+  given: Given,
+  valuationDate: ValuationDate,
+): MarketSet<Kind> {
+  return { market, valuationDate, statedForward: given.has("S0") ? given.get("F") : undefined };
+}
+
+/** A complete, valid set, or the refusal that says what it lacks. */
+export function parameterSetOf(
+  model: Model,
+  given: Given,
+  valuationDate: ValuationDate,
+  argument: string,
+): ParameterSet {
+  return setOf(underlyingOf(model, given, argument), given, valuationDate);
+}
+
+export function checkStatedForward({ market, statedForward }: MarketSet, maturity: number): void {
+  if (statedForward === undefined) return;
+  const forward = forwardPrice(market, maturity);
+  if (Math.abs(statedForward / forward - 1) <= AGREEMENT) return;
+  throw new Refusal(
+    `F is ${show(statedForward)}, but S0, r and q make the forward ${show(forward)} at ` +
+      `T = ${show(maturity)}. Give either F, or S0 and q.`,
+  );
+}
+
+export function maturityOf(set: MarketSet, cell: unknown, maturities: Cells): number {
+  const maturity = readMaturity(cell, set.valuationDate, maturities.neighbours);
+  checkStatedForward(set, maturity);
+  return maturity;
+}
