@@ -1,4 +1,4 @@
-import { carryRate } from "../../src/core/market/market";
+import { forwardPrice } from "../../src/core/market/market";
 import { merton } from "../../src/core/models/merton";
 import { checkUnderlying, type Underlying } from "../../src/core/models/underlying";
 import { normalDensity, normalProbability } from "./normal";
@@ -46,7 +46,7 @@ export function mertonCall(
   maturity: number,
   terms = PAPER_TERMS,
 ): number {
-  const forward = underlying.spot * Math.exp(carryRate(underlying) * maturity);
+  const forward = forwardPrice(underlying, maturity);
   const logStrike = Math.log(strike / forward);
   let sum = 0;
   for (const { probability, mean, deviation, growth } of mixture(underlying, maturity, terms)) {

@@ -2,7 +2,7 @@ import type { Estimate } from "../contour/integral";
 import type { Integrand } from "../contour/path";
 import { PAYOFF_WEIGHTS } from "../contour/price";
 import { derivativeOfIntegral, integralWith, isAccurate, type Shift } from "../contour/sensitivity";
-import { carryRate } from "../market/market";
+import { shortCarry, shortRate } from "../market/market";
 import { CHERNOFF, isUnchecked, type Method } from "../method";
 import type { Model } from "../models/model";
 import type { Underlying } from "../models/underlying";
@@ -35,7 +35,7 @@ export function greeksOf(
   method: Method,
 ): (name: string) => number {
   const pricer = new Pricer(underlying, maturity, method);
-  const { model, values, spot, rate } = underlying;
+  const { model, values, spot } = underlying;
   const { expiry, law } = pricer;
   const payoff = payoffOf(type);
   pricer.tolerance(payoff, strike, tolerance);
@@ -106,7 +106,11 @@ export function greeksOf(
       case "theta": {
         const shift = shiftOf((by) => [values, maturity + by]);
         const ageing = inCurrency(name, derivativeOfIntegral(base, shift, maturity || 1e-3, unit));
-        return rate * exactPrice() - carryRate(underlying) * slope(name) - ageing;
+        return (
+          shortRate(underlying, maturity) * exactPrice() -
+          shortCarry(underlying, maturity) * slope(name) -
+          ageing
+        );
       }
       case "rho":
         return maturity * ((underlying.spotIsForward ? 0 : slope(name)) - exactPrice());

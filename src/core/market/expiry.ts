@@ -1,6 +1,7 @@
 import type { OptionType, Payoff } from "../option";
 import { Refusal, show } from "../refusal";
-import { carryRate, type Market } from "./market";
+import { accrualSize } from "./curve";
+import { carryTo, escrowedSpot, interestTo, type Market } from "./market";
 
 /** Growth or discounting beyond exp(300) leaves no room in a double for a price. */
 const MAX_EXPONENT = 300;
@@ -11,9 +12,23 @@ export interface LogStrike {
   readonly logStrikeError: number;
 }
 
+/** What interpolation and the escrow add to the rounding of log F and of r T, in units of 2^-52. */
+function roundingOfCurves(market: Market, maturity: number, escrowed: number): number {
+  if (!market.curves) return 0;
+  const { rates, yields, growth, dividends = [] } = market.curves;
+  let size = (Math.abs(market.rate) + Math.abs(market.dividendYield)) * maturity;
+  for (const curve of [rates, yields, growth]) if (curve) size += accrualSize(curve, maturity);
+  // A forward or a discount factor that was given went through a logarithm.
+  const ofRates = 1 + 4 * size;
+  const paid = dividends.filter((dividend) => dividend.maturity <= maturity).length;
+  return ofRates + (market.spot / escrowed - 1) * (2 + paid / 2 + ofRates) + Math.min(paid, 1);
+}
+
 /** A market at one maturity: turns strikes into d = log(K / F), and payoffs into prices. */
 export class Expiry {
   readonly spot: number;
+  /** The spot less the value of the cash dividends that go ex by T. */
+  readonly escrowedSpot: number;
   /** exp(-rT) */
   readonly discount: number;
   /** F */
@@ -24,15 +39,18 @@ export class Expiry {
   readonly relativeError: number;
   /** What parity adds to a call's error. */
   readonly parityError: number;
+  private readonly curveError: number;
 
   constructor(market: Market, maturity: number) {
-    const interest = market.rate * maturity;
+    const interest = interestTo(market, maturity);
     this.spot = market.spot;
-    this.carry = carryRate(market) * maturity;
+    this.escrowedSpot = escrowedSpot(market, maturity);
+    this.curveError = Number.EPSILON * roundingOfCurves(market, maturity, this.escrowedSpot);
+    this.carry = carryTo(market, maturity);
     this.discount = Math.exp(-interest);
-    this.forward = market.spot * Math.exp(this.carry);
+    this.forward = this.escrowedSpot * Math.exp(this.carry);
     const exponents = Math.abs(interest) + Math.abs(this.carry);
-    this.relativeError = Number.EPSILON * (2 + exponents);
+    this.relativeError = Number.EPSILON * (2 + exponents) + this.curveError;
     const value = this.forward * this.discount;
     this.parityError = this.relativeError * value;
     if (!(exponents < MAX_EXPONENT && value > 0 && value < Infinity)) {
@@ -44,11 +62,10 @@ export class Expiry {
 
   /** log(K / S0), to full relative precision: short digitals feel its last digits. */
   private logMoneyness(strike: number): number {
-    const ratio = strike / this.spot;
-    if (ratio > 0.5 && ratio < 2) return Math.log1p((strike - this.spot) / this.spot);
-    return ratio > 1e-300 && ratio < 1e300
-      ? Math.log(ratio)
-      : Math.log(strike) - Math.log(this.spot);
+    const spot = this.escrowedSpot;
+    const ratio = strike / spot;
+    if (ratio > 0.5 && ratio < 2) return Math.log1p((strike - spot) / spot);
+    return ratio > 1e-300 && ratio < 1e300 ? Math.log(ratio) : Math.log(strike) - Math.log(spot);
   }
 
   logStrike(strike: number): number {
@@ -56,7 +73,7 @@ export class Expiry {
   }
 
   logStrikeError(logStrike: number): number {
-    return 2 * Number.EPSILON * (Math.abs(logStrike) + 2 * Math.abs(this.carry));
+    return 2 * Number.EPSILON * (Math.abs(logStrike) + 2 * Math.abs(this.carry)) + this.curveError;
   }
 
   locate(strike: number): LogStrike {

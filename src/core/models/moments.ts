@@ -1,6 +1,6 @@
 import { must } from "../checks";
 import { refuseIf } from "../checks";
-import { carryRate } from "../market/market";
+import { carryTo, escrowedSpot } from "../market/market";
 import { Refusal } from "../refusal";
 import { lawOf, type Underlying } from "./underlying";
 
@@ -36,7 +36,7 @@ function representable(value: number, order: number): number {
 /** The cumulant c_n of log S_T. The first is its mean. */
 export function cumulant(underlying: Underlying, maturity: number, order: number): number {
   const value = cumulantsTo(underlying, maturity, order)[order];
-  const logForward = Math.log(underlying.spot) + carryRate(underlying) * maturity;
+  const logForward = Math.log(escrowedSpot(underlying, maturity)) + carryTo(underlying, maturity);
   return representable(order === 1 ? logForward + value : value, order);
 }
 

@@ -8,15 +8,8 @@ export interface Portable extends Market {
   values: readonly number[];
 }
 
-export function pack({
-  model,
-  values,
-  spot,
-  rate,
-  dividendYield,
-  spotIsForward,
-}: Underlying): Portable {
-  return { modelName: model.name, values, spot, rate, dividendYield, spotIsForward };
+export function pack({ model, ...rest }: Underlying): Portable {
+  return { ...rest, modelName: model.name };
 }
 
 export function unpack({ modelName, ...rest }: Portable): Underlying {
