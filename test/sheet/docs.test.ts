@@ -1,29 +1,9 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import { MODELS } from "../../src/core/models/registry";
 import { AUDIT_HEADER } from "../../src/sheet/formulas/shared/auditReport";
-import { roleOf } from "../../src/sheet/layout/vocabulary";
-import { labelOf } from "../../src/sheet/text/label";
-import { readMaturity } from "../../src/sheet/text/maturity";
-import { readNumber } from "../../src/sheet/text/number";
 import { FORMULAS, run } from "./support";
+import { allPages, cellsOf, page, table } from "./pages";
 
-const page = (name: string) =>
-  readFileSync(join(__dirname, "../../docs", name), "utf8").replaceAll("\r", "");
-const [FUNCTIONS, SHEETS] = [page("functions.md"), page("sheets.md")];
-const cellsOf = (line: string) => line.split("|").map((cell) => cell.trim());
-
-/** The rows of the table whose header has this cell. */
-function table(text: string, heading: string) {
-  const found = text
-    .split("\n\n")
-    .find((block) => block[0] === "|" && cellsOf(block.split("\n")[0]).includes(heading));
-  return found!
-    .trim()
-    .split("\n")
-    .slice(2)
-    .map((line) => cellsOf(line).slice(1, -1));
-}
+const [FUNCTIONS, PAGES] = [page("functions.md"), allPages()];
 
 const typed = (text: string) =>
   text === "" ? null : Number.isNaN(Number(text)) ? text : Number(text);
@@ -50,13 +30,13 @@ function asShown(cell: unknown, shown: string) {
   return typeof cell === "number" ? cell.toFixed(shown.split(".")[1]?.length ?? 0) : cell;
 }
 
-const EXAMPLES = [...FUNCTIONS.matchAll(/```excel\n=COS\.(\w+)\((.*)\)\n([^`]*)\n```/g)].map(
+const EXAMPLES = [...PAGES.matchAll(/```excel\n=COS\.(\w+)\((.*)\)\n([^`]*)\n```/g)].map(
   ([, name, given, result]) => ({ name, given, result }),
 );
 
 test("every function has an example, and every example is found", () => {
   expect(new Set(EXAMPLES.map(({ name }) => name))).toEqual(new Set(Object.keys(FORMULAS)));
-  expect(EXAMPLES).toHaveLength(FUNCTIONS.split("```excel").length - 1);
+  expect(EXAMPLES).toHaveLength(PAGES.split("```excel").length - 1);
 });
 
 test.each(EXAMPLES)("$name($given) gives what the page shows", ({ name, given, result }) => {
@@ -89,24 +69,4 @@ test("the columns of CHECK are listed in order", () => {
     names.replaceAll("`", "").split(", "),
   );
   expect(listed).toEqual(AUDIT_HEADER);
-});
-
-test("every listed synonym names its label in some model", () => {
-  for (const [label, synonyms] of table(SHEETS, "Some of its synonyms")) {
-    for (const synonym of synonyms.split(", ")) {
-      expect(MODELS.map((model) => `\`${roleOf(labelOf(synonym), model)}\``)).toContain(label);
-    }
-  }
-});
-
-test("the listed spellings are read or refused as the page says", () => {
-  for (const [kind, ...lists] of table(SHEETS, "Refused")) {
-    const [accepted, refused] = lists.map((list) =>
-      [...list.matchAll(/`([^`]+)`/g)].map(([, text]) => text),
-    );
-    const read = (text: string) =>
-      kind === "Numbers" ? readNumber(text, "K") : readMaturity(text, 45828);
-    for (const text of accepted) expect(read(text)).toEqual(expect.any(Number));
-    for (const text of refused) expect(() => read(text)).toThrow(text);
-  }
 });

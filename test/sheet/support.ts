@@ -1,41 +1,19 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { finish, type Job } from "../../src/core/job";
 import type { Context, Result } from "../../src/sheet/cells/cells";
-import { calibrate } from "../../src/sheet/formulas/calibrate";
-import { callPrice } from "../../src/sheet/formulas/callPrice";
-import { check } from "../../src/sheet/formulas/check";
-import { compare } from "../../src/sheet/formulas/compare";
-import { cumulant } from "../../src/sheet/formulas/cumulant";
-import { density } from "../../src/sheet/formulas/density";
-import { explain } from "../../src/sheet/formulas/explain";
-import { greeks } from "../../src/sheet/formulas/greeks";
-import { impliedVol } from "../../src/sheet/formulas/impliedVol";
-import { moment } from "../../src/sheet/formulas/moment";
-import { params } from "../../src/sheet/formulas/params";
-import { price } from "../../src/sheet/formulas/price";
-import { put } from "../../src/sheet/formulas/put";
-import { range } from "../../src/sheet/formulas/range";
-import { smile } from "../../src/sheet/formulas/smile";
-import { whatIf } from "../../src/sheet/formulas/whatIf";
 import prices from "../reference/prices.json";
 
-export const FORMULAS: Record<string, (context: Context, ...given: any[]) => Job<Result>> = {
-  PUT: put,
-  CALLPRICE: callPrice,
-  PRICE: price,
-  RANGE: range,
-  EXPLAIN: explain,
-  COMPARE: compare,
-  CHECK: check,
-  MOMENT: moment,
-  CUMULANT: cumulant,
-  DENSITY: density,
-  GREEKS: greeks,
-  SMILE: smile,
-  IMPLIEDVOL: impliedVol,
-  WHATIF: whatIf,
-  CALIBRATE: calibrate,
-  PARAMS: params,
-};
+const FOLDER = join(__dirname, "../../src/sheet/formulas");
+
+/** Each file of the folder exports the formula of its own name. */
+export const FORMULAS: Record<string, (context: Context, ...given: any[]) => Job<Result>> =
+  Object.fromEntries(
+    readdirSync(FOLDER)
+      .flatMap((file) => /^(\w+)\.ts$/.exec(file)?.[1] ?? [])
+      // eslint-disable-next-line @typescript-eslint/no-require-imports
+      .map((name) => [name.toUpperCase(), require(join(FOLDER, name))[name]]),
+  );
 
 /** Starts a formula as Excel does: every argument a matrix, or null where omitted. */
 export function start(name: string, given: unknown[], context: Context = {}) {
