@@ -19,9 +19,22 @@ test("a forward replaces S0 and q, and meanJump replaces muJ", () => {
   });
 });
 
+test("pillars give a curve and cash dividends", () => {
+  // r T is 0.05 at T = 1, and the escrowed spot makes the forward 100.
+  const S0 = 100 * Math.exp(-0.05) + 2 * Math.exp(-0.01);
+  const params = { S0, sigma: 0.2, "r@6M": 0.02, "r@1.5": 0.06, "dividend@0.5": 2 };
+  expect(put("BS", params, 100, 1)).toBeCloseTo(7.965567455405797 * Math.exp(-0.05), 8);
+  expect(put("BS", { "F@1": 100, "F@2": 90, sigma: 0.2 }, 100, 1)).toBeCloseTo(
+    7.965567455405797,
+    8,
+  );
+});
+
 test.each<[string, () => unknown]>([
   ["Hestn", () => put("Hestn", BS, 100, 1)],
   ["rate", () => put("BS", { ...BS, rate: 0.05 }, 100, 1)],
+  ["rate@1", () => put("BS", { ...BS, "rate@1": 0.05 }, 100, 1)],
+  ["r@46100", () => put("BS", { ...BS, "r@46100": 0.05 }, 100, 1)],
   ["sigma", () => put("BS", { S0: 100 }, 100, 1)],
   ["S0", () => put("BS", { sigma: 0.2 }, 100, 1)],
   ["F", () => put("BS", { ...BS, F: 101 }, 100, 1)],
