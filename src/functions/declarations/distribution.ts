@@ -11,15 +11,17 @@ import { answer } from "../driver";
  * @param params Labels and values for S0, r, q and the model, as a range or as text.
  * @param T Maturity in years, a tenor such as "3M", or a range of them.
  * @param n Order from 1 to 16, or a range of orders.
+ * @param [options] Text such as "notation=junike" or "Zins=r (%)", or a range.
  */
 export function cosMoment(
   model: unknown[][],
   params: unknown[][],
   T: unknown[][],
   n: unknown[][],
+  options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => moment(context, model, params, T, n));
+  return answer(invocation, (context) => moment(context, model, params, T, n, options));
 }
 
 /**
@@ -30,15 +32,17 @@ export function cosMoment(
  * @param params Labels and values for S0, r, q and the model, as a range or as text.
  * @param T Maturity in years, a tenor such as "3M", or a range of them.
  * @param n Order from 1 to 16, or a range of orders.
+ * @param [options] Text such as "notation=junike" or "Zins=r (%)", or a range.
  */
 export function cosCumulant(
   model: unknown[][],
   params: unknown[][],
   T: unknown[][],
   n: unknown[][],
+  options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => cumulant(context, model, params, T, n));
+  return answer(invocation, (context) => cumulant(context, model, params, T, n, options));
 }
 
 /**

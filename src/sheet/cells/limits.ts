@@ -2,9 +2,9 @@ import { Refusal } from "../../core/refusal";
 
 const MAX_RESULT_CELLS = 250_000;
 const MAX_SETS = 10_000;
-const MAX_QUOTES = 20_000;
-/** The filled part of one range: room for the most quotes with 100 columns beside them. */
-export const MAX_TABLE_CELLS = 2_000_000;
+const MAX_QUOTES = 50_000;
+/** The filled part of one range: room for the most quotes in 80 columns. */
+export const MAX_TABLE_CELLS = 4_000_000;
 
 /** A count with thousands separators. */
 export function showCount(count: number): string {

@@ -17,5 +17,5 @@ export function check(
   eps: Argument,
   options: Argument,
 ): Job<Result> {
-  return answer(report(context, model, table, K, T, eps, options));
+  return answer(report(context, model, table, K, T, eps, options), options);
 }

@@ -10,6 +10,7 @@ export function cumulant(
   params: Argument,
   T: Argument,
   n: Argument,
+  options?: Argument,
 ): Job<Result> {
-  return answer(statistics(context, cumulantOf, { model, params, points: n, T }));
+  return answer(statistics(context, cumulantOf, { model, params, points: n, T, options }), options);
 }

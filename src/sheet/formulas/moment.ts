@@ -10,6 +10,10 @@ export function moment(
   params: Argument,
   T: Argument,
   n: Argument,
+  options?: Argument,
 ): Job<Result> {
-  return answer(statistics(context, centralMoment, { model, params, points: n, T }));
+  return answer(
+    statistics(context, centralMoment, { model, params, points: n, T, options }),
+    options,
+  );
 }

@@ -80,5 +80,5 @@ export function whatIf(
   options: Argument,
 ): Job<Result> {
   const given = { model, params, points: K, T, eps, options };
-  return answer(grid(context, output, given, [name1, values1], [name2, values2]));
+  return answer(grid(context, output, given, [name1, values1], [name2, values2]), options);
 }

@@ -145,6 +145,19 @@ export function isKnown(label: Label): boolean {
   );
 }
 
+const OTHER_QUANTITIES = new Set(
+  (
+    "ignore name quantity side multiplier exercise dates rebate last discount moneyness delta " +
+    "ticker symbol variance settlement include contract forwardmoneyness logmoneyness unit " +
+    "totalvariance volume exdate forwardpoints calllast putlast barrier"
+  ).split(" "),
+);
+
+/** Whether a label names what a pair in the options may assign. */
+export function isQuantity(label: Label): boolean {
+  return isKnown(label) || OTHER_QUANTITIES.has(label.key) || label.key.includes("@");
+}
+
 /** Whether a label is a canonical name rather than a synonym. */
 export function isSymbol(label: Label): boolean {
   return SYMBOLS.has(label.key);

@@ -1,104 +1,17 @@
-import { chooseMethod, type Method, type Rule, RULES } from "../../core/method";
-import { Refusal } from "../../core/refusal";
-import { type Context, type Grid, gridOf, isEmpty, isEmptyOrZero } from "../cells/cells";
+import { chooseMethod, type Method } from "../../core/method";
+import { attempt, Refusal } from "../../core/refusal";
+import { type Context, type Grid, gridOf, isEmptyOrZero } from "../cells/cells";
 import { kindOf } from "../layout/kind";
-import { describe, plain, quote } from "../text/cell";
-import { byKey, keyOf } from "../text/label";
+import { describe, plain } from "../text/cell";
+import { keyOf } from "../text/label";
 import { memoize } from "../text/memo";
-import { listOf, nearest } from "../text/nearest";
-import { isNumberText, readNumber } from "../text/number";
 import { splitPairs } from "../text/pairs";
+import { collect, isRule, nameOf, type Options } from "./settings";
 
-/** What a formula chose. A function ignores the options that do not concern it. */
-export interface Options {
-  readonly rule?: Rule;
-  readonly order?: number;
-  readonly terms?: number;
-  readonly units?: "log" | "spot";
-  readonly notation?: "junike";
-  readonly objective?: "vol" | "price";
-  /** Labels as typed: what they name depends on the model. */
-  readonly fix?: readonly string[];
-}
+export type { Options };
 
-type Name = keyof Options;
-
-const NAMES: readonly Name[] = ["rule", "order", "terms", "units", "notation", "fix", "objective"];
-const NAME_BY_KEY = byKey(NAMES.map((name) => [name, [name]] as const));
-const CHOICES = {
-  rule: byKey<string>(RULES.map((rule) => [rule, [rule, `${rule}s`]])),
-  units: byKey([
-    ["log", ["log"]],
-    ["spot", ["spot"]],
-  ]),
-  notation: byKey([["junike", ["junike"]]]),
-  objective: byKey([
-    ["vol", ["vol", "vols", "volatility"]],
-    ["price", ["price", "prices"]],
-  ]),
-};
-const NO_OPTIONS: Options = {};
 const MAX_CELLS = 1_000;
-
-function nameOf(cell: unknown): Name | undefined {
-  return typeof cell === "string" ? NAME_BY_KEY.get(keyOf(cell)) : undefined;
-}
-
-function isRule(cell: unknown): boolean {
-  return typeof cell === "string" && CHOICES.rule.has(keyOf(cell));
-}
-
-function readChoice(name: keyof typeof CHOICES, cell: unknown): string {
-  const choice = typeof cell === "string" ? CHOICES[name].get(keyOf(cell)) : undefined;
-  if (choice !== undefined) return choice;
-  const choices = [...new Set(CHOICES[name].values())];
-  const guess = typeof cell === "string" ? ` Did you mean ${nearest(cell, choices)}?` : "";
-  throw new Refusal(
-    `The option ${name} is ${describe(cell)}.${guess} It must be ${listOf(choices, "or")}.`,
-  );
-}
-
-function unknownOption(label: unknown): Refusal {
-  const guess =
-    typeof label === "string" ? ` Did you mean ${nearest(label, [...NAMES, ...RULES])}?` : "";
-  return new Refusal(
-    `options has the unknown option ${describe(label)}.${guess} ` +
-      `Write them as in "rule=cumulant; order=6". They are ${listOf(NAMES, "and")}.`,
-  );
-}
-
-/** A piece with no label: a number is the order, and a rule's name the rule. */
-function labelBare(cell: unknown): [Name, unknown] {
-  if (typeof cell === "number" || (typeof cell === "string" && isNumberText(cell))) {
-    return ["order", cell];
-  }
-  if (isRule(cell)) return ["rule", cell];
-  if (nameOf(cell) === undefined) throw unknownOption(cell);
-  throw new Refusal(`The option ${quote(String(cell))} has no value. Write it as name=value.`);
-}
-
-function collect(pairs: readonly (readonly unknown[])[]): Options {
-  const options: Partial<Record<Name, unknown>> = {};
-  const fix: string[] = [];
-  for (const pair of pairs) {
-    const [name, cell] = pair.length === 1 ? labelBare(pair[0]) : [nameOf(pair[0]), pair[1]];
-    if (name === undefined) throw unknownOption(pair[0]);
-    if (isEmpty(cell)) continue;
-    if (name === "fix") {
-      const names = (typeof cell === "string" ? cell : describe(cell)).split(/[,;+&]| and /);
-      fix.push(...names.filter((each) => !isEmpty(each)).slice(0, MAX_CELLS));
-      options.fix = fix;
-      continue;
-    }
-    const value =
-      name === "order" || name === "terms" ? readNumber(cell, name) : readChoice(name, cell);
-    if ((options[name] ?? value) !== value) {
-      throw new Refusal(`options gives ${name} twice: ${options[name]} and ${value}. Keep one.`);
-    }
-    options[name] = value;
-  }
-  return options as Options;
-}
+const NO_OPTIONS: Options = {};
 
 const optionsInText = memoize((text) => collect(splitPairs(text, "options")));
 
@@ -130,10 +43,13 @@ function pairsInLine(line: readonly unknown[], hasNames: boolean): unknown[][] {
   const start = line.indexOf(first);
   const isBlank = isEmptyOrZero(line[start + 1]) && (second === undefined || isProse(second));
   const pairs = isBlank ? [] : [[first, second]];
-  const next = cells.findIndex((cell, index) => index > 1 && nameOf(cell) !== undefined);
+  const isListed = (cell: unknown): boolean => name === "greeks" && nameOf(cell) === "delta";
+  const next = cells.findIndex((cell, index) => index > 1 && nameOf(cell) && !isListed(cell));
   const further = cells.slice(2, next < 0 ? undefined : next);
   if (name === "fix") {
     pairs.push(...further.filter((cell) => kindOf(cell) === "label").map((cell) => [first, cell]));
+  } else if (name === "greeks") {
+    pairs.push(...further.filter((cell) => !isProse(cell)).map((cell) => [first, cell]));
   }
   return next < 0 ? pairs : [...pairs, ...pairsInLine(cells.slice(next), hasNames)];
 }
@@ -165,6 +81,17 @@ export function readOptions(argument: unknown): Options {
   const cell = plain(grid[0][0]);
   if (isEmptyOrZero(cell)) return NO_OPTIONS;
   return typeof cell === "string" ? optionsInText(cell) : collect([[cell]]);
+}
+
+/** Whether `errors=text` was chosen. It holds even where another option is refused. */
+export function wantsErrorsAsText(argument: unknown): boolean {
+  const options = attempt(() => readOptions(argument));
+  if (!(options instanceof Refusal)) return options.errors === "text";
+  const cells = gridOf(argument)
+    .slice(0, MAX_CELLS)
+    .flatMap((row) => row.slice(0, MAX_CELLS).map(plain));
+  const text = cells.filter((cell) => typeof cell === "string").join(" ");
+  return /\berrors[\s=:]+text\b/i.test(text);
 }
 
 export function methodOf(options: Options, context: Context): Method {

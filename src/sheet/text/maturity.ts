@@ -8,6 +8,7 @@ import { isNumberText, numberInText } from "./number";
 export const MAX_YEARS = 100;
 const DAYS_A_YEAR = 365;
 const LONGEST_TENOR = 40;
+const OVERNIGHT = /^ ?(ON|[Oo]\/[Nn]|[Oo]vernight) ?$/;
 
 export type Period = "days" | "weeks" | "months" | "years";
 
@@ -31,6 +32,7 @@ export function inYears(count: number, period: Period): number {
 
 /** The counts and periods of a tenor such as `3M`, `2 weeks` or `1Y6M`. */
 function splitTenor(text: string): [count: string, period: Period][] | undefined {
+  if (OVERNIGHT.test(text)) return [["1", "days"]];
   if (text.length > LONGEST_TENOR || !/[dwmy]/i.test(text)) return undefined;
   const tenor = tidy(text).toLowerCase();
   const terms: [string, Period][] = [];

@@ -1,5 +1,11 @@
 import { Refusal } from "../../core/refusal";
 
+/** `<label>=<quantity>` from the options, as typed: `Zins` and `r (%)`. */
+export interface Pair {
+  readonly label: string;
+  readonly quantity: string;
+}
+
 /** A formula's text holds 255 characters and a cell's 32,767. */
 const LONGEST_TEXT = 32_767;
 

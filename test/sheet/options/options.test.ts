@@ -134,3 +134,33 @@ test("any text gives options or a short refusal", () => {
     { seed: 2, numRuns: 500 },
   );
 });
+
+test.each([
+  ["Zins=r (%)", "Zins", "r (%)"],
+  ["Bid = bid vol", "Bid", "bid vol"],
+  ["nc=ignore", "nc", "ignore"],
+  ["FX=S0", "FX", "S0"],
+  ["delta=sigmaJ", "delta", "sigmaJ"],
+  ["forward=F", "forward", "F"],
+  ["order=ignore", "order", "ignore"],
+])("%p says what a label means", (text, label, quantity) => {
+  expect(readOptions(text)).toEqual({ pairs: [{ label, quantity }] });
+  expect(readOptions([[label, quantity]])).toEqual({ pairs: [{ label, quantity }] });
+});
+
+test.each(["unit=spot", "objectiv=vol", "fixed=kappa", "rul=cumulants", "greek=delta", "foo=bar"])(
+  "%p is a misspelt option, not a pair",
+  (text) => expect(() => readOptions(text)).toThrow("unknown option"),
+);
+
+test("the options of quotes, paths and Greeks are read", () => {
+  const text = "only=BTC; select=OTM; delta=spot (premium); greeks=delta, vanna; errors=text";
+  expect(readOptions(text)).toEqual({
+    only: "BTC",
+    select: "otm",
+    delta: "spot premium",
+    greeks: ["delta", "vanna"],
+    errors: "text",
+  });
+  expect(readOptions([["greeks", "gamma", "delta"]])).toEqual({ greeks: ["gamma", "delta"] });
+});

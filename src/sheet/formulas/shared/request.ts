@@ -2,9 +2,15 @@ import type { Job } from "../../../core/job";
 import type { Method } from "../../../core/method";
 import type { Underlying } from "../../../core/models/underlying";
 import { Refusal } from "../../../core/refusal";
-import { type Argument, type Context, errorCell, type Result } from "../../cells/cells";
+import {
+  type Argument,
+  type Context,
+  errorCell,
+  isCellError,
+  type Result,
+} from "../../cells/cells";
 import { requireSingle } from "../../cells/operand";
-import { methodOf, type Options, readOptions } from "../../options/options";
+import { methodOf, type Options, readOptions, wantsErrorsAsText } from "../../options/options";
 import { readPlainSet, readSets } from "../../params/params";
 import type { ParameterSet } from "../../params/set";
 import { maturityOf } from "../../params/set";
@@ -31,13 +37,19 @@ export interface Request extends Axes<Underlying> {
   readonly method: Method;
 }
 
-/** Runs a formula's work, and turns a refusal of the whole call into its one error cell. */
-export function* answer(work: Job<Result>): Job<Result> {
+/**
+ * Runs a formula's work, and turns a refusal of the whole call into its one error cell. `options`
+ * is the argument as Excel passed it: with `errors=text`, every error cell becomes its message.
+ */
+export function* answer(work: Job<Result>, options?: unknown): Job<Result> {
+  let result: Result;
   try {
-    return yield* work;
+    result = yield* work;
   } catch (error) {
-    return [[errorCell(error)]];
+    result = [[errorCell(error)]];
   }
+  if (options === null || options === undefined || !wantsErrorsAsText(options)) return result;
+  return result.map((row) => row.map((cell) => (isCellError(cell) ? cell.message : cell)));
 }
 
 /** A formula with the usual arguments: model, params, K (or x), T, eps and options. */
@@ -56,7 +68,7 @@ export type Formula<Leading extends Argument[] = []> = (
 
 export function formulaOf(work: (context: Context, given: Arguments) => Job<Result>): Formula {
   return (context, model, params, points, T, eps, options) =>
-    answer(work(context, { model, params, points, T, eps, options }));
+    answer(work(context, { model, params, points, T, eps, options }), options);
 }
 
 /** The same, with the option's type first. */
@@ -64,7 +76,7 @@ export function typedFormulaOf(
   work: (context: Context, type: Argument, given: Arguments) => Job<Result>,
 ): Formula<[type: Argument]> {
   return (context, type, model, params, points, T, eps, options) =>
-    answer(work(context, type, { model, params, points, T, eps, options }));
+    answer(work(context, type, { model, params, points, T, eps, options }), options);
 }
 
 export function* readRequest(context: Context, given: Arguments, pointName = "K"): Job<Request> {
