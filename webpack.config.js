@@ -2,6 +2,7 @@ const { readdirSync } = require("node:fs");
 const { join, resolve } = require("node:path");
 const CopyPlugin = require("copy-webpack-plugin");
 const MetadataPlugin = require("custom-functions-metadata-plugin");
+const { EsbuildPlugin } = require("esbuild-loader");
 const HtmlPlugin = require("html-webpack-plugin");
 const tsx = require("tsx/cjs/api");
 const { completeMetadata } = require("./scripts/metadata");
@@ -29,8 +30,12 @@ module.exports = {
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     // Types are checked by "npm run typecheck".
-    rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }],
+    rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2021" } }],
     parser: { javascript: { exportsPresence: "error" } },
+  },
+  optimization: {
+    // Whole chunks are lowered, so the dependencies are too. Excel for Mac runs the system's Safari.
+    minimizer: [new EsbuildPlugin({ target: ["es2021", "safari15.4"], legalComments: "external" })],
   },
   plugins: [
     new MetadataPlugin({

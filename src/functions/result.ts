@@ -1,5 +1,6 @@
 import type { Job } from "../core/job";
 import { type CellError, fitMessage, type Result, type ResultCell } from "../sheet/cells/cells";
+import { checkPayload, ERRORS_WITH_MESSAGE } from "../sheet/cells/payload";
 
 /** Creating an error object takes microseconds, so a large result is converted in steps. */
 const CELLS_PER_STEP = 500;
@@ -15,14 +16,28 @@ export function isOneNumber(result: Result): boolean {
   return result.length === 1 && result[0].length === 1 && Number.isFinite(result[0][0]);
 }
 
-/** A result as Excel takes it. A lone error is thrown, which is how a whole call fails. */
-export function* toExcel(result: Result): Job<unknown[][]> {
+/** A result as Excel takes it. */
+export interface Converted {
+  cells: unknown[][];
+  /** At least its size in a request. */
+  bytes: number;
+  /** The different messages of its errors, the first first. */
+  causes: string[];
+}
+
+/** Throws a `Refusal` if the result is too large, and a lone error, which fails the whole call. */
+export function* toExcel(result: Result): Job<Converted> {
+  const bytes = yield* checkPayload(result);
   const errors = new Map<string, CustomFunctions.Error>();
+  const causes = new Set<string>();
+  let errorCount = 0;
   const convert = (cell: ResultCell): unknown => {
     if (typeof cell === "string" || Number.isFinite(cell)) return cell;
     const fault = cell && typeof cell === "object" ? cell : NOT_A_NUMBER;
-    const key = fault.error + fault.message;
-    if (!errors.has(key)) errors.set(key, excelError(fault));
+    const message = ++errorCount <= ERRORS_WITH_MESSAGE ? fault.message : "";
+    const key = fault.error + message;
+    if (message) causes.add(fitMessage(message));
+    if (!errors.has(key)) errors.set(key, excelError({ error: fault.error, message }));
     return errors.get(key);
   };
   const rows: unknown[][] = [];
@@ -35,8 +50,8 @@ export function* toExcel(result: Result): Job<unknown[][]> {
     }
     rows.push(cells);
   }
-  if (count === 1 && errors.size === 1) throw rows[0][0];
-  return rows;
+  if (count === 1 && errorCount === 1) throw rows[0][0];
+  return { cells: rows, bytes, causes: [...causes] };
 }
 
 /** Only #VALUE! and #N/A keep their message in Excel. */

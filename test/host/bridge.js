@@ -2,6 +2,8 @@
 // Custom functions and settings are handled here; Excel.run batches go to window.__workbook.
 window.__installHost = ({ functions, settings, theme, visible, requirementSets }) => {
   const EXECUTE_BATCH = 93;
+  /** As on the web, where a larger request fails and leaves its cells #BUSY!. */
+  const REQUEST_BYTES = 5e6;
   const MESSAGE_EVENT = 33;
   const CATEGORY = { functions: 1, events: 65536 };
   const MESSAGE = { invoke: 1000, cancel: 1001, visibility: 65539 };
@@ -27,6 +29,8 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
     failSaves: false,
     /** The ids of the calls that have been answered. */
     answered: [],
+    /** The size in bytes of each request so far, refused ones included. */
+    requestSizes: [],
     settings: () => mapValues(stored, JSON.parse),
     setSettings: (values) => void (stored = mapValues(values, JSON.stringify)),
 
@@ -82,7 +86,8 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
 
   const encodeCell = (cell) =>
     cell?.error ? { type: "CustomFunctionError", code: cell.error } : cell;
-  const decodeCell = (cell) => (cell?.code ? { error: cell.code, message: cell.message } : cell);
+  const decodeCell = (cell) =>
+    cell?.code ? { error: cell.code, message: cell.message ?? "" } : cell;
 
   function deliver([id, succeeded, value, code]) {
     const cells = succeeded
@@ -93,7 +98,14 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
     pending.delete(id);
   }
 
-  async function execute(request) {
+  async function execute(body) {
+    const { size } = new Blob([body]);
+    host.requestSizes.push(size);
+    if (size > REQUEST_BYTES) {
+      const Message = "The request payload size has exceeded the limit.";
+      return { Error: { Code: "RequestPayloadSizeLimitExceeded", Message } };
+    }
+    const request = JSON.parse(body);
     const paths = Object.values(request.ObjectPaths);
     if (!paths.some(({ Name }) => SERVICES.test(Name))) return window.__workbook.run(request);
     const response = { Results: [] };
@@ -141,7 +153,7 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
     GetContext: () => context,
     Execute(method, parameters, callback) {
       if (method !== EXECUTE_BATCH) return void reply(callback, null);
-      execute(JSON.parse(parameters[0][4])).then((response) =>
+      execute(parameters[0][4]).then((response) =>
         reply(callback, [200, [], JSON.stringify(response)]),
       );
     },

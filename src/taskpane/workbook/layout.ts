@@ -17,7 +17,7 @@ export interface Area extends Position, Size {
 }
 
 export type Value = number | string;
-export type Style = "title" | "heading" | "percent";
+export type Style = "title" | "heading" | "percent" | "amount" | "shift";
 
 /** An argument of a formula: cells of the same layout, a literal, or omitted. */
 export type Operand = Area | Value | undefined;

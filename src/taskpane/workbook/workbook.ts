@@ -123,8 +123,15 @@ export function destinationAtSelection({ size }: Layout): Promise<Destination> {
   });
 }
 
+const NUMBER_FORMATS: Partial<Record<Style, string>> = {
+  percent: "0.00%",
+  amount: "#,##0.00",
+  shift: "+0%;-0%;0%",
+};
+
 function applyStyle(range: Excel.Range, style: Style): void {
-  if (style === "percent") range.numberFormat = [["0.00%"]];
+  const format = NUMBER_FORMATS[style];
+  if (format) range.numberFormat = [[format]];
   else range.format.font.bold = true;
   if (style === "title") range.format.font.size = 14;
 }
