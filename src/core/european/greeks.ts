@@ -2,7 +2,7 @@ import type { Estimate } from "../contour/integral";
 import type { Integrand } from "../contour/path";
 import { PAYOFF_WEIGHTS } from "../contour/price";
 import { derivativeOfIntegral, integralWith, isAccurate, type Shift } from "../contour/sensitivity";
-import { shortCarry, shortRate } from "../market/market";
+import { carryTo, shortCarry, shortRate } from "../market/market";
 import { CHERNOFF, isUnchecked, type Method } from "../method";
 import type { Model } from "../models/model";
 import type { Underlying } from "../models/underlying";
@@ -11,6 +11,19 @@ import { Refusal, show } from "../refusal";
 import { Pricer } from "./pricer";
 
 const MARKET_GREEKS = ["price", "delta", "gamma", "vega", "theta", "rho"];
+
+/** Given by name only. */
+export const FURTHER_GREEKS: readonly string[] = ["vanna", "volga", "charm"];
+
+/** The Greeks of one maturity. */
+export class Greeks {
+  constructor(private readonly pricer: Pricer) {}
+
+  of(type: OptionType, strike: number, tolerance?: number): (name: string) => number {
+    const { underlying, maturity, method } = this.pricer;
+    return greeksOf(type, underlying, strike, maturity, tolerance, method);
+  }
+}
 
 export function greekNames(model: Model): string[] {
   return [...MARKET_GREEKS, ...model.parameters.map(({ name }) => `d/${name}`)];
@@ -35,8 +48,9 @@ export function greeksOf(
   method: Method,
 ): (name: string) => number {
   const pricer = new Pricer(underlying, maturity, method);
-  const { model, values, spot } = underlying;
+  const { model, values } = underlying;
   const { expiry, law } = pricer;
+  const spot = expiry.escrowedSpot;
   const payoff = payoffOf(type);
   pricer.tolerance(payoff, strike, tolerance);
   const base: Integrand = { law, ...expiry.locate(strike), weight: PAYOFF_WEIGHTS[payoff] };
@@ -61,13 +75,13 @@ export function greeksOf(
     };
   }
 
-  const byParameter = model.parameters.map(({ example }, index) =>
-    lazy(() => {
-      const shift = shiftOf((by) => [values.map((v, at) => (at === index ? v + by : v)), maturity]);
-      const scale = Math.max(Math.abs(values[index]), Math.abs(example) / 10 || 0.01);
-      return derivativeOfIntegral(base, shift, scale, unit);
-    }),
-  );
+  function byParameter(integrand: Integrand, index: number): Estimate | undefined {
+    const shift = shiftOf((by) => [values.map((v, at) => (at === index ? v + by : v)), maturity]);
+    const { example } = model.parameters[index];
+    const scale = Math.max(Math.abs(values[index]), Math.abs(example) / 10 || 0.01);
+    return derivativeOfIntegral(integrand, shift, scale, unit);
+  }
+  const sloped: Integrand = { ...base, weight: (z) => base.weight(z).times(z) };
   const byLogForward = lazy(() => integralWith(base, (z) => z, spotUnit));
   const slope = (name: string): number =>
     inCurrency(name, byLogForward(), spotUnit) +
@@ -77,17 +91,17 @@ export function greeksOf(
     (isUnchecked(method) ? new Pricer(underlying, maturity, CHERNOFF) : pricer).price(type, strike),
   );
 
-  function vega(): number {
+  function vega(greek: string, integrand: Integrand): number {
     const index = model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
     if (index < 0) {
       const own = greekNames(model).slice(MARKET_GREEKS.length).join(", ");
       throw new Refusal(
-        `vega needs sigma or v0, and ${model.name} has neither. Use ${own}.`,
+        `${greek} needs sigma or v0, and ${model.name} has neither. Use ${own}.`,
         "unavailable",
       );
     }
     const chain = model.parameters[index].name === "v0" ? 2 * Math.sqrt(values[index]) : 1;
-    return chain * inCurrency("vega", byParameter[index]());
+    return chain * inCurrency(greek, byParameter(integrand, index));
   }
 
   function compute(name: string): number {
@@ -102,7 +116,7 @@ export function greeksOf(
         return inCurrency(name, integral, natural) / spot / spot;
       }
       case "vega":
-        return vega();
+        return vega(name, base);
       case "theta": {
         const shift = shiftOf((by) => [values, maturity + by]);
         const ageing = inCurrency(name, derivativeOfIntegral(base, shift, maturity || 1e-3, unit));
@@ -112,11 +126,47 @@ export function greeksOf(
           ageing
         );
       }
-      case "rho":
-        return maturity * ((underlying.spotIsForward ? 0 : slope(name)) - exactPrice());
+      case "rho": {
+        let duration = maturity;
+        for (const { maturity: exDate, value } of underlying.curves?.dividends ?? []) {
+          if (exDate > maturity) break;
+          duration += (exDate * value * Math.exp(-carryTo(underlying, exDate))) / spot;
+        }
+        return (underlying.spotIsForward ? 0 : duration * slope(name)) - maturity * exactPrice();
+      }
+      case "vanna":
+        return vega(name, sloped) / spot;
+      case "volga": {
+        vega(name, base);
+        const index = model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
+        const power = model.parameters[index].name === "v0" ? 2 : 1;
+        const vol = values[index] ** (1 / power);
+        const step = 1e-3 * (vol || 1e-3);
+        const [far, low, high, further] = [-2, -1, 1, 2].map((offset) => {
+          const moved = values.map((v, at) =>
+            at === index ? Math.abs(vol + offset * step) ** power : v,
+          );
+          const shifted = { ...underlying, values: moved };
+          const sign = Math.sign(vol + offset * step);
+          return sign * greeksOf(type, shifted, strike, maturity, tolerance, method)("vega");
+        });
+        return (8 * (high - low) - (further - far)) / (12 * step);
+      }
+      case "charm": {
+        const shift = shiftOf((by) => [values, maturity + by]);
+        const ageing = inCurrency(
+          name,
+          derivativeOfIntegral(sloped, shift, maturity || 1e-3, unit),
+        );
+        const curvature = compute("gamma") * spot * spot + slope(name);
+        const ofRates =
+          shortRate(underlying, maturity) * slope(name) -
+          shortCarry(underlying, maturity) * curvature;
+        return (ofRates - ageing) / spot;
+      }
     }
     const index = greekNames(model).indexOf(name) - MARKET_GREEKS.length;
-    if (index >= 0) return inCurrency(name, byParameter[index]());
+    if (index >= 0) return inCurrency(name, byParameter(base, index));
     throw new Refusal(`"${name}" is no Greek. Use ${greekNames(model).join(", ")}.`);
   }
 

@@ -2,12 +2,15 @@ import type { Law } from "../models/law";
 import { roughMinimum } from "../numerics/minimize";
 import type { Range, Truncation } from "./range";
 
+/** What of a law these bounds need. */
+type Moments = Pick<Law, "realExponent" | "spread">;
+
 /** Any s gives a valid bound. A section costs about one term, and these leave under 2% to gain. */
 const SECTIONS = 6;
 
 /** The least of `objective(k(side s), s)` that a rough search over s > 0 finds. */
 function bestBound(
-  law: Law,
+  law: Moments,
   side: 1 | -1,
   logOdds: number,
   objective: (exponent: number, s: number) => number,
@@ -27,7 +30,7 @@ function bestBound(
  *
  * @param logStrike the largest d = log(K / F) that the range must serve
  */
-export function chernoffRange(law: Law, tolerance: number, logStrike: number): Truncation {
+export function chernoffRange(law: Moments, tolerance: number, logStrike: number): Truncation {
   const tailBound = Math.min(tolerance, 1) / 2;
   const logOdds = -Math.log(tailBound / 2);
   const edge = (exponent: number, s: number): number => (exponent + logOdds) / s;
@@ -37,7 +40,7 @@ export function chernoffRange(law: Law, tolerance: number, logStrike: number): T
 }
 
 /** A bound on the probability that Y is outside any given range. */
-export function massOutside(law: Law, { lower, upper }: Range): number {
+export function massOutside(law: Moments, { lower, upper }: Range): number {
   const below = bestBound(law, -1, 1, (exponent, s) => exponent + s * lower);
   const above = bestBound(law, 1, 1, (exponent, s) => exponent - s * upper);
   return Math.min(1, Math.exp(below) + Math.exp(above));

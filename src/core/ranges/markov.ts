@@ -31,7 +31,11 @@ export function markovHalfWidth(
 }
 
 /** E[Y] +- L. Markov's inequality leaves at most mu_n / L^n <= tolerance / 2 outside it. */
-export function markovRange(law: Law, order: number, tolerance: number): Truncation {
+export function markovRange(
+  law: Pick<Law, "cumulants">,
+  order: number,
+  tolerance: number,
+): Truncation {
   const cumulants = law.cumulants(order);
   const moment = centralMomentsOf(cumulants)[order];
   const half =
