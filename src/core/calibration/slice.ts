@@ -6,9 +6,8 @@ import type { Law } from "../models/law";
 import { errorBoundAt, type Plan, planSeries } from "../series/plan";
 import { Series } from "../series/series";
 import { TERM_LIMIT } from "../series/terms";
-import type { Target } from "./quotes";
-
-export type Objective = "vol" | "price";
+import type { Objective } from "./quote";
+import type { Target } from "./target";
 
 /** The model at one quote. */
 export interface Fitted {

@@ -3,8 +3,9 @@ import type { Method } from "../method";
 import type { Model } from "../models/model";
 import type { LeastSquaresProblem } from "../numerics/leastSquares";
 import type { Coordinates } from "./coordinates";
-import type { Target } from "./quotes";
-import { type Fitted, type Objective, Slice } from "./slice";
+import type { Objective } from "./quote";
+import { type Fitted, Slice } from "./slice";
+import type { Target } from "./target";
 
 export interface SurfaceState {
   /** Errors times the roots of their weights, in the order of `Surface.targets`. */

@@ -1,10 +1,11 @@
-import { calibrate as fit, type Calibration } from "../calibration/calibrate";
-import type { Quote as MarketQuote } from "../calibration/quotes";
-import type { Objective } from "../calibration/slice";
+import { type Calibration, fitModel } from "../calibration/fit";
+import type { Objective, Quote as MarketQuote } from "../calibration/quote";
+import { type Screening, type ScreenOptions, screenQuotes } from "../calibration/screen";
+import { checkPositive } from "../checks";
 import { finish } from "../job";
 import { CHERNOFF } from "../method";
 import { Refusal } from "../refusal";
-import { checkKeys, givenValues, marketOf, modelNamed, type Params } from "./inputs";
+import { checkKeys, givenValues, marketOf, modelNamed, type Params, pillarsIn } from "./inputs";
 
 /** Strike `K`, years `T`, and `vol`, `price`, or `bid` and `ask`. `r`, `q`, `F` override params. */
 export interface Quote extends Pick<MarketQuote, "type" | "weight" | "price" | "bid" | "ask"> {
@@ -16,7 +17,7 @@ export interface Quote extends Pick<MarketQuote, "type" | "weight" | "price" | "
   readonly F?: number;
 }
 
-export interface CalibrateOptions {
+export interface CalibrateOptions extends Omit<ScreenOptions, "prefers"> {
   /** Parameters to hold at their values in `params`. */
   readonly fix?: readonly string[];
   readonly objective?: Objective;
@@ -26,19 +27,55 @@ export interface Fit extends Pick<
   Calibration,
   "rmse" | "maxError" | "iterations" | "status" | "atBound" | "leftOut"
 > {
-  /** The market data and the fitted parameters, ready to price with. */
+  /** The market data, with any pillars, and the fitted parameters, ready to price with. */
   readonly params: Params;
   /** How many quotes were used. */
   readonly quotes: number;
+  /** Present if there is something to know about the market or the fit. */
+  readonly notes?: string[];
 }
 
 const QUOTE_KEYS = ["K", "T", "vol", "price", "bid", "ask", "type", "weight", "r", "q", "F"];
+const CHOICES = {
+  objective: ["vol", "price"],
+  select: ["auto", "otm", "all"],
+  forward: ["parity"],
+  weights: ["equal", "spread"],
+  exercise: ["european", "american"],
+};
 
-function marketQuote(quote: Quote, params: Params): MarketQuote {
+function checkOptions(options: CalibrateOptions): void {
+  checkKeys("options", options, ["fix", ...Object.keys(CHOICES)]);
+  for (const [name, choices] of Object.entries(CHOICES)) {
+    const choice = options[name as keyof typeof CHOICES];
+    if (choice === undefined || choices.includes(choice)) continue;
+    throw new Refusal(`${name} is "${String(choice)}", but must be ${choices.join(" or ")}.`);
+  }
+}
+
+function marketQuote(quote: Quote): MarketQuote {
   checkKeys("A quote", quote, QUOTE_KEYS);
-  const { K, T, vol, r = params.r, q = params.q, F, ...rest } = quote;
-  const market = marketOf(F === undefined ? { ...params, r, q } : { F, r });
-  return { ...rest, market, strike: K, maturity: T, volatility: vol };
+  const { K, T, vol, r, q, F, ...rest } = quote;
+  // The core takes a forward of 0 for an empty cell.
+  if (F !== undefined) checkPositive("F", F);
+  const own = (r ?? q ?? F) === undefined ? undefined : { rate: r, dividendYield: q, forward: F };
+  return { ...rest, own, strike: K, maturity: T, volatility: vol };
+}
+
+/** The fit's market as keys of `params`. A rate or yield of 0 is written only if it was given. */
+function marketEntries({ flat, pillars }: Screening, { r, q }: Params): [string, number][] {
+  const entries: [string, number][] = [[flat.spotIsForward ? "F" : "S0", flat.spot]];
+  if (r !== undefined || flat.rate !== 0) entries.push(["r", flat.rate]);
+  if (!flat.spotIsForward && (q !== undefined || flat.dividendYield !== 0)) {
+    entries.push(["q", flat.dividendYield]);
+  }
+  // Two dividends may share a date, but not a key.
+  const byKey = new Map<string, number>();
+  for (const { quantity, maturity, value } of pillars) {
+    const key = `${quantity}@${maturity}`;
+    byKey.set(key, value + (quantity === "dividend" ? (byKey.get(key) ?? 0) : 0));
+  }
+  return [...entries, ...byKey];
 }
 
 /** Fits a model to quotes. `params` holds the market, and any starting values. */
@@ -50,23 +87,25 @@ export function calibrate(
 ): Fit {
   const model = modelNamed(name);
   const names = model.parameters.map((parameter) => parameter.name);
-  checkKeys("options", options, ["fix", "objective"]);
-  const { fix = [], objective = "vol" } = options;
+  checkOptions(options);
+  const { fix = [], objective = "vol", ...screenOptions } = options;
   checkKeys("fix", Object.fromEntries(fix.map((label) => [label, true])), names);
-  if (objective !== "vol" && objective !== "price") {
-    throw new Refusal(`objective is "${String(objective)}", but must be vol or price.`);
-  }
   const start = givenValues(model, params);
   const fixed = names.map((label) => fix.includes(label));
-  const given = quotes.map((quote) => marketQuote(quote, params));
-  const result = finish(fit(model, given, { objective, start, fixed, method: CHERNOFF }));
-
   const { S0, F, r, q } = params;
-  const market = Object.entries({ S0, F, r, q }).filter(([, value]) => value !== undefined);
-  const fitted = names.map((label, index) => [label, result.values[index]] as const);
+  if (F !== undefined) marketOf(params);
+  const stated = { spot: S0, forward: F, rate: r, dividendYield: q, pillars: pillarsIn(params) };
+  const screening = finish(screenQuotes(quotes.map(marketQuote), stated, { ...screenOptions }));
+  const result = finish(fitModel(model, screening, { objective, start, fixed, method: CHERNOFF }));
+
   const { rmse, maxError, iterations, status, atBound, leftOut, used } = result;
+  const notes = [...screening.notes, ...result.notes];
   return {
-    params: Object.fromEntries([...market, ...fitted]),
+    params: Object.fromEntries([
+      ...marketEntries(screening, params),
+      ...names.map((label, index) => [label, result.values[index]]),
+    ]),
     ...{ rmse, maxError, quotes: used, iterations, status, atBound, leftOut },
+    ...(notes.length > 0 && { notes }),
   };
 }
