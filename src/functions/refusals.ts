@@ -12,6 +12,7 @@ export interface RefusedCall {
 }
 
 let refusals: readonly RefusedCall[] = [];
+let withheld: { isProvoked(functionName: string, cause: string): boolean; causes: string[] } | undefined;
 const listeners = new Set<() => void>();
 
 function publish(next: readonly RefusedCall[]): void {
@@ -25,6 +26,7 @@ export function latestRefusals(): readonly RefusedCall[] {
 }
 
 export function recordRefusal(functionName: string | undefined = "", cause: string): void {
+  if (withheld?.isProvoked(functionName, cause)) return void withheld.causes.push(cause);
   const earlier = refusals.find(
     (call) => call.functionName === functionName && call.cause === cause,
   );
@@ -32,9 +34,22 @@ export function recordRefusal(functionName: string | undefined = "", cause: stri
   publish([{ functionName, cause, count: (earlier?.count ?? 0) + 1 }, ...others]);
 }
 
-/** Drops the refusals that `isDropped` picks, or all of them. */
-export function clearRefusals(isDropped: (call: RefusedCall) => boolean = () => true): void {
-  publish(refusals.filter((call) => !isDropped(call)));
+export function clearRefusals(): void {
+  publish([]);
+}
+
+/** Keeps off the list what `isProvoked` picks while `work` runs. Gives the causes so kept off. */
+export async function withoutListing<Result>(
+  isProvoked: (functionName: string, cause: string) => boolean,
+  work: () => Promise<Result>,
+): Promise<{ result: Result; causes: string[] }> {
+  const causes: string[] = [];
+  withheld = { isProvoked, causes };
+  try {
+    return { result: await work(), causes };
+  } finally {
+    withheld = undefined;
+  }
 }
 
 /** Calls `listener` after each change, until the returned function is called. */

@@ -5,6 +5,8 @@ import type { Context } from "../sheet/cells/cells";
 /** Saved workbooks hold this key and format, so neither may change. */
 const KEY = "cos-pricer";
 const VERSION = 1;
+/** Stored only for the moment that `keepsSettings` takes. */
+const PROBE_KEY = `${KEY}-test`;
 
 /** The default Markov order that a workbook stores. */
 export interface Setting {
@@ -62,6 +64,26 @@ export async function saveOrder(order: number | undefined): Promise<void> {
     throw error;
   }
   adopt();
+}
+
+/** Whether the workbook gives back a setting that was saved. It leaves the stored order alone. */
+export async function keepsSettings(): Promise<boolean> {
+  const store = documentSettings();
+  if (!store) return false;
+  const refresh = (): Promise<void> => completion((done) => store.refreshAsync(done));
+  const save = (): Promise<void> => completion((done) => store.saveAsync(done));
+  // A save writes every setting, so a co-author's are fetched first.
+  await refresh();
+  try {
+    store.set(PROBE_KEY, true);
+    await save();
+    store.remove(PROBE_KEY);
+    await refresh();
+    return store.get(PROBE_KEY) === true;
+  } finally {
+    store.remove(PROBE_KEY);
+    await save();
+  }
 }
 
 function documentSettings(): Office.Settings | undefined {

@@ -4,6 +4,8 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
   const EXECUTE_BATCH = 93;
   /** As on the web, where a larger request fails and leaves its cells #BUSY!. */
   const REQUEST_BYTES = 5e6;
+  /** Lets office.js split a refused request of several results, as it does on the web. */
+  const FEATURES = [1];
   const MESSAGE_EVENT = 33;
   const CATEGORY = { functions: 1, events: 65536 };
   const MESSAGE = { invoke: 1000, cancel: 1001, visibility: 65539 };
@@ -27,6 +29,8 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
     isReady: false,
     theme,
     failSaves: false,
+    /** Whether a save succeeds and keeps nothing. */
+    losesSaves: false,
     /** The ids of the calls that have been answered. */
     answered: [],
     /** The size in bytes of each request so far, refused ones included. */
@@ -47,11 +51,16 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
     callMany: (calls) => Promise.all(host.start(calls).map(({ cells }) => cells)),
     call: (name, ...inputs) => host.start([[name, ...inputs]])[0].cells,
     cancel: (invocationId) => send(CATEGORY.functions, MESSAGE.cancel, [{ invocationId }]),
-    setVisible(shown) {
+    /** Without `isAnnounced`, Excel's event is lost, as it is before the add-in listens. */
+    setVisible(shown, isAnnounced = true) {
       visible = shown;
+      if (!isAnnounced) return;
       send(CATEGORY.events, MESSAGE.visibility, [{ visibility: shown ? "Visible" : "Hidden" }]);
     },
   });
+
+  // A closed pane's page is not drawn, which a headless browser's always is.
+  Object.defineProperty(document, "visibilityState", { get: () => (visible ? "visible" : "hidden") });
 
   function send(category, type, messages) {
     const entries = messages.map((message) =>
@@ -112,7 +121,7 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
     for (const { Id, Name, ArgumentInfo } of request.Actions) {
       if (Name === "SetInvocationArrayResults") ArgumentInfo.Arguments[0].forEach(deliver);
       if (Name === "_SetOsfControlContainerReadyForCustomFunctions") host.isReady = true;
-      if (Name === "_GetEnabledFeatures") response.Results.push({ ActionId: Id, Value: [] });
+      if (Name === "_GetEnabledFeatures") response.Results.push({ ActionId: Id, Value: FEATURES });
       if (Name === "Trace") response.Results.push({ ActionId: Id, Value: null });
     }
     return response;
@@ -141,6 +150,7 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
       },
       Write(keys, values) {
         if (host.failSaves) throw new Error("The workbook is read-only.");
+        if (host.losesSaves) return;
         stored = Object.fromEntries(keys.map((key, index) => [key, values[index]]));
       },
     }),

@@ -53,66 +53,16 @@ export const contents = (host: Host, sheet: string): Promise<Cells> =>
     sheet,
   );
 
-function place(name: string) {
-  const [, letters, row] = name.match(/^\$?([A-Z]+)\$?(\d+)$/)!;
-  const column = [...letters].reduce((sum, letter) => 26 * sum + letter.charCodeAt(0) - 64, 0);
-  return [Number(row) - 1, column - 1];
-}
-
 /**
- * Calculates a sheet as Excel would, by calling the add-in for each formula and spilling the
- * results. Throws where Excel would show #SPILL!. It reads single calls with no nesting.
+ * What a sheet would hold once calculated, and each formula's result. The sheet stays as it is.
+ * Throws where Excel would show #SPILL! or #REF!.
  */
 export async function calculate(host: Host, sheet: string) {
-  const cells = await contents(host, sheet);
-  const spills = new Map<string, Cells>();
-  const results: { name: string; cells: Cells }[] = [];
-
-  function operand(text: string) {
-    if (text === "") return null;
-    if (text.startsWith('"')) return text.slice(1, -1).replaceAll('""', '"');
-    if (text.endsWith("#")) return spills.get(String(place(text.slice(0, -1))));
-    if (Number.isFinite(Number(text))) return Number(text);
-    const [first, last = first] = text.split(":");
-    const [[top, left], [bottom, right]] = [place(first), place(last)];
-    return cells.slice(top, bottom + 1).map((row) => row.slice(left, right + 1));
-  }
-
-  function spill(top: number, left: number, result: Cells) {
-    cells[top][left] = "";
-    result.forEach((row, down) =>
-      row.forEach((value, across) => {
-        const line = (cells[top + down] ??= []);
-        if ((line[left + across] ?? "") !== "") throw new Error(`#SPILL! in row ${top + 1}`);
-        line[left + across] = value;
-      }),
-    );
-    spills.set(String([top, left]), result);
-  }
-
-  let waiting = cells.flatMap((row, top) =>
-    row.flatMap((cell, left) => {
-      if (!cell.formula) return [];
-      const [, name, list] = cell.formula.match(/^=COS\.([A-Z]+)\((.*)\)$/);
-      const operands = [...`,${list}`.matchAll(/,("(?:[^"]|"")*"|[^,"]*)/g)].map(
-        ([, text]) => text,
-      );
-      return [{ top, left, name, operands }];
-    }),
+  const preview = `__calculation.preview(${JSON.stringify(sheet)}).then(JSON.stringify)`;
+  const calculated: { cells: Cells; results: { name: string; cells: Cells }[] } = JSON.parse(
+    await host.page.evaluate(preview),
   );
-  while (waiting.length > 0) {
-    const ready = waiting.filter(({ operands }) =>
-      operands.every((text) => operand(text) !== undefined),
-    );
-    if (ready.length === 0) throw new Error("#REF!: a formula refers to a spill that is not there");
-    const answers = await host.callMany(
-      ready.map(({ name, operands }) => [name, ...operands.map(operand)]),
-    );
-    ready.forEach(({ top, left, name }, index) => {
-      spill(top, left, answers[index]);
-      results.push({ name, cells: answers[index] });
-    });
-    waiting = waiting.filter((formula) => !ready.includes(formula));
-  }
-  return { cells, results };
+  const fault = calculated.cells.flat().find((cell) => /^#(SPILL|REF)!/.test(cell.error));
+  if (fault) throw new Error(`${fault.error} in ${sheet}`);
+  return calculated;
 }

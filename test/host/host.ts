@@ -8,7 +8,7 @@ import { launchBrowser } from "./browser";
 import { DIST, readBuilt, ROOT } from "./build";
 
 export const OFFICE_CDN = "https://appsforoffice.microsoft.com/lib/1/hosted/";
-const OFFICE_COPY = join(ROOT, "node_modules/@microsoft/office-js/dist");
+export const OFFICE_COPY = join(ROOT, "node_modules/@microsoft/office-js/dist");
 
 const colours = (background: number, foreground: number) => ({
   bodyBackgroundColor: background,
@@ -44,6 +44,8 @@ export interface HostOptions {
   settings?: Record<string, unknown>;
   /** Versions by lower-case name, in place of the defaults. */
   requirementSets?: Record<string, string>;
+  /** Whether formulas are calculated as they are entered. Otherwise they stay #BUSY!. */
+  calculates?: boolean;
   /** Viewport, forced colours and the like. */
   context?: BrowserContextOptions;
   /** The built or exported add-in, and the path to serve it under. */
@@ -75,7 +77,6 @@ export interface Host {
 /** Opens the unchanged production build against Microsoft's office.js, with a stand-in for Excel. */
 export async function openHost(options: HostOptions = {}): Promise<Host> {
   const { office = "excel", folder = DIST } = options;
-  const functions = JSON.parse(readBuilt("functions.json", folder));
   const browser = await launchBrowser();
   const server = createServer();
   const close = async () => {
@@ -97,7 +98,7 @@ export async function openHost(options: HostOptions = {}): Promise<Host> {
 
     const page = await context.newPage();
     const errors = await watchErrors(page);
-    if (office === "excel") await installExcel(page, functions, options);
+    if (office === "excel") await page.addInitScript(excelScript(options));
     await options.prepare?.(page);
     await page.goto(`${address}taskpane.html`);
     if (office === "excel") await page.waitForFunction(() => (window as any).__host.isReady);
@@ -156,17 +157,20 @@ async function watchErrors(page: Page) {
   return errors;
 }
 
-async function installExcel(page: Page, functions: unknown, options: HostOptions) {
+/** The script that plays Excel, to be run in the page before office.js. */
+export function excelScript(options: HostOptions) {
   const configuration = {
-    functions,
+    functions: JSON.parse(readBuilt("functions.json", options.folder)),
     settings: options.settings ?? {},
     theme: THEMES[options.theme ?? "light"],
     visible: options.visible ?? false,
     requirementSets: { ...REQUIREMENT_SETS, ...options.requirementSets },
   };
   // One script, because the order of several is not defined.
-  const scripts = ["bridge.js", "workbook.js"].map((name) => readBuilt(name, __dirname));
-  await page.addInitScript(
-    [...scripts, `__installHost(${JSON.stringify(configuration)})`].join(";\n"),
-  );
+  const scripts = ["bridge.js", "workbook.js", "calculation.js"];
+  return [
+    ...scripts.map((name) => readBuilt(name, __dirname)),
+    `__installHost(${JSON.stringify(configuration)})`,
+    options.calculates ? "__workbook.onEntered = __calculation.calculate" : "",
+  ].join(";\n");
 }

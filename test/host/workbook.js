@@ -3,7 +3,7 @@
 (() => {
   const SHEET_ROWS = 1048576;
   const SHEET_COLUMNS = 16384;
-  const REQUEST_LIMIT = 5e6;
+  const RESPONSE_LIMIT = 5e6;
   const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
   const PATH = { root: 1, method: 3, property: 4, indexer: 5, reference: 6 };
 
@@ -82,6 +82,7 @@
         const blank = { formula: undefined, isSpilled: false };
         Object.assign(cell, blank, entered(grid[i][j], cell.numberFormat));
       });
+      workbook.onEntered?.(this.Worksheet);
     }
     set NumberFormat([[format]]) {
       this.change((cell) => (cell.numberFormat = format));
@@ -136,7 +137,8 @@
     isProtected = false;
     constructor(name) {
       this.Name = name;
-      this.Id = `{sheet${sheets.push(this)}}`;
+      this.Id = `{sheet${++sheetCount}}`;
+      sheets.push(this);
     }
     cell(row, column) {
       const key = row * SHEET_COLUMNS + column;
@@ -146,18 +148,25 @@
     GetRangeByIndexes(top, left, rows, columns) {
       return new Range(this, top, left, rows, columns);
     }
+    Delete() {
+      sheets.splice(sheets.indexOf(this), 1);
+    }
     Activate() {
       workbook.selection = new Range(this, 0, 0, 1, 1);
     }
   }
 
   const sheets = [];
+  let sheetCount = 0;
   const references = [];
   const sheetNamed = (key) =>
     sheets.find(({ Name, Id }) => Id === key || Name.toLowerCase() === key.toLowerCase());
 
   const root = {
-    Application: { Calculate: (type) => void workbook.calculations.push(type) },
+    Application: {
+      CalculationMode: "Automatic",
+      Calculate: (type) => void workbook.calculations.push(type),
+    },
     Worksheets: {
       items: sheets,
       GetItem: (key) => sheetNamed(key) ?? refuse("ItemNotFound"),
@@ -237,6 +246,8 @@
     calculations: [],
     /** `{ code, message, at }` fails the next batch, or the next use of the member `at`. */
     failure: undefined,
+    /** Called with the sheet after each write. */
+    onEntered: undefined,
 
     /** The range at "B2", "B2:C5", "2:2" or "Other!A:C". The sheet is added if it is new. */
     range(address) {
@@ -256,8 +267,8 @@
       const Results = [];
       try {
         perform(request, Results);
-        if ([request, Results].some((body) => JSON.stringify(body).length > REQUEST_LIMIT)) {
-          refuse("RequestPayloadSizeLimitExceeded");
+        if (JSON.stringify(Results).length > RESPONSE_LIMIT) {
+          refuse("ResponsePayloadSizeLimitExceeded");
         }
         return { Results };
       } catch (error) {

@@ -10,6 +10,8 @@ const runInWorker = connect(
   async () => (await import(/* webpackChunkName: "cell-tasks" */ "./tasks")).tasks,
 );
 
+export const inspectCellWorker = runInWorker.inspect;
+
 type Name = keyof typeof tasks;
 type Inputs<Task> = Task extends (context: never, ...inputs: infer Rest) => unknown ? Rest : never;
 

@@ -10,12 +10,21 @@ const START_LIMIT_MILLISECONDS = 15_000;
 
 type ResultOf<Task> = Task extends (...inputs: never[]) => Job<infer Result> ? Result : never;
 
-/** Runs a task by name. Rejects with the task's `Refusal`, or with the signal's reason. */
-export type Runner<Table extends Tasks> = <Name extends keyof Table & string>(
-  name: Name,
-  inputs: Parameters<Table[Name]>,
-  control?: Control,
-) => Promise<ResultOf<Table[Name]>>;
+export interface WorkerState {
+  isRunning: boolean;
+  hasKernel: boolean;
+}
+
+export interface Runner<Table extends Tasks> {
+  /** Runs a task by name. Rejects with the task's `Refusal`, or with the signal's reason. */
+  <Name extends keyof Table & string>(
+    name: Name,
+    inputs: Parameters<Table[Name]>,
+    control?: Control,
+  ): Promise<ResultOf<Table[Name]>>;
+  /** Starts the worker if need be. Its results do not show whether it runs. */
+  inspect(): Promise<WorkerState>;
+}
 
 /**
  * Runs tasks in a worker whose entry calls `exposeTasks`, started on first use. Where it cannot
@@ -33,7 +42,12 @@ export function connect<Table extends Tasks>(
     const [tasks] = await Promise.all([loadTasks(), loadKernel()]);
     return enqueue(tasks[name](...(inputs as never[])), control);
   }
-  return run as Runner<Table>;
+
+  async function inspect(): Promise<WorkerState> {
+    const service = await (starting ??= start(createWorker));
+    return { isRunning: service !== undefined, hasKernel: (await service?.ready()) ?? false };
+  }
+  return Object.assign(run, { inspect }) as Runner<Table>;
 }
 
 async function start(createWorker: () => Worker): Promise<Remote<Service> | undefined> {

@@ -1,5 +1,5 @@
 import { expose, releaseProxy, type Remote } from "comlink";
-import { loadKernel } from "../../core/kernel/kernel";
+import { activeKernel, loadKernel } from "../../core/kernel/kernel";
 import { Refusal } from "../../core/refusal";
 import { enqueue } from "../scheduler";
 import type { Service, Tasks } from "./protocol";
@@ -10,6 +10,7 @@ export function exposeTasks(tasks: Tasks): void {
   const service: Service = {
     async ready() {
       await loadKernel();
+      return activeKernel() !== undefined;
     },
     async run(id, name, inputs, onProgress) {
       const controller = new AbortController();

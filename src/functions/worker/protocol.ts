@@ -9,8 +9,8 @@ export type Outcome = { value: unknown } | { refusal: string; kind: RefusalKind 
 
 /** What a worker offers to the thread that started it. */
 export interface Service {
-  /** Resolves when the worker can price. */
-  ready(): Promise<void>;
+  /** Resolves when the worker can price, with whether it has the SIMD kernel. */
+  ready(): Promise<boolean>;
   run(
     id: number,
     name: string,

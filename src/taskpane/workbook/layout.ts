@@ -23,6 +23,7 @@ export type Style = "title" | "heading" | "percent" | "amount" | "shift";
 export type Operand = Area | Value | undefined;
 
 interface Formula {
+  /** With its namespace, if it has one. */
   name: string;
   operands: Operand[];
 }
@@ -62,8 +63,14 @@ export class Layout {
     operands: Operand[],
     style?: Style,
   ): Area {
-    this.set(row, column, { name, operands });
+    this.set(row, column, { name: `${NAMESPACE}.${name}`, operands });
     return this.claim({ row, column, rows, columns, spills: rows * columns > 1 }, style);
+  }
+
+  /** Places #N/A. */
+  notAvailable(row: number, column: number): Area {
+    this.set(row, column, { name: "NA", operands: [] });
+    return this.claim({ row, column, rows: 1, columns: 1 });
   }
 
   style(area: Area, style: Style): void {
@@ -107,7 +114,7 @@ function formulaText({ name, operands }: Formula, corner: Position): string {
     if (typeof operand === "object") return reference(operand, corner);
     return typeof operand === "string" ? `"${operand.replaceAll('"', '""')}"` : (operand ?? "");
   });
-  return `=${NAMESPACE}.${name}(${texts.join(",")})`;
+  return `=${name}(${texts.join(",")})`;
 }
 
 function reference(area: Area, corner: Position): string {

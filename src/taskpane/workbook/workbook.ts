@@ -1,4 +1,4 @@
-// The only module of the pane that talks to Excel. It needs ExcelApi 1.7.
+// Only this folder of the pane talks to Excel. It needs ExcelApi 1.7.
 
 import { saveOrder } from "../../functions/setting";
 import type { Grid } from "../../sheet/cells/cells";
@@ -35,7 +35,7 @@ export interface Destination extends Position {
 }
 
 /** `Excel.run`, failing with a message that the user can act on. */
-async function run<Result>(
+export async function run<Result>(
   batch: (context: Excel.RequestContext) => Promise<Result>,
   options: Excel.RunOptions = {},
 ): Promise<Result> {
@@ -136,7 +136,7 @@ function applyStyle(range: Excel.Range, style: Style): void {
   if (style === "title") range.format.font.size = 14;
 }
 
-async function fill(sheet: Excel.Worksheet, layout: Layout, corner: Position): Promise<void> {
+export async function fill(sheet: Excel.Worksheet, layout: Layout, corner: Position): Promise<void> {
   const rangeOf = ({ row, column, rows, columns }: Area): Excel.Range =>
     sheet.getRangeByIndexes(corner.row + row, corner.column + column, rows, columns);
   const cells = layout.cells(corner);
@@ -159,16 +159,21 @@ export function writeAt(destination: Destination, layout: Layout): Promise<void>
   );
 }
 
-/** Writes to a new sheet, shows it, and gives its name, which is numbered if already taken. */
+/** `wanted`, numbered if a sheet has that name already. */
+export async function freeSheetName(context: Excel.RequestContext, wanted: string): Promise<string> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  const taken = new Set(sheets.items.map((sheet) => sheet.name.toLowerCase()));
+  let name = wanted;
+  for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${wanted} (${copy})`;
+  return name;
+}
+
+/** Writes to a new sheet, shows it, and gives its name. */
 export function writeToNewSheet(layout: Layout): Promise<string> {
   return run(async (context) => {
-    const sheets = context.workbook.worksheets.load("items/name");
-    await context.sync();
-    const taken = new Set(sheets.items.map((sheet) => sheet.name.toLowerCase()));
-    let name = layout.name;
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${layout.name} (${copy})`;
-
-    const sheet = sheets.add(name);
+    const name = await freeSheetName(context, layout.name);
+    const sheet = context.workbook.worksheets.add(name);
     layout.columnWidths.forEach((width, column) => {
       sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width;
     });
