@@ -12,7 +12,8 @@ export interface RefusedCall {
 }
 
 let refusals: readonly RefusedCall[] = [];
-let withheld: { isProvoked(functionName: string, cause: string): boolean; causes: string[] } | undefined;
+let withheld:
+  { isProvoked(functionName: string, cause: string): boolean; causes: string[] } | undefined;
 const listeners = new Set<() => void>();
 
 function publish(next: readonly RefusedCall[]): void {

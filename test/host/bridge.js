@@ -60,7 +60,9 @@ window.__installHost = ({ functions, settings, theme, visible, requirementSets }
   });
 
   // A closed pane's page is not drawn, which a headless browser's always is.
-  Object.defineProperty(document, "visibilityState", { get: () => (visible ? "visible" : "hidden") });
+  Object.defineProperty(document, "visibilityState", {
+    get: () => (visible ? "visible" : "hidden"),
+  });
 
   function send(category, type, messages) {
     const entries = messages.map((message) =>

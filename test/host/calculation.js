@@ -9,7 +9,9 @@
 
   function parse(formula) {
     const [, name, list] = formula.match(/^=(?:COS\.)?([A-Z]+)\((.*)\)$/);
-    const operands = [...`,${list}`.matchAll(/,("(?:[^"]|"")*"|[^,"]*)/g)].map(([, text]) => text);
+    const operands = [...`,${list}`.matchAll(/,((?:"[^"]*"|'[^']*'|[^,"'])*)/g)].map(
+      ([, text]) => text,
+    );
     return { name, operands };
   }
 
@@ -18,9 +20,11 @@
     if (text === "") return null;
     if (text.startsWith('"')) return text.slice(1, -1).replaceAll('""', '"');
     if (Number.isFinite(Number(text))) return Number(text);
-    const range = workbook.range(`${sheet.Name}!${text.replace(/#$/, "")}`);
+    const range = workbook.range(text.replace(/#$/, ""), sheet.Name);
     const cells = range.map((cell) => cell).flat();
-    const results = await Promise.all(cells.map((cell) => cell.formula && resultOf(sheet, cell)));
+    const results = await Promise.all(
+      cells.map((cell) => cell.formula && resultOf(range.Worksheet, cell)),
+    );
     if (text.endsWith("#")) return results[0];
     const isBlank = (cell) => cell.value === "" && !cell.formula && !cell.isSpilled;
     return range.map((cell) => (isBlank(cell) ? excel.emptyCell : contentOf(cell)));
@@ -34,7 +38,12 @@
   }
 
   function spill(sheet, anchor, result) {
-    const range = sheet.GetRangeByIndexes(anchor.row, anchor.column, result.length, result[0].length);
+    const range = sheet.GetRangeByIndexes(
+      anchor.row,
+      anchor.column,
+      result.length,
+      result[0].length,
+    );
     const isTaken = (cell) => cell !== anchor && (cell.value !== "" || cell.formula);
     if (range.map(isTaken).flat().some(Boolean)) return spill(sheet, anchor, failure("#SPILL!"));
     range.map((cell, i, j) => {

@@ -67,7 +67,7 @@
     get Address() {
       const names = this.corners.map(([row, column]) => letters(column) + (row + 1));
       const { Name } = this.Worksheet;
-      return `${/\W/.test(Name) ? `'${Name}'` : Name}!${[...new Set(names)].join(":")}`;
+      return `${/\W/.test(Name) ? `'${Name.replaceAll("'", "''")}'` : Name}!${[...new Set(names)].join(":")}`;
     }
     get Values() {
       return this.map((cell) => cell.value);
@@ -250,8 +250,8 @@
     onEntered: undefined,
 
     /** The range at "B2", "B2:C5", "2:2" or "Other!A:C". The sheet is added if it is new. */
-    range(address) {
-      const [cells, name = "Sheet1"] = address.split("!").reverse();
+    range(address, defaultSheet = "Sheet1") {
+      const [, name = defaultSheet, cells] = address.match(/^(?:(.*)!)?(.*)$/);
       const corners = cells.split(":").map((text, end) => {
         const [, column, row] = text.replaceAll("$", "").match(/^([A-Z]*)(\d*)$/);
         return [
@@ -259,7 +259,7 @@
           column ? columnOf(column) : end * (SHEET_COLUMNS - 1),
         ];
       });
-      const bare = name.replaceAll("'", "");
+      const bare = name.replace(/^'|'$/g, "").replaceAll("''", "'");
       return Range.around(sheetNamed(bare) ?? new Sheet(bare), corners);
     },
 

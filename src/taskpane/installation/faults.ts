@@ -47,7 +47,7 @@ export const FAULTS = {
   },
   errorSpreads: {
     finding: "An error among the strikes did not stay in its own cell.",
-    cure: "Update Excel and clear the Office cache. Until then, wrap such ranges in IFERROR(…, \"\").",
+    cure: 'Update Excel and clear the Office cache. Until then, wrap such ranges in IFERROR(…, "").',
   },
   refusalLost: {
     finding: "Bad input did not give an error, or errors=text did not give its reason.",
@@ -58,19 +58,22 @@ export const FAULTS = {
     cure: "Remove the other copy of the add-in, usually the sideloaded one, and restart Excel.",
   },
   noWorker: {
-    finding: "A worker did not start. Results are the same, but long work slows the cells and the pane.",
+    finding:
+      "A worker did not start. Results are the same, but long work slows the cells and the pane.",
     cure:
       "Check that the server or a proxy delivers every .js file of the site, and that its policy " +
       "allows worker-src 'self'. Then restart Excel.",
   },
   noKernel: {
-    finding: "WebAssembly SIMD is missing or blocked. Prices keep their guarantee, but take longer.",
+    finding:
+      "WebAssembly SIMD is missing or blocked. Prices keep their guarantee, but take longer.",
     cure:
       "Update the browser or WebView2; a Mac needs Safari 16.4. A policy that the server sends " +
       "must allow 'wasm-unsafe-eval', and Edge's enhanced security must leave this site out.",
   },
   unreadableSetting: {
-    finding: "The stored order is damaged or from a newer version, so the built-in default applies.",
+    finding:
+      "The stored order is damaged or from a newer version, so the built-in default applies.",
     cure: "Update the add-in, or give each formula its own order option.",
   },
   settingNotKept: {

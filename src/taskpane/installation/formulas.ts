@@ -48,12 +48,24 @@ function firstFormulas(layout: Layout): Record<Exclude<FormulaName, "fromSpill">
     besideGap: put(withGap, withGap),
     besideError: put(withError, withError),
     density: layout.formula({ ...points, column: 1 }, "DENSITY", ["BS", BLACK_SCHOLES, points, 1]),
-    blackScholes: layout.formula({ row: 16, column: 1 }, "PUT", ["BS", BLACK_SCHOLES, 100, 1, TOLERANCE]),
+    blackScholes: layout.formula({ row: 16, column: 1 }, "PUT", [
+      "BS",
+      BLACK_SCHOLES,
+      100,
+      1,
+      TOLERANCE,
+    ]),
     heston: layout.formula({ row: 17, column: 1 }, "PUT", ["Heston", ...heston]),
     refused: layout.formula({ row: 18, column: 1 }, "PUT", misspelt),
     refusedAsText: layout.formula({ row: 19, column: 1 }, "PUT", [...misspelt, "errors=text"]),
-    comparison: layout.formula({ row: 1, column: 4, rows: 12, columns: 8 }, "COMPARE", ["Heston", ...heston]),
-    explanation: layout.formula({ row: 1, column: 13, rows: 50, columns: 2 }, "EXPLAIN", ["Heston", ...heston]),
+    comparison: layout.formula({ row: 1, column: 4, rows: 12, columns: 8 }, "COMPARE", [
+      "Heston",
+      ...heston,
+    ]),
+    explanation: layout.formula({ row: 1, column: 13, rows: 50, columns: 2 }, "EXPLAIN", [
+      "Heston",
+      ...heston,
+    ]),
   };
 }
 

@@ -62,7 +62,14 @@ function Report({ text }: { text: string }): ReactElement {
 
   return (
     <>
-      <textarea ref={box} className={useStyles().report} aria-label="Report" rows={4} readOnly value={text} />
+      <textarea
+        ref={box}
+        className={useStyles().report}
+        aria-label="Report"
+        rows={4}
+        readOnly
+        value={text}
+      />
       <Buttons>
         <Button onClick={() => void copy()}>Copy report</Button>
       </Buttons>

@@ -19,8 +19,13 @@ export interface Area extends Position, Size {
 export type Value = number | string;
 export type Style = "title" | "heading" | "percent" | "amount" | "shift";
 
-/** An argument of a formula: cells of the same layout, a literal, or omitted. */
-export type Operand = Area | Value | undefined;
+/** Cells that are in the workbook already, as Excel names them: Sheet1!A1:F20 or 'My book'!A1. */
+export interface Existing {
+  address: string;
+}
+
+/** An argument of a formula: cells of the same layout or the workbook, a literal, or omitted. */
+export type Operand = Area | Existing | Value | undefined;
 
 interface Formula {
   /** With its namespace, if it has one. */
@@ -111,10 +116,21 @@ function constant(value: Value): Value {
 
 function formulaText({ name, operands }: Formula, corner: Position): string {
   const texts = operands.map((operand) => {
-    if (typeof operand === "object") return reference(operand, corner);
+    if (typeof operand === "object") {
+      return "address" in operand ? absolute(operand.address) : reference(operand, corner);
+    }
     return typeof operand === "string" ? `"${operand.replaceAll('"', '""')}"` : (operand ?? "");
   });
   return `=${name}(${texts.join(",")})`;
+}
+
+const ADDRESS = /^(?:'((?:[^']|'')+)'|([^'!]+))!(\$?[A-Z]+\$?\d+(?::\$?[A-Z]+\$?\d+)?)$/;
+
+/** The sheet's name is always quoted, so that nothing in it can become part of the formula. */
+function absolute(address: string): string {
+  const [, quoted, bare, cells] = ADDRESS.exec(address) ?? [];
+  if (!cells) throw new Error(`${address} is not one block of cells on a sheet.`);
+  return `'${quoted ?? bare}'!${cells.replace(/\$?([A-Z]+)\$?(\d+)/g, "$$$1$$$2")}`;
 }
 
 function reference(area: Area, corner: Position): string {

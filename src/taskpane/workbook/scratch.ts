@@ -38,9 +38,9 @@ export async function addScratchSheet(wantedName: string): Promise<ScratchSheet>
         return range.values;
       }),
     remove: () =>
-      use((sheet) => {
+      use(async (sheet) => {
         sheet.delete();
-        return sheet.context.sync();
+        await sheet.context.sync();
       }).catch((error: Error) => {
         // The user was quicker.
         if (errorCode(error) !== "ItemNotFound") throw error;

@@ -136,7 +136,11 @@ function applyStyle(range: Excel.Range, style: Style): void {
   if (style === "title") range.format.font.size = 14;
 }
 
-export async function fill(sheet: Excel.Worksheet, layout: Layout, corner: Position): Promise<void> {
+export async function fill(
+  sheet: Excel.Worksheet,
+  layout: Layout,
+  corner: Position,
+): Promise<void> {
   const rangeOf = ({ row, column, rows, columns }: Area): Excel.Range =>
     sheet.getRangeByIndexes(corner.row + row, corner.column + column, rows, columns);
   const cells = layout.cells(corner);
@@ -160,7 +164,10 @@ export function writeAt(destination: Destination, layout: Layout): Promise<void>
 }
 
 /** `wanted`, numbered if a sheet has that name already. */
-export async function freeSheetName(context: Excel.RequestContext, wanted: string): Promise<string> {
+export async function freeSheetName(
+  context: Excel.RequestContext,
+  wanted: string,
+): Promise<string> {
   const sheets = context.workbook.worksheets.load("items/name");
   await context.sync();
   const taken = new Set(sheets.items.map((sheet) => sheet.name.toLowerCase()));

@@ -24,3 +24,23 @@ test.each(["=A1", "+1", "-x", "@x", " =A1", "12", "1/2", "Dec-25", "true", "'x",
     expect(layout.cells(ORIGIN)).toEqual([[`'${text}`, "plain words"]]);
   },
 );
+
+describe("a reference to the user's cells", () => {
+  const formulaFor = (address: string) => {
+    const layout = new Layout("any");
+    layout.formula({ row: 0, column: 0 }, "CHECK", [{ address }]);
+    return layout.cells({ row: 5, column: 5 })[0][0];
+  };
+
+  test.each([
+    ["Sheet1!A1:F20", "'Sheet1'!$A$1:$F$20"],
+    ["'Q1''s book, A1!'!$AB$3", "'Q1''s book, A1!'!$AB$3"],
+    ["1)+SUM(Other!A1", "'1)+SUM(Other'!$A$1"],
+  ])("is absolute, with the sheet quoted: %s", (address, reference) => {
+    expect(formulaFor(address)).toBe(`=COS.CHECK(${reference})`);
+  });
+
+  test.each(["Pasted table", "A1:B2", "Sheet1!A1,Sheet1!B2", "'a'&'b'!A1"])("is not %s", (text) => {
+    expect(() => formulaFor(text)).toThrow("not one block");
+  });
+});
