@@ -11,6 +11,8 @@ import { Boundary } from "./components/boundary";
 import { InExcel } from "./components/host";
 import { Tabs } from "./components/tabs";
 import { InsertView } from "./insert/view";
+import { Refusals } from "./installation/refusals";
+import { SelfTest } from "./installation/selfTest";
 import { useTheme } from "./theme";
 
 const VIEWS = ["Compare", "Check", "Calibrate", "Insert"] as const;
@@ -96,6 +98,9 @@ export function App({ inExcel }: { inExcel: boolean }): ReactElement {
             <p className={styles.demo}>Demo outside Excel: paste instead of selecting.</p>
           )}
           <div className={styles.main}>
+            <Boundary>
+              <Refusals />
+            </Boundary>
             {/* Hidden views stay mounted, so a long audit or fit goes on behind another tab. */}
             {VIEWS.map((name) => (
               <div
@@ -111,6 +116,11 @@ export function App({ inExcel }: { inExcel: boolean }): ReactElement {
             ))}
           </div>
         </main>
+        <footer className={styles.main}>
+          <Boundary>
+            <SelfTest />
+          </Boundary>
+        </footer>
       </InExcel.Provider>
     </FluentProvider>
   );
