@@ -48,6 +48,12 @@ export class View {
     return new View(this.grid, !this.byColumn, this.positions, this.lines);
   }
 
+  /** Where a cell is in the range, from 1. */
+  place(line: number, position: number): { row: number; column: number } {
+    const [row, column] = this.byColumn ? [position, line] : [line, position];
+    return { row: row + 1, column: column + 1 };
+  }
+
   /** How a message names a line, counting from the range's first cell. */
   nameOf(line: number): string {
     return `${this.byColumn ? "column" : "row"} ${line + 1}`;

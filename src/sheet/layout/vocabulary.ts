@@ -116,6 +116,7 @@ function lookUp(roles: ReadonlyMap<string, string>, { key, words }: Label): stri
 
 /** What a label stands for in a parameter set. `junike` asks for the paper's Heston letters. */
 export function roleOf(label: Label, model?: Model, junike = false): string | undefined {
+  if (label.pillar !== undefined) return "@";
   if (model === undefined) return lookUp(COMMON_ROLES, label);
   if (junike && hasHestonLetters(model)) {
     if (label.key === "eta") return "theta";
@@ -138,7 +139,7 @@ export function isParameterOfSomeModel(label: Label): boolean {
 
 /** Whether a label means something in some argument, which is enough to find the labels. */
 export function isKnown(label: Label): boolean {
-  if (ALL_KEYS.has(label.key)) return true;
+  if (ALL_KEYS.has(label.key) || label.pillar !== undefined) return true;
   return (
     label.words.length > 1 &&
     ((roleOf(label) ?? quoteRoleOf(label)) !== undefined || isParameterOfSomeModel(label))
@@ -155,7 +156,7 @@ const OTHER_QUANTITIES = new Set(
 
 /** Whether a label names what a pair in the options may assign. */
 export function isQuantity(label: Label): boolean {
-  return isKnown(label) || OTHER_QUANTITIES.has(label.key) || label.key.includes("@");
+  return isKnown(label) || OTHER_QUANTITIES.has(label.key) || label.pillar !== undefined;
 }
 
 /** Whether a label is a canonical name rather than a synonym. */

@@ -25,12 +25,17 @@ export interface AuditCase {
 }
 
 export function readAuditCase(rows: SetRows, entry: Entry, model: Model): AuditCase {
-  const { row, given, valuationDate } = readStatement(rows, entry, model);
-  const lacksSpot = !given.has("S0") && !given.has("F");
+  const { row, given, valuationDate, pillars } = readStatement(rows, entry, model);
+  const lacksSpot =
+    !given.has("S0") && !given.has("F") && !pillars.some(({ quantity }) => quantity === "F");
   if (lacksSpot) given.set("S0", DEFAULT_SPOT);
   const warnings =
     lacksSpot && row.has("S0") ? [`S0 is empty or 0, so ${DEFAULT_SPOT} was used`] : [];
-  return { row, warnings, set: parameterSetOf(model, given, valuationDate, rows.layout.argument) };
+  return {
+    row,
+    warnings,
+    set: parameterSetOf(model, given, valuationDate, rows.layout.argument, pillars),
+  };
 }
 
 /** The range that the sheet itself records, as L or as lower and upper. */

@@ -1,10 +1,11 @@
 import type { Market } from "../../core/market/market";
 import type { Model } from "../../core/models/model";
 import type { Underlying } from "../../core/models/underlying";
+import { pillarRows } from "./pillars";
 
 export type BlockRow = [label: string, value: number, description: string];
 
-function marketRows({ spot, rate, dividendYield, spotIsForward }: Market): BlockRow[] {
+function flatRows({ spot, rate, dividendYield, spotIsForward }: Market): BlockRow[] {
   const rateRow: BlockRow = ["r", rate, "Interest rate, continuously compounded"];
   if (spotIsForward) return [["F", spot, "Forward price of the underlying"], rateRow];
   return [
@@ -14,14 +15,14 @@ function marketRows({ spot, rate, dividendYield, spotIsForward }: Market): Block
   ];
 }
 
-/** Rows that read back as the same underlying: the market, then the model's parameters. */
+/** Rows that read back as the same underlying: the market, the parameters, then any pillars. */
 export function parameterBlock(underlying: Underlying): BlockRow[] {
   const rows = underlying.model.parameters.map(({ name, description }, index): BlockRow => [
     name,
     underlying.values[index],
     description,
   ]);
-  return [...marketRows(underlying), ...rows];
+  return [...flatRows(underlying), ...rows, ...pillarRows(underlying)];
 }
 
 /** The block without its descriptions. */

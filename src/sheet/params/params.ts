@@ -3,13 +3,14 @@ import type { Model } from "../../core/models/model";
 import { Refusal } from "../../core/refusal";
 import { type CellError, errorCell, type Grid, gridOf } from "../cells/cells";
 import { showCount } from "../cells/limits";
-import type { Operand } from "../cells/operand";
+import { type Operand, requireSingle } from "../cells/operand";
 import { Pace } from "../cells/pace";
 import type { Entry, Layout } from "../layout/layout";
 import type { Options } from "../options/options";
 import type { ValuationDate } from "../text/maturity";
 import { Neighbours } from "../text/neighbours";
 import { type Given, readGiven } from "./given";
+import { readPillars, type StatedPillar } from "./pillars";
 import { readPlainBlock } from "./plainBlock";
 import type { Row } from "./row";
 import { marketOf, type MarketSet, type ParameterSet, parameterSetOf, setOf } from "./set";
@@ -45,6 +46,7 @@ class SetList<Set> implements Sets<Set> {
 export interface Statement {
   readonly row: Row;
   readonly given: Given;
+  readonly pillars: readonly StatedPillar[];
   readonly valuationDate: ValuationDate;
 }
 
@@ -53,11 +55,13 @@ export function readStatement(
   entry: Entry,
   model: Model | undefined,
   needsParameters = true,
+  fallbackDate?: number,
 ): Statement {
   const row = rows.row(entry, model);
   const given = readGiven(row, model, rows);
   refuseUnknownLabels(row, given, { model, needsParameters, isMixed: rows.isMixed });
-  return { row, given, valuationDate: row.valuationDate() };
+  const valuationDate = row.valuationDate() ?? fallbackDate;
+  return { row, given, valuationDate, pillars: readPillars(row, valuationDate) };
 }
 
 export function firstEntry(layout: Layout): Entry {
@@ -116,9 +120,20 @@ export function* readSets(
   rows.requireModel(model);
   return yield* readEach(layout, (entry) => {
     const own = rows.modelOf(entry, model);
-    const { given, valuationDate } = readStatement(rows, entry, own);
-    return parameterSetOf(own, given, valuationDate, "params");
+    const { given, valuationDate, pillars } = readStatement(rows, entry, own);
+    return parameterSetOf(own, given, valuationDate, "params", pillars);
   });
+}
+
+/** The one set of `params`, for a function that cannot take a table. */
+export function* readOneSet(
+  model: Model | undefined,
+  params: unknown,
+  options: Options,
+): Job<ParameterSet & { readonly neighbours: Neighbours }> {
+  const sets = readPlainSet(model, params, options) ?? (yield* readSets(model, params, options));
+  requireSingle(sets, "this function takes one");
+  return { ...(sets.at(0, 0) as ParameterSet), neighbours: sets.neighbours };
 }
 
 /** Only the market of `params`. Any model's parameters may stand beside it. */
@@ -126,7 +141,7 @@ export function* readMarkets(params: unknown): Job<Sets<MarketSet>> {
   const layout = yield* openTable(params, "params", { model: undefined, marketSuffices: true });
   const rows = new SetRows(layout, false);
   return yield* readEach(layout, (entry) => {
-    const { given, valuationDate } = readStatement(rows, entry, undefined);
-    return setOf(marketOf(given, "params"), given, valuationDate);
+    const { given, valuationDate, pillars } = readStatement(rows, entry, undefined);
+    return setOf(marketOf(given, "params", pillars), given, valuationDate);
   });
 }

@@ -1,5 +1,6 @@
 import type { Market } from "../../core/market/market";
 import { checkMarket, forwardPrice } from "../../core/market/market";
+import { type NamedPillar, withPillars } from "../../core/market/pillars";
 import type { Model } from "../../core/models/model";
 import type { Underlying } from "../../core/models/underlying";
 import { checkUnderlying } from "../../core/models/underlying";
@@ -23,8 +24,13 @@ export type ParameterSet = MarketSet<Underlying>;
 /** Two statements of one quantity agree if they differ by no more than this, relatively. */
 const AGREEMENT = 1e-12;
 
-export function marketOf(given: Given, argument: string): Market {
-  const spot = given.get("S0") ?? given.get("F");
+export function marketOf(
+  given: Given,
+  argument: string,
+  pillars: readonly NamedPillar[] = [],
+): Market {
+  const forward = pillars.find(({ quantity }) => quantity === "F")?.value;
+  const spot = given.get("S0") ?? given.get("F") ?? forward;
   if (spot === undefined) {
     throw new Refusal(
       `${argument} has no S0, or it is 0. Give the spot S0 above 0, or a forward F.`,
@@ -35,7 +41,7 @@ export function marketOf(given: Given, argument: string): Market {
   const market = { spot, rate: given.get("r") ?? 0, dividendYield, spotIsForward };
   checkMarket(market);
   checkRateSlips(market);
-  return market;
+  return pillars.length === 0 ? market : withPillars(market, pillars);
 }
 
 /** The model's parameters in order, undefined where not given; a conversion takes those as 0. */
@@ -67,7 +73,12 @@ export function valuesOf(model: Model, given: Given): (number | undefined)[] {
   return values;
 }
 
-function underlyingOf(model: Model, given: Given, argument: string): Underlying {
+function underlyingOf(
+  model: Model,
+  given: Given,
+  argument: string,
+  pillars: readonly NamedPillar[],
+): Underlying {
   const missing = model.parameters.filter(
     ({ name, omitted, substitute }) =>
       !given.has(name) && omitted === undefined && !(substitute && given.has(substitute.name)),
@@ -80,12 +91,11 @@ function underlyingOf(model: Model, given: Given, argument: string): Underlying 
     );
     throw new Refusal(`${argument} has no value for ${lacking}. ${model.name} takes ${names}.`);
   }
-  const market = marketOf(given, argument);
+  const market = marketOf(given, argument, pillars);
   const values = valuesOf(model, given).map(
     (value, index) => value ?? model.parameters[index].omitted ?? NaN,
   );
-  const { spot, rate, dividendYield, spotIsForward } = market;
-  const underlying = { model, values, spot, rate, dividendYield, spotIsForward };
+  const underlying = { model, values, ...market };
   checkUnderlying(underlying);
   return underlying;
 }
@@ -104,8 +114,9 @@ export function parameterSetOf(
   given: Given,
   valuationDate: ValuationDate,
   argument: string,
+  pillars: readonly NamedPillar[] = [],
 ): ParameterSet {
-  return setOf(underlyingOf(model, given, argument), given, valuationDate);
+  return setOf(underlyingOf(model, given, argument, pillars), given, valuationDate);
 }
 
 export function checkStatedForward({ market, statedForward }: MarketSet, maturity: number): void {

@@ -99,10 +99,13 @@ function withoutVaried(model: Model, stated: Given, varied: readonly string[]): 
 /** The stated set with its varied parameters put in, built cell by cell as the grid is walked. */
 export function variedSets(
   model: Model,
-  { given: stated, valuationDate, row }: Statement,
+  { given: stated, valuationDate, row, pillars }: Statement,
   variations: readonly Variation[],
 ): Sets<ParameterSet> {
   const varied = variations.filter(({ role }) => !CONTRACT_ROLES.includes(role));
+  if (pillars.length > 0 && varied.some(({ role }) => ["S0", "F", "r", "q"].includes(role))) {
+    throw new Refusal("params has pillars, so WHATIF cannot vary its market.");
+  }
   const given = withoutVaried(
     model,
     stated,
@@ -116,7 +119,7 @@ export function variedSets(
         if (isBlank && !isSingle(cells)) return undefined;
         given.set(role, scaled(cells.number(cell), cell, label.unit));
       }
-      return parameterSetOf(model, given, valuationDate, "params");
+      return parameterSetOf(model, given, valuationDate, "params", pillars);
     } catch (error) {
       return errorCell(error);
     }

@@ -1,6 +1,9 @@
 import { tidy } from "./cell";
-import { type Period, periodNamed } from "./maturity";
+import { isDateText } from "./date";
+import { isTenor, type Period, periodNamed } from "./maturity";
 import { memoize } from "./memo";
+import { isNumberText } from "./number";
+import { fold } from "./qualifiers";
 
 /** What a label says that its numbers count. */
 export type Unit = "percent" | "basis points" | "working days" | Period;
@@ -11,20 +14,18 @@ export interface Label {
   /** The same for every spelling of one label: `Vol-of-vol (ξ):` gives `volofvol`. */
   readonly key: string;
   readonly words: readonly string[];
+  /** What stood in brackets, or was a unit beside the name, in lower case. */
+  readonly remarks: readonly string[];
+  /** What follows the @ of `r@6M`. */
+  readonly pillar: string | undefined;
   readonly unit: Unit | undefined;
 }
 
 /** Anything longer is prose. */
 const LONGEST_LABEL = 200;
 
-/** In the order of their code points, from α. */
-const GREEK = (
-  "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho " +
-  "sigma sigma tau upsilon phi chi psi omega"
-).split(" ");
-
 const REMARK = /\([^()]*\)|\[[^[\]]*\]/g;
-const SEPARATORS = /[\s_\-.,:=*'"’“”`$\\{}]+/;
+const SEPARATORS = /[\s_\-.,:=*'"’“”`$\\{}†‡]+/;
 const TRAILING_UNIT = /(?:[\s_,]+in)?(?:[\s_,]*%|[\s_,]+(?:pct|percent|bps?))(?: p\.?a\.?)?[\s:]*$/;
 const PERIOD_WORDS =
   /^(?:days|weeks|months|years)(?= to |$)(?: to)?| (?:in )?(?:days|weeks|months|years|yrs)$/;
@@ -51,26 +52,38 @@ export function unitNamed(text: string): Unit | undefined {
     : undefined;
 }
 
+/** The label without its pillar, and the pillar: "r@6M (%)" gives "r (%)" and "6M". */
+function splitPillar(text: string): [name: string, pillar?: string] {
+  const parts = /^([^@]+)@([^([%]+)(.*)$/.exec(tidy(text));
+  const pillar = parts?.[2].replace(/[\s:]+$/, "").trim() ?? "";
+  if (parts === null || !(isTenor(pillar) || isNumberText(pillar) || isDateText(pillar))) {
+    return [text.replace(/@([^()]*)$/, "($1)")];
+  }
+  return [`${parts[1]} ${parts[3]}`, pillar];
+}
+
 function parseLabel(text: string): Label {
-  if (text.length > LONGEST_LABEL) return { text, key: "", words: [], unit: undefined };
-  // NFKC turns subscripts into digits, and the variant and mathematical letters into plain Greek.
-  let name = tidy(text.normalize("NFKC"))
-    .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
-    .toLowerCase()
-    .replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - "α".charCodeAt(0)])
-    .replace("(0)", "0");
-  let unit: Unit | undefined;
-  const takeUnit = (remark: string): string => {
-    unit ??= unitIn(remark);
+  if (text.length > LONGEST_LABEL) {
+    return { text, key: "", words: [], remarks: [], pillar: undefined, unit: undefined };
+  }
+  const [unfolded, pillar] = splitPillar(text);
+  const remarks: string[] = [];
+  const takeRemark = (remark: string): string => {
+    remarks.push(remark.replace(/^[([]|[)\]]$/g, "").trim());
     return " ";
   };
   // Twice, for a remark that has brackets of its own.
-  name = name.replace(REMARK, takeUnit).replace(REMARK, takeUnit).replace(TRAILING_UNIT, takeUnit);
+  const name = fold(unfolded)
+    .replace("(0)", "0")
+    .replace(REMARK, takeRemark)
+    .replace(REMARK, takeRemark)
+    .replace(TRAILING_UNIT, takeRemark)
+    .replace(/^([^$]+)\$[\s:]*$/, (_, rest: string) => rest + takeRemark("$"));
   // "Days to expiry" and "maturity in days" are both a maturity with a unit.
   const phrase = name.split(SEPARATORS).join(" ").trim().replace(/^dte$/, "days");
-  const words = phrase.replace(PERIOD_WORDS, takeUnit).trim().split(" ");
-  const key = words.join("");
-  return { text, key: key === "" ? phrase.replaceAll(" ", "") : key, words, unit };
+  const words = phrase.replace(PERIOD_WORDS, takeRemark).trim().split(" ");
+  const key = words.join("") || phrase.replaceAll(" ", "");
+  return { text, key, words, remarks, pillar, unit: remarks.map(unitIn).find(Boolean) };
 }
 
 export const labelOf: (text: string) => Label = memoize(parseLabel);

@@ -6,6 +6,20 @@ export interface Pair {
   readonly quantity: string;
 }
 
+/** Pairs as the options of a formula. */
+export function pairsText(pairs: readonly Pair[]): string {
+  return pairs.map(({ label, quantity }) => `${pairLabel(label)}=${quantity}`).join("; ");
+}
+
+const LONGEST_PAIR_LABEL = 40;
+
+/** A label as a pair can hold it. Three dots stand for the rest of a long one. */
+export function pairLabel(text: string): string {
+  const label = text.replace(/[=＝;；|"{}\s\p{Cc}]+/gu, " ").trim();
+  if (label.length <= LONGEST_PAIR_LABEL) return label;
+  return `${label.slice(0, LONGEST_PAIR_LABEL - 3).replace(/[\ud800-\udbff]$/, "")}...`;
+}
+
 /** A formula's text holds 255 characters and a cell's 32,767. */
 const LONGEST_TEXT = 32_767;
 

@@ -1,4 +1,5 @@
 import { checkPositive } from "../../core/checks";
+import { type NamedPillar, pillarsOf, withPillars } from "../../core/market/pillars";
 import { DEFAULT_CUMULANT_ORDER } from "../../core/method";
 import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
@@ -15,6 +16,7 @@ export interface Opening {
   name: string;
   modelName: string;
   inputs: Record<string, number | undefined>;
+  pillars?: readonly NamedPillar[];
   cumulantOrder?: number;
 }
 
@@ -24,6 +26,8 @@ export interface Draft {
   name?: string;
   modelName: string;
   texts: Record<string, string>;
+  /** The curves and dividends of the set that was opened. They have no fields. */
+  pillars?: readonly NamedPillar[];
   markovOrder: number;
   cumulantOrder: number;
 }
@@ -55,8 +59,11 @@ export function openingOf(
   underlying: Underlying,
   contract: { K?: number; T?: number; eps?: number },
 ): Opening {
-  const inputs = Object.fromEntries(parameterPairs(underlying));
-  return { name, modelName: underlying.model.name, inputs: { ...inputs, ...contract } };
+  const flat = Object.fromEntries(parameterPairs({ ...underlying, curves: undefined }));
+  const inputs = { ...flat, ...contract };
+  const all = pillarsOf(underlying);
+  const pillars = all.length > 0 ? all : undefined;
+  return { name, modelName: underlying.model.name, inputs, pillars };
 }
 
 export function draftOf(
@@ -68,6 +75,7 @@ export function draftOf(
     name: opening.name,
     modelName: opening.modelName,
     texts: Object.fromEntries(texts),
+    pillars: opening.pillars,
     markovOrder: current.markovOrder,
     cumulantOrder: opening.cumulantOrder ?? current.cumulantOrder ?? DEFAULT_CUMULANT_ORDER,
   };
@@ -88,6 +96,11 @@ export function withModel(draft: Draft, model: Model): Draft {
 
 export function marketLabels({ texts }: Draft): string[] {
   return "F" in texts ? ["F", "r"] : ["S0", "r", "q"];
+}
+
+/** Whether pillars replace the flat value of a field. */
+export function isCurve({ pillars = [] }: Draft, label: string): boolean {
+  return pillars.some(({ quantity }) => quantity === label);
 }
 
 /** The field that a refusal is about: messages name the argument at fault before any other. */
@@ -117,7 +130,7 @@ export function readDraft(draft: Draft): Reading {
   const model = readModel(draft.modelName);
   const [spotLabel] = marketLabels(draft);
   const spotIsForward = spotLabel === "F";
-  const underlying: Underlying = {
+  const flat: Underlying = {
     model,
     values: model.parameters.map(({ name, omitted }) => read(name, omitted)),
     spot: read(spotLabel),
@@ -128,6 +141,9 @@ export function readDraft(draft: Draft): Reading {
   const [strike, maturity, tolerance] = [read("K"), read("T"), read("eps", 0) || undefined];
   if (Object.keys(problems).length > 0) return { problems };
 
+  const market = attempt(() => withPillars(flat, draft.pillars ?? []));
+  const underlying = market instanceof Refusal ? flat : { ...flat, ...market };
+  if (market instanceof Refusal) problems[spotLabel] = market.message;
   const checks = [
     () => checkUnderlying(underlying, maturity),
     () => checkSlips(underlying),

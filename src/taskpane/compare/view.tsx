@@ -2,7 +2,9 @@ import { makeStyles, Select } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Message } from "../components/message";
 import { Stack, Tiles, WIDE } from "../components/parts";
+import { Pending } from "../components/pending";
 import { Source } from "../components/source";
+import { useLatest } from "../components/useLatest";
 import { runTask } from "../worker/client";
 import { DensityChart } from "./densityChart";
 import { type Draft, draftOf, fieldOf, type Reading } from "./draft";
@@ -10,10 +12,8 @@ import { ErrorChart } from "./errorChart";
 import { Form } from "./form";
 import { OrderChart } from "./orderChart";
 import { Orders } from "./orders";
-import { Pending } from "./pending";
 import { PRESETS } from "./presets";
 import { Summary } from "./summary";
-import { useLatest } from "./useLatest";
 import { verdictOf } from "./verdict";
 
 const useStyles = makeStyles({

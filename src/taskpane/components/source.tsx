@@ -13,6 +13,8 @@ interface SourceProps {
   placeholder: string;
   primary?: boolean;
   withSurroundings?: boolean;
+  /** Whether to offer a paste in Excel too. */
+  canPaste?: boolean;
   /** What it returns or throws is shown under the button. */
   onRead(selection: Selection): Promise<string> | void;
   /** That message is withdrawn when this changes to anything but what was read. */
@@ -27,6 +29,7 @@ export function Source({
   placeholder,
   primary,
   withSurroundings,
+  canPaste,
   onRead,
   subject,
   children,
@@ -57,24 +60,29 @@ export function Source({
       return report;
     });
 
-  const button = inExcel ? (
-    <Button appearance={appearance} disabledFocusable={busy} onClick={readSheet}>
-      {verb} selection
-    </Button>
-  ) : (
-    <Button
-      appearance={appearance}
-      ref={toggle}
-      aria-expanded={isPasting}
-      onClick={() => setPasting(!isPasting)}
-    >
-      Paste a table
-    </Button>
+  const button = (
+    <>
+      {inExcel && (
+        <Button appearance={appearance} disabledFocusable={busy} onClick={readSheet}>
+          {verb} selection
+        </Button>
+      )}
+      {(canPaste || !inExcel) && (
+        <Button
+          appearance={inExcel ? "secondary" : appearance}
+          ref={toggle}
+          aria-expanded={isPasting}
+          onClick={() => setPasting(!isPasting)}
+        >
+          Paste a table
+        </Button>
+      )}
+    </>
   );
   return (
     <>
       {children(button)}
-      {isPasting && !inExcel && (
+      {isPasting && (
         <>
           <Field size="small" label="Cells copied from a spreadsheet, or CSV">
             <Textarea

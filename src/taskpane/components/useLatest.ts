@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { messageOf } from "../components/message";
+import { messageOf } from "./message";
 
 interface Answer<Result> {
   result?: Result;

@@ -1,0 +1,47 @@
+import type { Aspect, Qualifiers } from "../text/qualifiers";
+import type { Measure } from "./words";
+
+const PER_TIME: readonly Measure[] = [
+  "rate",
+  "yield",
+  "volatility",
+  "variance",
+  "vol of vol",
+  "frequency",
+];
+
+/** The measures on which an aspect, or one value of it, bears. On others it changes nothing. */
+const BEARINGS: Readonly<Record<string, readonly Measure[] | "all">> = {
+  scale: "all",
+  thousands: ["price", "strike", "premium", "cash", "number"],
+  millions: ["price", "strike", "premium", "cash", "number"],
+  period: ["time"],
+  per: PER_TIME,
+  compounding: ["rate", "yield"],
+  form: ["volatility", "variance"],
+  squared: ["volatility", "variance", "vol of vol"],
+  side: ["rate", "yield"],
+  base: ["strike", "premium"],
+  payout: ["yield"],
+  currency: ["rate", "yield", "price", "strike", "premium", "cash"],
+  direction: ["probability"],
+  size: ["jump"],
+  log: ["jump", "price", "strike"],
+  drift: ["jump"],
+  normal: ["volatility"],
+  total: ["volatility", "variance"],
+  real: ["rate"],
+  "half-life": ["frequency"],
+  inverse: ["price", "strike", "frequency", "decay"],
+  change: ["price", "rate", "yield", "volatility", "variance"],
+  added: ["yield"],
+  unclear: ["jump"],
+  blanks: "all",
+  noun: ["yield"],
+};
+
+export function bearsOn(qualifiers: Qualifiers, aspect: Aspect, measure: Measure): boolean {
+  const value = qualifiers[aspect]?.value;
+  const measures = value && (BEARINGS[value] ?? BEARINGS[aspect]);
+  return measures === "all" || (measures?.includes(measure) ?? false);
+}

@@ -1,0 +1,214 @@
+import { show } from "../../core/refusal";
+import { quote } from "../text/cell";
+import type { ValuationDate } from "../text/maturity";
+import { hasCurrency, hasOwnScale } from "../text/number";
+import type { Aspect } from "../text/qualifiers";
+import { type LabelRefusal, labelRefusal, restated } from "./advice";
+import type { Meaning } from "./meaning";
+import type { Measure } from "./words";
+
+/** What else is known of the set or the quote that a cell belongs to. */
+export interface Surroundings {
+  readonly valuationDate?: ValuationDate;
+  /** The term of a rate, in years. */
+  readonly maturity?: number;
+  readonly spot?: number;
+  readonly forward?: number;
+}
+
+/** What the qualifiers of one aspect do to a number other than 0: convert it, refuse it, or nothing. */
+type Effect = (value: number, meaning: Meaning, around: Surroundings, cell: unknown) => number;
+
+const TIMES_A_YEAR: Readonly<Record<string, number>> = {
+  annual: 1,
+  "semi-annual": 2,
+  quarterly: 4,
+  monthly: 12,
+  weekly: 52,
+  daily: 252,
+};
+/** A number that would exceed this once annualised is a year's already. */
+const LARGEST_ANNUAL: Partial<Record<Measure, number>> = {
+  rate: 0.5,
+  yield: 0.5,
+  volatility: 2,
+  variance: 4,
+  "vol of vol": 20,
+};
+/** The sizes beside which an unknown remark is taken to change nothing. */
+const ORDINARY: Partial<Record<Measure, readonly [number, number]>> = {
+  rate: [0, 0.2],
+  yield: [0, 0.2],
+  volatility: [0.03, 2],
+  decay: [1, Infinity],
+};
+/** A larger "dividend" is more likely an amount than a yield. */
+const LARGEST_YIELD = 0.2;
+/** A smaller "vol" in place of a variance may be a variance, loosely named. */
+const SMALLEST_VOL = 0.1;
+
+function refusal(meaning: Meaning, problem: string, condition: string, pair: string): LabelRefusal {
+  return labelRefusal(`${quote(meaning.label.text)} ${problem}`, condition, meaning.label, pair);
+}
+
+function said(meaning: Meaning, aspect: Aspect): string {
+  return `is marked ${quote(meaning.qualifiers[aspect]?.words ?? "")}`;
+}
+
+export function isCash(value: number, { qualifiers }: Meaning, cell: unknown): boolean {
+  const { payout, noun, scale, compounding } = qualifiers;
+  if (hasCurrency(cell)) return true;
+  if (payout?.value === "yield" || hasOwnScale(cell) || (scale && scale.source !== "caption")) {
+    return false;
+  }
+  const isLarge = Math.abs(value) >= LARGEST_YIELD;
+  if (noun) return isLarge || payout !== undefined || compounding?.value === "discrete";
+  return (
+    payout !== undefined && (isLarge || (payout.value === "cash" && payout.source === "label"))
+  );
+}
+
+const payout: Effect = (value, meaning, _, cell) => {
+  if (meaning.measure !== "yield" || !isCash(value, meaning, cell)) return value;
+  throw refusal(
+    meaning,
+    `is ${show(value)}, which looks like a cash dividend, but has no date. A percentage needs (%).`,
+    "If it is cash",
+    "dividend@<its ex-date>",
+  );
+};
+
+const sense: Effect = (value, meaning) => {
+  const { sense, size } = meaning.qualifiers;
+  if (sense?.value === "half-life" && sense.source === "pair") return Math.LN2 / value;
+  if (sense?.value === "inverse" && sense.source === "pair") return 1 / value;
+  if (sense?.value === "unclear") {
+    throw refusal(
+      meaning,
+      "may be the mean of the log jump, muJ, or of the relative jump, meanJump.",
+      "Say which",
+      "<muJ or meanJump>",
+    );
+  }
+  const isLog = size?.value === "log" && meaning.measure !== "jump" && size.source === "label";
+  const isOther = sense && sense.value !== "added" && sense.source !== "caption";
+  if (!isLog && !isOther) return value;
+  const problem = `${said(meaning, isLog ? "size" : "sense")}, so it is not ${meaning.quantity}.`;
+  if (sense?.value === "half-life" || sense?.value === "inverse") {
+    throw refusal(meaning, problem, "To convert it", restated(meaning, ["sense"], sense.value));
+  }
+  throw refusal(meaning, problem, `Give ${meaning.quantity} a label of its own. Then`, "ignore");
+};
+
+const per: Effect = (value, meaning) => {
+  const { measure, qualifiers } = meaning;
+  const { per, basis, compounding, form } = qualifiers;
+  const isVol = form?.value === "vol" || form?.value === "root";
+  const isRoot = measure === "volatility" ? !form || isVol : measure === "variance" && isVol;
+  const annualised = (times: number): number => value * (isRoot ? Math.sqrt(times) : times);
+  if (basis !== undefined) return annualised(basis);
+  if (per === undefined || per.value === "annual" || compounding?.value === "compounded") {
+    return value;
+  }
+  const isRate = measure === "rate" || measure === "yield";
+  const times = per.value === "daily" && isRate ? 365 : TIMES_A_YEAR[per.value];
+  if (Math.abs(annualised(times)) > (LARGEST_ANNUAL[measure] ?? Infinity)) return value;
+  throw refusal(
+    meaning,
+    `${said(meaning, "per")}, but ${meaning.quantity} must be per year.`,
+    "Write (annual) if it is already. To annualise it",
+    restated(meaning, ["per"], `${times ?? "<how many>"} a year`),
+  );
+};
+
+const compounding: Effect = (value, meaning, { maturity }) => {
+  const { compounding, per } = meaning.qualifiers;
+  if (compounding === undefined || compounding.value === "continuous") return value;
+  if (compounding.value === "effective annual") return Math.log1p(value);
+  if (compounding.value === "compounded") {
+    const times = per?.value === "daily" ? 365 : TIMES_A_YEAR[per?.value ?? ""];
+    return times === undefined ? value : times * Math.log1p(value / times);
+  }
+  if (compounding.value === "discrete") {
+    throw refusal(
+      meaning,
+      `${said(meaning, "compounding")}, but does not say how often it compounds.`,
+      "If once a year",
+      restated(meaning, ["compounding", "per"], "effective annual"),
+    );
+  }
+  const isAct360 = meaning.label.text.includes("360") || compounding.words.includes("360");
+  if (maturity) return Math.log1p(value * maturity * (isAct360 ? 365 / 360 : 1)) / maturity;
+  throw refusal(
+    meaning,
+    `${said(meaning, "compounding")}, and simple interest has no one continuous rate without its term.`,
+    "To convert it",
+    restated({ ...meaning, pillar: "<its term>" }),
+  );
+};
+
+const form: Effect = (value, meaning) => {
+  const { form, scale } = meaning.qualifiers;
+  if (form === undefined) return value;
+  const isVol = form.value === "vol" || form.value === "root";
+  if (isVol !== (meaning.measure === "variance")) return value;
+  // A description such as "initial volatility" is often loose.
+  const isDescription = form.source === "unit" || form.source === "caption";
+  const isSmall = value < SMALLEST_VOL;
+  if (isDescription && isVol && isSmall) return value;
+  const isLoose = form.value === "vol" && form.source === "label" && isSmall && !scale;
+  if (!isDescription && !isLoose && value > 0) return isVol ? value * value : Math.sqrt(value);
+  const [stated, own] = isVol ? ["vol", "variance"] : ["variance", "vol"];
+  const isStated = isVol ? value > 0.065 : isSmall;
+  const [likely, other] = isStated ? [stated, own] : [own, stated];
+  throw refusal(
+    meaning,
+    `is ${show(value)} and ${said(meaning, "form")}, but ${meaning.quantity} is a ${own}.`,
+    `Write (${other}) if it is one. If it is a ${likely}`,
+    restated(meaning, ["form"], likely),
+  );
+};
+
+const direction: Effect = (value, { qualifiers }) =>
+  qualifiers.direction?.value === "down" ? 1 - value : value;
+
+const base: Effect = (value, meaning, around, cell) => {
+  const { base } = meaning.qualifiers;
+  const isRelative = meaning.measure === "strike" && hasOwnScale(cell);
+  if (base === undefined && !isRelative) return value;
+  const name = base?.value ?? "spot";
+  const level = around[name];
+  if (level !== undefined) return value * level;
+  throw refusal(
+    meaning,
+    `is a % of the ${name}, which is not known here.`,
+    "If its numbers are prices",
+    `${meaning.quantity} (decimal)`,
+  );
+};
+
+const unknown: Effect = (value, meaning, _, cell) => {
+  const { unknown, scale, form } = meaning.qualifiers;
+  const [least, most] = ORDINARY[meaning.measure] ?? [0, Infinity];
+  const size = Math.abs(value);
+  if (!unknown || scale || form || hasOwnScale(cell) || (size >= least && size <= most))
+    return value;
+  throw refusal(
+    meaning,
+    `is ${show(value)}, an unusual ${meaning.quantity}, and ${quote(unknown)} is not understood.`,
+    "Say what it is",
+    `${meaning.quantity} (<${size < least ? "annual, 252 a year or inverse" : "% or decimal"}>)`,
+  );
+};
+
+/** In the order in which they act. */
+export const EFFECTS: readonly Effect[] = [
+  payout,
+  sense,
+  unknown,
+  per,
+  compounding,
+  form,
+  direction,
+  base,
+];

@@ -1,0 +1,201 @@
+import { keyOf, type Label, labelOf } from "../text/label";
+import { memoize } from "../text/memo";
+import type { Pair } from "../text/pairs";
+import {
+  ASPECTS,
+  fold,
+  isAllQualifiers,
+  type Qualifiers,
+  qualifiersIn,
+  type Source,
+  tokensOf,
+} from "../text/qualifiers";
+import { bearsOn } from "./bearing";
+import { IGNORE, type Meaning, merge, sided } from "./meaning";
+import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY, type Words } from "./words";
+
+/** What one spelling means. */
+interface Entry {
+  readonly quantity: string;
+  readonly implied: Qualifiers;
+  readonly isFallback: boolean;
+}
+
+/** A label of more words than this is a sentence. */
+const MOST_WORDS = 8;
+const GENERAL_KEYS = new Set(GENERAL_WORDS.split(", ").map(keyOf));
+
+function remarksOf({ remarks }: Label, source: Source): Qualifiers {
+  return remarks.length === 0 ? {} : qualifiersIn(remarks.join(" , "), source);
+}
+
+/** The same for every way to type one whole label, with its remarks. */
+function signatureOf(text: string): string {
+  return fold(text).replace(/[^\p{L}\p{N}%‰$€£¥₹@#]/gu, "") || text.trim();
+}
+
+/** The spellings of some quantities, and the rules that find a label's meaning among them. */
+export class Lexicon {
+  readonly meaningOf: (text: string) => Meaning = memoize((text) => this.interpret(labelOf(text)));
+  private table: Map<string, Entry[]> | undefined;
+
+  /** Where two tables have one spelling, the first counts. */
+  constructor(
+    private readonly words: readonly Words[],
+    private readonly measures: Measures = {},
+    readonly pairs: readonly Pair[] = [],
+  ) {}
+
+  /** The same words under the user's pairs. */
+  withPairs(pairs: readonly Pair[] | undefined): Lexicon {
+    if (pairs === undefined || pairs.length === 0) return this;
+    const paired = new Lexicon(this.words, this.measures, [...pairs, ...this.pairs]);
+    paired.table = this.entries;
+    return paired;
+  }
+
+  /** Every spelling, as its table has it, with what it means as a pair would give it. */
+  *spellings(): Generator<{ spelling: string; target: string; quantity: string }> {
+    for (const [target, others] of this.words.flatMap((words) => Object.entries(words))) {
+      const quantity = target.replace(/ \(.*/, "");
+      const spellings = [target === quantity ? quantity : [], others ? others.split(", ") : []];
+      for (const spelling of spellings.flat()) yield { spelling, target, quantity };
+    }
+  }
+
+  /** The meaning of a label that is known to stand for `target`, such as "v0 (vol)". */
+  assign(label: Label, target: string): Meaning {
+    const [quantity, implied = ""] = target.split(" (");
+    const entry = { quantity, implied: qualifiersIn(implied, "label"), isFallback: false };
+    return this.meaning(label, [entry]);
+  }
+
+  /** Built on first use, so that a formula pays only for the lexicon that it needs. */
+  private get entries(): Map<string, Entry[]> {
+    if (this.table !== undefined) return this.table;
+    const table = new Map<string, Entry[]>();
+    for (const { spelling, target, quantity } of this.spellings()) {
+      const isFallback = spelling.startsWith("~");
+      const key = keyOf(spelling.slice(+isFallback));
+      const implied = target === quantity ? {} : remarksOf(labelOf(target), "label");
+      const [entry, earlier = []] = [{ quantity, implied, isFallback }, table.get(key)];
+      if (earlier[0]?.isFallback !== false) {
+        table.set(key, isFallback ? [...earlier, entry] : [entry]);
+      }
+    }
+    return (this.table = table);
+  }
+
+  private meaning(label: Label, [entry, ...others]: readonly Entry[], more?: Qualifiers): Meaning {
+    const { pillar } = label;
+    // With a date, a bare "dividend" is an amount.
+    const isCash = pillar !== undefined && entry?.implied.noun && !remarksOf(label, "label").scale;
+    const quantity = isCash ? "dividend" : entry?.quantity;
+    const measure = this.measures[quantity] ?? MEASURES[quantity] ?? "number";
+    const qualifiers = merge(measure, remarksOf(label, "label"), more ?? {}, entry?.implied ?? {});
+    const otherwise = others.length > 0 ? this.meaning(label, others, more) : undefined;
+    const isFallback = entry?.isFallback ?? false;
+    const isPaired = false;
+    return sided({ label, quantity, measure, qualifiers, pillar, isPaired, isFallback, otherwise });
+  }
+
+  private interpret(label: Label): Meaning {
+    const own = this.unpaired(label);
+    if (this.pairs.length === 0 || label.text === "") return own;
+    const signature = signatureOf(label.text);
+    const whole = this.pairs.find((pair) =>
+      /(\.\.\.|…)$/.test(pair.label)
+        ? signature.startsWith(signatureOf(pair.label))
+        : signature === signatureOf(pair.label),
+    );
+    const pair = whole ?? this.pairs.find((each) => signatureOf(each.label) === label.key);
+    return pair === undefined ? own : this.paired(label, pair, whole !== undefined);
+  }
+
+  /** A pair replaces what it names. The label's units hold until the pair gives others. */
+  private paired(label: Label, pair: Pair, isWhole: boolean): Meaning {
+    const target = labelOf(pair.quantity);
+    const found = this.unpaired(target);
+    const quantity = target.key === IGNORE ? IGNORE : (found.quantity ?? IGNORE);
+    const all = qualifiersIn([label.words.join(" "), ...label.remarks].join(" , "), "label");
+    const { scale, period } = all;
+    const units: Qualifiers = { scale: scale && { ...scale, source: "overridden" }, period };
+    const kept = isWhole ? units : { ...remarksOf(label, "label"), unknown: undefined };
+    const stated = { ...found.qualifiers, ...remarksOf(target, "pair"), unknown: undefined };
+    const qualifiers = merge(found.measure, { ...stated, noun: undefined }, kept);
+    const pillar = found.pillar ?? label.pillar;
+    const { measure } = found;
+    return sided({
+      label,
+      quantity,
+      measure,
+      qualifiers,
+      pillar,
+      isPaired: true,
+      isFallback: false,
+    });
+  }
+
+  private unpaired(label: Label): Meaning {
+    const named = this.entries.get(label.key);
+    const bracketed = label.remarks.flatMap(
+      (remark) => this.entries.get(keyOf(remark.split(/[,;]/)[0]))?.slice(0, 1) ?? [],
+    );
+    // "Rate (q)" is a yield, but "Spot (t)" and "Vol (K)" are what they say.
+    const specific = bracketed.find(({ quantity }) => !/^(S0|K|T|r|.* date)$/.test(quantity));
+    if (
+      named &&
+      specific &&
+      GENERAL_KEYS.has(label.key) &&
+      specific.quantity !== named[0].quantity
+    ) {
+      if (specific.quantity !== "F" || named[0].quantity === "S0") {
+        return this.meaning(label, [{ ...specific, isFallback: false }]);
+      }
+    }
+    if (named) return this.meaning(label, named);
+    const name = label.words.join(" ");
+    const composed = this.composed(label);
+    if (composed !== undefined) return composed;
+    const symbol = bracketed.find((entry) => !entry.isFallback);
+    if (symbol === undefined || OF_A_QUANTITY.test(name)) return this.meaning(label, []);
+    const more = { ...qualifiersIn(name, "label"), unknown: undefined };
+    const remarks = label.remarks.filter((remark) => !this.entries.has(keyOf(remark)));
+    const found = this.meaning({ ...label, remarks }, [{ ...symbol, isFallback: true }], more);
+    return { ...found, label };
+  }
+
+  /** A spelling with qualifiers around it, or with another of the same: "Mean reversion κ". */
+  private composed(label: Label): Meaning | undefined {
+    const words = label.words.flatMap((word) => word.split(/(\/)/)).filter(Boolean);
+    if (words.length > MOST_WORDS) return undefined;
+    for (let length = words.length - 1; length > 0; length--) {
+      for (let start = words.length - length; start >= 0; start--) {
+        const entries = this.entries.get(words.slice(start, start + length).join(""));
+        if (entries === undefined) continue;
+        const rest = [...words.slice(0, start), ...words.slice(start + length)];
+        const synonym = this.entries.get(rest.filter((word) => word !== "/").join(""))?.[0];
+        if (synonym?.quantity === entries[0].quantity) {
+          const implied = { ...synonym.implied, ...entries[0].implied };
+          const isBare = synonym.implied.noun && entries[0].implied.noun;
+          return this.meaning(label, [
+            { ...entries[0], implied: { ...implied, noun: isBare ? implied.noun : undefined } },
+          ]);
+        }
+        const found = this.withQualifiers(label, entries, rest.join(" "));
+        if (found !== undefined) return found;
+      }
+    }
+    return undefined;
+  }
+
+  private withQualifiers(label: Label, entries: Entry[], rest: string): Meaning | undefined {
+    if (!isAllQualifiers(rest) || tokensOf(rest).length === 0) return undefined;
+    const more = qualifiersIn(rest, "label");
+    const fallbacks = entries.map((entry) => ({ ...entry, isFallback: true }));
+    const found = this.meaning(label, fallbacks, more);
+    // "Spot vol" is not a spot, and "Rate shock" not a rate.
+    const fits = ASPECTS.every((aspect) => !more[aspect] || bearsOn(more, aspect, found.measure));
+    return fits && more.sense?.value !== "change" ? found : undefined;
+  }
+}

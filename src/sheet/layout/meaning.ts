@@ -1,0 +1,95 @@
+import type { Label } from "../text/label";
+import { ASPECTS, fold, isAllQualifiers, type Qualifiers, qualifiersIn } from "../text/qualifiers";
+import { bearsOn } from "./bearing";
+import { type Measure, MEASURE_WORDS } from "./words";
+
+/** The quantity of a label that the user asked to have passed over. */
+export const IGNORE = "ignore";
+
+/** What a label is taken for. */
+export interface Meaning {
+  readonly label: Label;
+  /** Its canonical name, such as "S0", "kappa" or "bid". Undefined if the label is not known. */
+  readonly quantity: string | undefined;
+  readonly measure: Measure;
+  /** Those that bear on its measure. */
+  readonly qualifiers: Qualifiers;
+  readonly pillar?: string;
+  /** Whether a pair in the options said so. */
+  readonly isPaired: boolean;
+  /** Whether it yields to any other label of the same quantity. */
+  readonly isFallback: boolean;
+  /** What it is instead where it has to yield. */
+  readonly otherwise?: Meaning;
+}
+
+/** The qualifiers that bear on a measure. Of each aspect, the first list that has it counts. */
+export function merge(measure: Measure, ...lists: readonly Qualifiers[]): Qualifiers {
+  const merged: Record<string, unknown> = {};
+  for (const list of lists) {
+    for (const aspect of ASPECTS) {
+      if (bearsOn(list, aspect, measure)) merged[aspect] ??= list[aspect];
+    }
+    for (const name of ["basis", "tenor", "unknown"] as const) {
+      if (list[name] !== undefined) merged[name] ??= list[name];
+    }
+  }
+  return merged;
+}
+
+const LONGEST_CAPTION = 300;
+const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
+
+/** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
+function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
+  return folded.split(CLAUSES).map((clause) => {
+    const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
+    const { scale, period, compounding } = said;
+    if (MEASURE_WORDS[measure]?.test(clause)) return qualifiersIn(clause, "caption");
+    if (Object.values(MEASURE_WORDS).some((names) => names.test(clause))) return {};
+    const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
+    return {
+      scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
+      period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
+      compounding: /compound|verzins/.test(clause) ? compounding : undefined,
+    };
+  });
+}
+
+/**
+ * A meaning with what another cell says of it: a "unit" is a cell of units or a description that
+ * belongs to this label alone, and a "caption" a title, a header above or a footnote.
+ */
+export function qualified(meaning: Meaning, text: string, place: "unit" | "caption"): Meaning {
+  if (meaning.quantity === undefined || text.length > LONGEST_CAPTION) return meaning;
+  const folded = fold(text);
+  const said =
+    place === "caption"
+      ? captionQualifiers(folded, meaning.measure)
+      : [qualifiersIn(folded, isAllQualifiers(folded) ? "unit" : "caption")];
+  const qualifiers = merge(
+    meaning.measure,
+    meaning.qualifiers,
+    ...said.map((each) => ({ ...each, tenor: undefined })),
+  );
+  return sided({ ...meaning, qualifiers });
+}
+
+/** The foreign rate of a currency pair is its yield. */
+export function sided(meaning: Meaning): Meaning {
+  if (meaning.quantity !== "r" || meaning.qualifiers.side?.value !== "foreign") return meaning;
+  return { ...meaning, quantity: "q", measure: "yield" };
+}
+
+/** `rf` is the risk-free rate, except beside a domestic one. */
+export function settleRates(meanings: readonly Meaning[]): Meaning[] {
+  const hasDomestic = meanings.some(
+    ({ quantity, label, qualifiers }) =>
+      quantity === "r" && (/^(rd|rdom|domestic.*)$/.test(label.key) || qualifiers.side),
+  );
+  return meanings.map((meaning) =>
+    hasDomestic && meaning.label.key === "rf" && !meaning.isPaired && !meaning.qualifiers.side
+      ? { ...meaning, quantity: "q", measure: "yield" }
+      : meaning,
+  );
+}

@@ -1,0 +1,62 @@
+import { show } from "../../core/refusal";
+import { quote } from "../text/cell";
+import { inYears, MAX_YEARS } from "../text/maturity";
+import { type LabelRefusal, labelRefusal, restated } from "./advice";
+import { type Column, numbersIn } from "./scale";
+
+const TRADING_DAYS = 252;
+const IN_YEARS: Readonly<Record<string, (count: number) => number>> = {
+  days: (count) => inYears(count, "days"),
+  weeks: (count) => inYears(count, "weeks"),
+  months: (count) => inYears(count, "months"),
+  quarters: (count) => count / 4,
+  hours: (count) => inYears(count / 24, "days"),
+  minutes: (count) => inYears(count / 1440, "days"),
+};
+
+export interface Period {
+  readonly name: string;
+  years(count: number): number;
+}
+
+/** Whole numbers such as 7, 14, 45 or 30, 60, 90, which few would mean as years. */
+function looksLikeDays(counts: readonly number[]): boolean {
+  const largest = counts[counts.length - 1];
+  if (counts[0] < 7) return largest > 50;
+  return largest > 50 || (largest > 12 && counts.some((count) => count % (largest > 30 ? 10 : 5)));
+}
+
+/** What the plain numbers of a column of maturities count. Undefined for years. */
+export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | undefined {
+  const { label, qualifiers } = meaning;
+  const { period, basis, unknown } = qualifiers;
+  if (basis !== undefined) return { name: `1/${basis} years`, years: (count) => count / basis };
+  if (period?.value === "years") return undefined;
+  // Larger numbers are dates.
+  const counts = numbersIn(cells).filter((count) => count < 10_000);
+  const largest = counts.at(-1) ?? 0;
+  const areWhole = counts.length > 0 && counts.every(Number.isInteger);
+  const isHint = period?.source === "caption" || period?.value === "days or years";
+  if (period !== undefined && (!isHint || (areWhole && largest > 2))) {
+    const name = period.value === "days or years" ? "days" : period.value;
+    if (name !== "trading days") return { name, years: IN_YEARS[name] };
+    return labelRefusal(
+      `${quote(label.text)} counts trading days (${quote(period.words)}), which have no one ` +
+        "length. Give calendar days, years or a date.",
+      `If a year has ${TRADING_DAYS}`,
+      label,
+      restated(meaning, ["period"], `${TRADING_DAYS} a year`),
+    );
+  }
+  if (!areWhole) return undefined;
+  const isUnknown = unknown !== undefined && largest > 2;
+  if (!isUnknown && !looksLikeDays(counts)) return undefined;
+  const reason = isUnknown ? `in the unknown unit ${quote(unknown)}` : "with no unit";
+  const isDays = looksLikeDays(counts) || largest > MAX_YEARS;
+  return labelRefusal(
+    `${quote(label.text)} has ${show(largest)} ${reason}, which may not be years.`,
+    isDays ? "Write (years) or (months) for those. If it is days" : "Say which",
+    label,
+    restated(meaning, ["period"], isDays ? "days" : "<days, months or years>"),
+  );
+}

@@ -1,0 +1,168 @@
+import { attempt, show } from "../../core/refusal";
+import { quote } from "../text/cell";
+import { ALONE } from "../text/neighbours";
+import { hasOwnScale, numberInText } from "../text/number";
+import { type LabelRefusal, labelRefusal, restated } from "./advice";
+import type { Meaning } from "./meaning";
+import type { Measure } from "./words";
+
+/** A label's meaning, and the cells under it. */
+export interface Column {
+  readonly meaning: Meaning;
+  readonly cells: readonly unknown[];
+}
+
+/**
+ * A cell that shows 20% holds 0.2, so under a label in percent only the size of a number tells
+ * whether it was typed as 20. Up to the first bound it is a fraction already, from the second it is
+ * probably a percentage, and above the third certainly.
+ */
+const BOUNDS: Partial<Record<Measure, readonly [number, number, number]>> = {
+  rate: [0, 0.2, 1],
+  yield: [0, 0.2, 1],
+  volatility: [0.5, 2, 3],
+  variance: [0.25, 1, 1],
+  "vol of vol": [2, 5, 5],
+  correlation: [1, 1, 1],
+  probability: [1, 1, 1],
+  discount: [2, 2, 2],
+  jump: [0.3, 1, 1],
+  strike: [5, 5, 5],
+};
+const OTHER_BOUNDS = [0, 0.5, 5] as const;
+/** Beside a lone % a smaller rate is taken for a fraction. */
+const LARGE_RATE = 0.1;
+/** No rate is this far below 0, but some are a hundredth of it. */
+const LOWEST_RATE = -0.02;
+const MOST_EVIDENCE = 2_000;
+
+type Evidence = "fraction" | "doubt" | "probably percent" | "percent";
+
+/** The numbers of a column other than 0 that bring no scale of their own, smallest in size first. */
+export function numbersIn(cells: readonly unknown[]): number[] {
+  const numbers: number[] = [];
+  const step = Math.ceil(cells.length / MOST_EVIDENCE);
+  for (let index = 0; index < cells.length; index += step) {
+    const cell = cells[index];
+    if (hasOwnScale(cell)) continue;
+    const value = typeof cell === "string" ? attempt(() => numberInText(cell, "", ALONE)) : cell;
+    if (typeof value === "number" && Number.isFinite(value) && value !== 0) numbers.push(value);
+  }
+  return numbers.sort((first, second) => Math.abs(first) - Math.abs(second));
+}
+
+function isRate({ measure }: Meaning): boolean {
+  return measure === "rate" || measure === "yield";
+}
+
+/** The value that speaks for a column. Rates come near 0, and a list of vols has its outliers. */
+function typicalOf({ meaning, cells }: Column): number | undefined {
+  const numbers = numbersIn(cells);
+  return isRate(meaning) ? numbers.at(-1) : numbers[numbers.length >> 1];
+}
+
+function evidenceOf(column: Column): Evidence | undefined {
+  const { meaning } = column;
+  const { scale } = meaning.qualifiers;
+  if (scale?.value !== "percent") return undefined;
+  if (scale.source === "pair") return "percent";
+  const typical = typicalOf(column);
+  if (typical === undefined) return undefined;
+  const size = Math.abs(typical);
+  const [fraction, probable, certain] = BOUNDS[meaning.measure] ?? OTHER_BOUNDS;
+  if (size <= fraction) return "fraction";
+  if (size > certain) return "percent";
+  const isProbable = size >= probable || (isRate(meaning) && typical < LOWEST_RATE);
+  return isProbable ? "probably percent" : "doubt";
+}
+
+function percentDoubt({ meaning }: Column, value: number, isPercent: boolean): LabelRefusal {
+  const [small, large] = [show(value), show(100 * value)];
+  return labelRefusal(
+    `${quote(meaning.label.text)} is ${small} with % as its unit, so it could mean ${small}%, ` +
+      `or be a cell that shows ${large}%.`,
+    isPercent
+      ? `Write (decimal) for ${large}%. For ${small}%`
+      : `Write (%) for ${small}%. For ${large}%`,
+    meaning.label,
+    restated(meaning, ["scale"], isPercent ? "%" : "decimal"),
+  );
+}
+
+/** Whether a column that is said to be in percent has to be divided by 100. */
+function countsPercent(column: Column, others: readonly Column[]): boolean | LabelRefusal {
+  const { meaning } = column;
+  const own = evidenceOf(column);
+  const source = meaning.qualifiers.scale?.source;
+  // A title's % is not meant for every number under it.
+  if (source === "caption" && BOUNDS[meaning.measure] === undefined) return false;
+  if (own === undefined || own === "percent") return own === "percent";
+  const value = typicalOf(column) ?? 0;
+  const votes = others
+    .filter((other) => other.meaning !== meaning && BOUNDS[other.meaning.measure])
+    .flatMap((other) => {
+      const vote = evidenceOf(other);
+      const from = other.meaning.qualifiers.scale;
+      if (from?.value === "decimal" && from.source === "pair") return "fraction";
+      if (vote === "probably percent") return from?.source === "label" ? vote : [];
+      return vote === "fraction" && from?.source === "caption" ? [] : (vote ?? []);
+    });
+  const sawFraction = votes.includes("fraction");
+  const sawPercent = votes.includes("percent") || votes.includes("probably percent");
+  const isLoose = source === "caption" || source === "overridden";
+  if (own === "fraction") {
+    return !isLoose && votes.includes("percent") ? percentDoubt(column, value, false) : false;
+  }
+  if (own === "probably percent") {
+    const isSettled = !sawFraction && (sawPercent || source === "label");
+    return isSettled || percentDoubt(column, value, !sawFraction);
+  }
+  if (source === "overridden") return false;
+  if (sawPercent !== sawFraction) return sawPercent;
+  const isSmall = !isRate(meaning) || Math.abs(value) < LARGE_RATE;
+  return source !== "label" && isSmall && !sawPercent ? false : percentDoubt(column, value, false);
+}
+
+const POWERS = { "basis points": -4, permille: -3, thousands: 3, millions: 6 } as const;
+
+/** The power of ten that a column's qualifiers apply to it, or the doubt about that. */
+export function powerOf(column: Column, others: readonly Column[]): number | LabelRefusal {
+  const { meaning } = column;
+  const { label, qualifiers, measure } = meaning;
+  const { scale } = qualifiers;
+  if (scale === undefined || scale.value === "decimal") return 0;
+  if (scale.value === "percent") {
+    const isRelative = measure === "strike" || measure === "premium";
+    if (measure === "price" || measure === "time" || (isRelative && !qualifiers.base)) {
+      if (scale.source !== "label" && scale.source !== "pair" && !isRelative) return 0;
+      return labelRefusal(
+        `${quote(label.text)} is in % but does not say of what.`,
+        isRelative ? "If it is of the spot" : "If its numbers stand as they are",
+        label,
+        restated(meaning, ["scale"], isRelative ? "% of spot" : "decimal"),
+      );
+    }
+    const counts = countsPercent(column, others);
+    return typeof counts === "boolean" ? (counts ? -2 : 0) : counts;
+  }
+  const power = POWERS[scale.value];
+  if (power < 0) {
+    const isLoose = scale.source === "caption";
+    const applies = !isLoose || (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) > 1);
+    return applies ? power : 0;
+  }
+  if (scale.source === "pair" || measure === "number") return scale.source === "pair" ? power : 0;
+  return labelRefusal(
+    `${quote(label.text)} is in ${scale.value} (${quote(scale.words)}), and other prices may not be.`,
+    "To multiply it out",
+    label,
+    restated(meaning, ["scale"], scale.value),
+  );
+}
+
+/** Shifting the exponent gives 4.1 (%) the very bits of 0.041, which dividing would not. */
+export function shifted(value: number, power: number): number {
+  if (power === 0) return value;
+  const [digits, exponent] = value.toExponential().split("e");
+  return Number(`${digits}e${Number(exponent) + power}`);
+}

@@ -1,0 +1,123 @@
+/**
+ * Spellings by what they mean. A key is a quantity, with any qualifiers that its spellings imply,
+ * as a pair would give it. A spelling after ~ is a fallback: it counts only where no other label
+ * has that quantity.
+ */
+export type Words = Readonly<Record<string, string>>;
+
+export const VALUATION_DATE = "valuation date";
+
+export const MARKET_WORDS: Words = {
+  S0:
+    "spot, S, St, spot price, spot level, underlying price, underlying spot, stock price, " +
+    "share price, asset price, index level, initial price, current price, ~spot rate, ~FX rate, " +
+    "~exchange rate, ~FX spot, ~underlying level, ~underlying value, ~price of underlying, " +
+    "~price of the underlying, ~und price, ~px last, ~spot ref, ~spot px, " +
+    "~Kurs, Kassakurs, Aktienkurs, Spotkurs, Spotpreis, ~Basiswertkurs, ~Kurs des Basiswerts, " +
+    "~Wechselkurs, ~Indexstand, ~cours, cours spot, prix spot, cours du sous-jacent, " +
+    "prix du sous-jacent, cours de l'action, prix de l'action, cours au comptant, precio spot, " +
+    "precio del subyacente, precio subyacente, precio de la accion, precio al contado, " +
+    "precio del activo, ~precio actual, ~cotizacion, ~tipo de cambio",
+  F:
+    "forward, forward price, F0, fwd, fwd price, futures price, ~future price, ~forward rate, " +
+    "~outright, ~forward outright, ~ImplFwd, ~ImpFwd, ~Terminkurs, ~Terminpreis, ~prix a terme, " +
+    "~cours a terme, ~prix forward, ~precio a plazo, ~precio forward",
+  r:
+    "rate, interest rate, interest, risk-free rate, risk-free, risk-free interest rate, " +
+    "riskless rate, zero rate, discount rate, short rate, domestic rate, rf, rfr, rd, IR, " +
+    "intr, ~int rate, ~rf rate, ~r dom, ~rates, ~spot rate, ~funding rate, ~funding cost, " +
+    "~financing rate, ~financing cost, ~cost of funds, ~cost of funding, ~funding, ~SOFR, ~OIS, " +
+    "~Euribor, ~Libor, ~ESTR, ~SONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, " +
+    "Zins, Zinssatz, ~Zinsen, ~Zinsrate, Inlandszins, taux, taux d'interet, taux sans risque, " +
+    "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
+    "tasa libre de riesgo, ~tipo libre de riesgo",
+  q:
+    "dividend yield, dividend rate, div yield, div yld, foreign rate, divr, ~div rate, ~dvd yld, " +
+    "~dvd yield, ~dy, ~r for, ~payout rate, ~payout yield, ~convenience yield, ~lease rate, " +
+    "Dividendenrendite, ~Div-Rendite, Auslandszins, ~Fremdwahrungszins, taux de dividende, " +
+    "taux de dividendes, rendement du dividende, rendement des dividendes, ~rendement dividende, " +
+    "tasa de dividendo, tasa de dividendos, rentabilidad por dividendo, rendimiento por dividendo, " +
+    "rendimiento del dividendo, ~rendimiento de dividendos",
+  "q (bare dividend)":
+    "dividend, dividends, div, ~divs, ~dvd, Dividende, Dividenden, dividendes, dividendo, dividendos",
+  "q (bare dividend, cash)": "~DPS, ~Bardividende",
+  discount:
+    "discount factor, DF, ~disc factor, ~ZCB, ~Diskontfaktor, ~Abzinsungsfaktor, " +
+    "~facteur d'actualisation, ~factor de descuento",
+  "ex-date": "ex-dividend date, ex-div date, ex-div, dividend date, div date, Ex-Tag",
+  [VALUATION_DATE]:
+    "valuation, val date, value date, pricing date, evaluation date, quote date, as of, " +
+    "as of date, today, Bewertungstag, Bewertungsdatum, Stichtag, Bewertungsstichtag, " +
+    "date de valorisation, date d'evaluation, fecha de valoracion, fecha de valuacion",
+};
+
+export const CONTRACT_WORDS: Words = {
+  K:
+    "strike, strikes, strike price, exercise price, ~X, Basispreis, Ausubungspreis, " +
+    "prix d'exercice, precio de ejercicio",
+  T:
+    "maturity, maturities, expiry, expiries, expiration, tenor, tenors, term, tau, TTM, TTE, " +
+    "time to maturity, time to expiry, time to expiration, maturity date, expiry date, " +
+    "expiration date, days, weeks, months, years, ~Texp, ~exp date, ~exercise date, ~T-t, " +
+    "Laufzeit, Restlaufzeit, Falligkeit, Faelligkeit, Verfall, Verfallstag, Verfallsdatum, " +
+    "maturite, echeance, date d'echeance, ~duree, vencimiento, fecha de vencimiento, " +
+    "tiempo al vencimiento, tiempo hasta el vencimiento, ~plazo",
+  "T (days)": "~DTM, ~Tage, ~Resttage, ~jours, ~dias",
+  "T (months)": "~Monate, ~mois, ~meses",
+  "T (years)": "~Jahre, ~annees, ~anos, ~year fraction",
+};
+
+/** How a quantity's numbers are measured, which decides the qualifiers that bear on it. */
+export type Measure =
+  | "price"
+  | "strike"
+  | "premium"
+  | "cash"
+  | "rate"
+  | "yield"
+  | "discount"
+  | "volatility"
+  | "variance"
+  | "vol of vol"
+  | "correlation"
+  | "probability"
+  | "jump"
+  | "frequency"
+  | "decay"
+  | "time"
+  | "date"
+  | "number";
+
+export type Measures = Readonly<Record<string, Measure>>;
+
+export const MEASURES: Measures = {
+  S0: "price",
+  F: "price",
+  K: "strike",
+  T: "time",
+  r: "rate",
+  q: "yield",
+  discount: "discount",
+  dividend: "cash",
+  "ex-date": "date",
+  [VALUATION_DATE]: "date",
+};
+
+/** How a title or a footnote names all the quantities of a measure. */
+export const MEASURE_WORDS: Partial<Record<Measure, RegExp>> = {
+  rate: /\b(r|rates?|interest|zins\w*|taux|tasas?|tipos)\b/,
+  yield: /\b(q|rates|yields?|div\w*|\w*renditen?|rendements?|taux|tasas)\b/,
+  volatility: /\b(sigma|ivs?|vola?s?|volatili\w+)\b/,
+  variance: /\b(v0|theta|variances?|varianz\w*)\b/,
+  time: /\b(t|times?|maturit\w+|expir\w+|tenors?|terms?|\w*laufzeit\w*|echeances?|vencimientos?|plazos?)\b/,
+  price: /\b(s0|spots?|prices?|forwards?|kurse?|cours|prix|precios?)\b/,
+  strike: /\b(k|strikes?|prices?)\b/,
+  premium: /\b(premiums?|premia|prices?|primes?|primas?)\b/,
+};
+
+/** Labels so general that a quantity in brackets after them is what they mean: "Rate (q)". */
+export const GENERAL_WORDS = "rate, taux, tasa, vol, volatility, spot, underlying price, price";
+
+/** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
+export const OF_A_QUANTITY =
+  /\b(d|n|exp|se|sd|std|stdev|err|error|min|max|lower|upper|bound|guess|prior|step|range|delta|gamma|vega|time|runtime|elapsed|volume|notional|size|cap|weight|t|p)\b/;

@@ -1,0 +1,164 @@
+/**
+ * What may be said of a quantity, by aspect. An aspect takes one value: where a text has several,
+ * the first listed here. Phrases are in lower case without accents, and the longest one counts.
+ */
+export const QUALIFIER_WORDS = {
+  scale: {
+    decimal:
+      "decimal, decimals, fraction, fractions, dezimal, dezimalzahl, decimale, tanto por uno",
+    percent:
+      "%, percent, per cent, pct, percentage, percentages, perc, pc, vol points, vol pts, x 100, " +
+      "prozent, prozentpunkte, v h, vh, pour cent, pourcent, pourcents, pourcentage, por ciento, " +
+      "porciento, porcentaje, porcentual, per cento, percento, percentuale, procent, por cento",
+    "basis points":
+      "bp, bps, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
+      "puntos basicos, puntos base",
+    permille: "‰, permille, per mille, promille, pour mille, por mil",
+    thousands: "000, 000 s, thousand, thousands, x 1000, tsd, tausend, teur, milliers, miles",
+    millions: "million, millions, mn, mio, millionen, millones",
+  },
+  period: {
+    years:
+      "years, year, y, yr, yrs, year fraction, yearfrac, fraction of a year, fraction of year, " +
+      "jahr, jahre, jahren, an, ans, annee, annees, ano, anos, anni",
+    "days or years": "days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
+    "trading days":
+      "trading days, trading day, business days, business day, working days, bus days, biz days, " +
+      "workdays, weekdays, networkdays, market days, sessions, bd, bds, td, wd, bdays, busdays, " +
+      "days / 252, bus / 252, handelstage, handelstagen, borsentage, borsentagen, arbeitstage, " +
+      "arbeitstagen, werktage, werktagen, bankarbeitstage, geschaftstage, jours ouvres, " +
+      "jours ouvrables, jours de bourse, seances, dias habiles, dias laborables, dias bursatiles, " +
+      "dias de negociacion, sesiones, dias uteis",
+    days:
+      "days, day, d, dte, dtm, dys, cd, tag, tage, tagen, kalendertage, kalendertagen, j, jour, " +
+      "jours, dia, dias, giorni, dagen",
+    weeks: "weeks, week, w, wk, wks, woche, wochen, semaine, semaines, semana, semanas",
+    months:
+      "months, month, m, mo, mos, mth, mths, monat, monate, monaten, mois, mes, meses, mesi, maanden",
+    quarters: "quarters, qtrs, quartale, quartalen, trimestres",
+    hours: "hours, hrs, h, stunden, heures, horas",
+    minutes: "minutes, mins, minuten, minutos",
+  },
+  /** The time over which a vol or a rate is measured. */
+  per: {
+    annual:
+      "annual, annually, annualised, annualized, ann, yearly, p a, pa, per annum, per year, a year, " +
+      "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, " +
+      "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
+    daily:
+      "daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, taglich, " +
+      "tagliche, taglicher, pro tag, je tag, quotidien, quotidienne, journalier, journaliere, " +
+      "par jour, diaria, diario, por dia",
+    weekly:
+      "weekly, per week, a week, / week, wochentlich, wochentliche, pro woche, hebdomadaire, " +
+      "par semaine, semanal, por semana",
+    monthly:
+      "monthly, per month, a month, / month, monatlich, monatliche, monatlicher, pro monat, " +
+      "mensuel, mensuelle, par mois, mensual, por mes",
+    quarterly: "quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
+    "semi-annual":
+      "semi annual, semi annually, semiannual, semiannually, half yearly, halbjahrlich, " +
+      "semestriel, semestral",
+    "per period":
+      "per period, per step, to maturity total, over the period, not annualised, not annualized, unannualised",
+  },
+  compounding: {
+    continuous:
+      "continuous, continuously, cont, cts, cc, c c, stetig, stetige, stetiger, kontinuierlich, " +
+      "continu, continue, continua, continuo, nacc",
+    simple:
+      "simple, simply, linear, money market, act / 360, actual / 360, act 360, a / 360, einfach, " +
+      "einfache, einfacher, lineaire, lineal",
+    "effective annual":
+      "effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
+      "effektivzins, actuariel, tae, efectiva anual, efectivo anual",
+    compounded:
+      "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
+      "composition, capitalisation, compuesto, compuesta, capitalizacion",
+    discrete: "discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
+  },
+  form: {
+    squared: "squared, square, sq, quadrat, quadriert, carre, cuadrado",
+    root: "sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
+    variance: "variance, variances, var, varianz, varianza",
+    vol:
+      "vol, vols, volatility, volatilities, stdev, std dev, standard deviation, vola, volatilitat, " +
+      "volatilite, volatilidad, ecart type",
+  },
+  side: {
+    foreign:
+      "foreign, base currency, base ccy, ccy 1, ausland, auslandisch, auslandischer, fremdwahrung, " +
+      "etranger, etrangere, extranjera, extranjero, foranea",
+    domestic:
+      "domestic, dom, local, quote currency, quote ccy, term currency, terms currency, ccy 2, " +
+      "inland, inlandisch, inlandischer, domestique, domestica, domestico, nacional",
+  },
+  base: {
+    forward: "of forward, of the forward, of fwd, of f, / f, forward moneyness, du forward",
+    spot:
+      "of spot, of the spot, of s, of s 0, / s, / s 0, / spot, of underlying, of the underlying, " +
+      "moneyness, vom spot, vom kurs, des kurses, du spot, du cours, del spot",
+  },
+  payout: {
+    yield: "yield, rendite, rendement, rendimiento, rentabilidad",
+    cash:
+      "cash, per share, a share, / share, / sh, dps, amount, absolute, abs, points, pts, " +
+      "index points, je aktie, pro aktie, betrag, bar, par action, montant, por accion, importe",
+    currency:
+      "$, €, £, ¥, ₹, usd, eur, gbp, chf, jpy, aud, nzd, cad, sek, nok, dkk, hkd, sgd, cny, cnh, " +
+      "inr, brl, mxn, zar, pln, krw, gbx, pence, cents, dollar, dollars, euro, euros, rs",
+  },
+  direction: {
+    up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",
+    down: "down, downward, downwards, downside, negative, crash, abwarts, nach unten, baisse, bajada, baja",
+  },
+  /** How a jump's size is measured. */
+  size: {
+    log: "log, ln, logarithm, logarithmic, logarithmisch",
+    relative: "relative, arithmetic, proportional, relativ, relatif, relativo",
+  },
+  /** What makes a label another quantity than it seems. */
+  sense: {
+    drift: "drift, expected return, real world, physical, derive, deriva",
+    normal: "normal, bachelier, bp vol, bpvol",
+    total: "total, cumulative, integrated",
+    real: "real, inflation adjusted, realzins, reel",
+    "half-life": "half life, halflife, halbwertszeit, demi vie, vida media",
+    inverse: "inverse, reciprocal, inverted, kehrwert",
+    change: "shock, shift, bump, change, chg, spread, increment, sensitivity",
+    added: "added",
+    unclear: "unclear",
+  },
+  /** What an empty cell means in a column. */
+  blanks: { merged: "merged", "empty is 0": "empty is 0" },
+  /** A bare "dividend" may be a yield or an amount. */
+  noun: { dividend: "bare dividend" },
+} as const;
+
+/** Words that change nothing, among them phrases that hide a qualifier's word. */
+export const NEUTRAL_WORDS =
+  "the, of, in, to, at, as, is, are, all, and, for, en, de, du, des, la, le, el, del, der, die, " +
+  "im, bis, zur, al, value, level, input, assumed, assumption, constant, flat, current, today, " +
+  "now, initial, close, closing, last, mid, market, mkt, implied, impl, imp, calibrated, fitted, " +
+  "estimated, estimate, est, historical, hist, historic, realised, realized, trailing, expected, " +
+  "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
+  "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
+  "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
+  "remaining, left, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
+  "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
+  "vol of vol, vol surface, log return, log returns, total return, real time, daily returns, " +
+  "daily log returns, daily data, daily close, daily closes, daily fixing, daily prices, " +
+  "weekly returns, weekly data, monthly returns, monthly data, updated daily, paid quarterly, " +
+  "paid monthly, paid annually, paid semi annually, day count, expiry, maturity, expiration, " +
+  "aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
+  "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
+  "sans risque, cloture, calendaires, actual, implicita, historica, libre de riesgo, sin riesgo, " +
+  "cierre, naturales, calendario";
+
+/** What follows one of these says where a number came from, not what it is. */
+export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";
+
+export const NEGATIONS = "not, no, non, nicht, kein, pas";
+
+/** In a sentence, a qualifier counts only after one of these. */
+export const CONNECTIVES = "in, en, as, is, are, als, sind, sont, son, (, :, =";
