@@ -1,8 +1,8 @@
 // Finds Chrome, Edge or Chromium for the browser tests. Run as a script, it installs one if need be.
-const { spawnSync } = require("node:child_process");
 const { existsSync } = require("node:fs");
 const { delimiter, dirname, join } = require("node:path");
 const { chromium } = require("playwright-core");
+const { aptInstall, run } = require("./system");
 
 const COMMANDS = [
   "google-chrome",
@@ -36,19 +36,10 @@ function findBrowser(environment = process.env) {
   ].find((path) => existsSync(path));
 }
 
-function run(command, ...parameters) {
-  const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
-  return spawnSync(command, parameters, { stdio: "inherit", env }).status === 0;
-}
-
 /** Root on Debian gets the system's package, which brings the libraries that a browser needs. */
 function installFromApt() {
   // Ubuntu's package is only a stub for a snap, so this is for Debian itself.
-  if (process.getuid?.() !== 0 || !existsSync("/etc/dpkg/origins/debian")) return false;
-  if (existsSync("/etc/dpkg/origins/ubuntu")) return false;
-  const apt = (...parameters) => run("apt-get", "-o", "DPkg::Lock::Timeout=300", ...parameters);
-  apt("update");
-  return apt("install", "--yes", "--no-install-recommends", "chromium", "fonts-liberation");
+  return !existsSync("/etc/dpkg/origins/ubuntu") && aptInstall("chromium", "fonts-liberation");
 }
 
 function installFromPlaywright() {

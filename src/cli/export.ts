@@ -34,7 +34,8 @@ export function exportSite(folder: string, url: string, out: string): string {
   writeFileSync(join(out, RECORD), JSON.stringify(record, null, 2));
   return `Wrote ${files.length} files to ${resolve(out)}.
 Host them at ${address} and have the server send "Access-Control-Allow-Origin: *"
-with functions.json, or Excel on the web registers no functions.
+with functions.json, or Excel on the web registers no functions. Let the icons be
+cached, or Excel for Windows shows a default one.
 Then deploy ${resolve(out, "manifest.xml")}.`;
 }
 

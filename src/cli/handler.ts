@@ -17,7 +17,6 @@ const HEADERS = {
   "Access-Control-Allow-Origin": "*",
   "Access-Control-Allow-Headers": "*",
   "Access-Control-Allow-Private-Network": "true",
-  "Cache-Control": "no-cache",
   // A worker takes its policy from its own response, not from the page.
   "Content-Security-Policy": CONTENT_SECURITY_POLICY,
   "X-Content-Type-Options": "nosniff",
@@ -29,7 +28,11 @@ export function siteHandler(folder: string, address: string): RequestListener {
   return (request, response) => {
     const send = (status: number, extension: string, body: Buffer | string): void => {
       const type = CONTENT_TYPES[extension] ?? "application/octet-stream";
-      response.writeHead(status, { ...HEADERS, "Content-Type": type }).end(body);
+      // Excel for Windows shows a default icon in place of one that it may not cache.
+      const caching = type.startsWith("image/") ? "public, max-age=86400" : "no-cache";
+      response
+        .writeHead(status, { ...HEADERS, "Content-Type": type, "Cache-Control": caching })
+        .end(body);
     };
     if (request.method === "OPTIONS") return send(204, ".txt", "");
     if (request.method !== "GET" && request.method !== "HEAD") {

@@ -1,27 +1,18 @@
-import { once } from "node:events";
 import { createServer } from "node:https";
-import type { AddressInfo } from "node:net";
 import { join } from "node:path";
-import { Refusal } from "../core/refusal";
 import { NAMESPACE } from "../functions/namespace";
 import { localCertificate } from "./certificate";
 import { siteHandler } from "./handler";
+import { listenOnLoopback } from "./loopback";
 import { BUILT_ADDRESS, listSite } from "./site";
 
 /** Serves the add-in built in `folder` to this machine alone. Returns what to tell the user. */
 export async function serve(folder: string, port: number, askForTrust: boolean): Promise<string> {
   listSite(folder);
   const { cert, key, doubt } = await localCertificate(askForTrust);
-  const server = createServer({ cert, key });
-  try {
-    await once(server.listen(port, "127.0.0.1"), "listening");
-  } catch (error) {
-    const isTaken = (error as NodeJS.ErrnoException).code === "EADDRINUSE";
-    const fault = isTaken ? "is in use" : `cannot be opened (${String(error)})`;
-    throw new Refusal(`Port ${port} ${fault}. Free it, or choose another with --port.`);
-  }
-  const address = new URL(`https://localhost:${(server.address() as AddressInfo).port}/`).href;
-  server.on("request", siteHandler(folder, address));
+  const listening = await listenOnLoopback(() => createServer({ cert, key }), port);
+  const address = new URL(`https://localhost:${listening.port}/`).href;
+  for (const server of listening.servers) server.on("request", siteHandler(folder, address));
 
   const manifest =
     address === BUILT_ADDRESS ? join(folder, "manifest.xml") : `save ${address}manifest.xml`;

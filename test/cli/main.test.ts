@@ -1,5 +1,8 @@
 import { spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
+import { networkInterfaces } from "node:os";
 import { join } from "node:path";
 import { readBuilt, ROOT } from "../host/build";
 import { expectWithin, referenceCase } from "../host/cases";
@@ -8,6 +11,11 @@ import { scratchFolders } from "../host/scratch";
 import { startServer } from "../host/server";
 
 const MAIN = join(ROOT, "lib/cli/main.js");
+const LOOPBACKS = ["127.0.0.1", "::1"].filter((loopback) =>
+  Object.values(networkInterfaces()).some((list) =>
+    list?.some(({ address }) => address === loopback),
+  ),
+);
 const scratch = scratchFolders();
 const home = scratch();
 
@@ -31,6 +39,34 @@ describe("serve", () => {
       expect(status).toBeLessThan(300);
       expect(headers["access-control-allow-origin"]).toBe("*");
     }
+  });
+
+  test("lets the icons be cached, which Windows needs, and nothing else", async () => {
+    const { body } = await server.request("/manifest.xml");
+    const caching = async (path: string) => (await server.request(path)).headers["cache-control"];
+    const icons = body.match(/\/assets\/[^"]+/g);
+    expect(icons.length).toBeGreaterThan(3);
+    for (const icon of icons) expect(await caching(icon)).toMatch(/^public, max-age=[1-9]\d*$/);
+    for (const path of ["/", "/functions.json", "/taskpane.js", "/assets/none.png"]) {
+      expect(await caching(path)).toBe("no-cache");
+    }
+  });
+
+  test.each(LOOPBACKS)("answers at %s, which localhost can mean", async (address) => {
+    expect((await server.request("/", "GET", address)).status).toBe(200);
+  });
+
+  test.each(LOOPBACKS)("does not share its port with a program at %s", async (address) => {
+    const other = createServer().listen(0, address);
+    await once(other, "listening");
+    const { status, stderr } = run(
+      "serve",
+      "--no-trust",
+      "--port",
+      `${(other.address() as any).port}`,
+    );
+    other.close();
+    expect([status, stderr]).toEqual([1, expect.stringContaining(`in use at ${address}.`)]);
   });
 
   test("points the manifest and the help links at the port in use", async () => {

@@ -18,10 +18,10 @@ async function startServer(main, home) {
   const address = /is at (\S+)/.exec(output)[1];
 
   /** Sends `path` as it is, and checks the certificate against the generated authority. */
-  const request = (path, method = "GET") =>
+  const request = (path, method = "GET", hostname = "127.0.0.1") =>
     new Promise((resolve, reject) => {
       const ca = readFileSync(join(home, ".office-addin-dev-certs/ca.crt"));
-      const options = { path, method, ca, family: 4, agent: false };
+      const options = { path, method, ca, hostname, servername: "localhost", agent: false };
       const answer = async (response) =>
         resolve({
           status: response.statusCode,
