@@ -1,0 +1,45 @@
+import type { Underlying } from "../models/underlying";
+import { attempt, Refusal } from "../refusal";
+import type { PathContract } from "./contract";
+import { approximationOf } from "./estimate";
+import { type Group, groupsOf } from "./groups";
+import { partsOf, type Point } from "./legs";
+import { placeLegs, planProofs } from "./price";
+import { firstResolution, workToJudge } from "./settle";
+import { inductionWork, MAX_WORK, WORK_PER_MILLISECOND } from "./work";
+
+/** An estimate usually takes this many times the work of its first resolution. */
+const USUAL_REFINEMENT = 2;
+
+function groupWork(group: Group, tolerance: number | undefined): number {
+  const { underlying, contract } = group;
+  const parts = partsOf(underlying, contract);
+  const proofs = planProofs(group, placeLegs(group, parts, "proved", tolerance));
+  const works = proofs
+    ? proofs.map(({ plan }, at) => inductionWork(parts.legs[at].datesAt(0).length, plan.terms, 1))
+    : placeLegs(group, parts, "estimated", tolerance).map((placed) => {
+        const approximation = approximationOf(underlying, contract.maturity, placed);
+        const first = workToJudge(approximation, firstResolution(approximation, contract.maturity));
+        // Past the limit it is refused before any induction.
+        return first > MAX_WORK ? 0 : USUAL_REFINEMENT * first;
+      });
+  return works.reduce((sum, work) => sum + work, 0);
+}
+
+/**
+ * Rough milliseconds for a contract at its own point, or at these, from counts alone and with no
+ * induction. What would be refused costs nothing.
+ */
+export function pathWork(
+  underlying: Underlying,
+  contract: PathContract,
+  points: readonly Point[] = [{ spot: underlying.spot, strike: contract.strike }],
+  tolerance?: number,
+): number {
+  const groups = attempt(() => groupsOf(underlying, contract, points, tolerance, []));
+  if (groups instanceof Refusal) return 0;
+  return groups.reduce((sum, group) => {
+    const work = attempt(() => groupWork(group, tolerance));
+    return work instanceof Refusal ? sum : sum + work / WORK_PER_MILLISECOND;
+  }, 0);
+}

@@ -1,0 +1,88 @@
+// Small square complex matrices, row by row, with each entry stored as a pair. The size is even.
+
+/** product = first second, two rows and two columns at a time. */
+export function multiply(
+  first: Float64Array,
+  second: Float64Array,
+  product: Float64Array,
+  size: number,
+): void {
+  const stride = 2 * size;
+  for (let row = 0; row < size * stride; row += 2 * stride) {
+    for (let column = 0; column < stride; column += 4) {
+      let [aRe, aIm, bRe, bIm, cRe, cIm, dRe, dIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+      for (let left = row, right = column; left < row + stride; left += 2, right += stride) {
+        const upperRe = first[left];
+        const upperIm = first[left + 1];
+        const lowerRe = first[left + stride];
+        const lowerIm = first[left + stride + 1];
+        let re = second[right];
+        let im = second[right + 1];
+        aRe += upperRe * re - upperIm * im;
+        aIm += upperRe * im + upperIm * re;
+        cRe += lowerRe * re - lowerIm * im;
+        cIm += lowerRe * im + lowerIm * re;
+        re = second[right + 2];
+        im = second[right + 3];
+        bRe += upperRe * re - upperIm * im;
+        bIm += upperRe * im + upperIm * re;
+        dRe += lowerRe * re - lowerIm * im;
+        dIm += lowerRe * im + lowerIm * re;
+      }
+      const at = row + column;
+      product[at] = aRe;
+      product[at + 1] = aIm;
+      product[at + 2] = bRe;
+      product[at + 3] = bIm;
+      product[at + stride] = cRe;
+      product[at + stride + 1] = cIm;
+      product[at + stride + 2] = dRe;
+      product[at + stride + 3] = dIm;
+    }
+  }
+}
+
+/** 1 / n! */
+const TAYLOR = [1, 1, 1 / 2, 1 / 6, 1 / 24, 1 / 120, 1 / 720, 1 / 5040, 1 / 40320, 1 / 362880];
+
+/** Exponentials of matrices of one size, by scaling and squaring. */
+export class Exponential {
+  private readonly work: Float64Array[];
+
+  constructor(private readonly size: number) {
+    this.work = Array.from({ length: 5 }, () => new Float64Array(2 * size * size));
+  }
+
+  /** result = exp(time matrix): Taylor's series to order 9, on a step whose norm is under 1. */
+  of(matrix: Float64Array, time: number, result: Float64Array): void {
+    const { size } = this;
+    const [once, twice, thrice] = this.work;
+    let [, , , sum, next] = this.work;
+    let norm = 0;
+    for (let row = 0; row < matrix.length; row += 2 * size) {
+      let rowSum = 0;
+      for (let at = row; at < row + 2 * size; at++) rowSum += Math.abs(matrix[at]);
+      norm = Math.max(norm, time * rowSum);
+    }
+    const squarings = Math.min(Math.max(Math.ceil(Math.log2(norm)), 1), 100);
+    const step = time / 2 ** squarings;
+    for (let at = 0; at < once.length; at++) once[at] = step * matrix[at];
+    multiply(once, once, twice, size);
+    multiply(twice, once, thrice, size);
+    // Horner's rule in the cube (Paterson and Stockmeyer 1973).
+    for (let at = 0; at < sum.length; at++) sum[at] = TAYLOR[9] * thrice[at];
+    for (let order = 6; order >= 0; order -= 3) {
+      const [linear, quadratic] = [TAYLOR[order + 1], TAYLOR[order + 2]];
+      for (let at = 0; at < sum.length; at++) sum[at] += linear * once[at] + quadratic * twice[at];
+      for (let at = 0; at < sum.length; at += 2 * size + 2) sum[at] += TAYLOR[order];
+      if (order === 0) break;
+      multiply(sum, thrice, next, size);
+      [sum, next] = [next, sum];
+    }
+    for (let done = 0; done < squarings; done++) {
+      multiply(sum, sum, next, size);
+      [sum, next] = [next, sum];
+    }
+    result.set(sum);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Job } from "../job";
+import type { Law } from "../models/law";
+import { Complex } from "../numerics/complex";
+import type { Basis } from "./basis";
+import type { Collocation } from "./collocation";
+import { Exponential, multiply } from "./matrix";
+import { isSameStep, type Transition } from "./transition";
+
+/** A step's matrix for each frequency so far. */
+interface Step {
+  readonly length: number;
+  matrices: Float64Array;
+}
+
+/** Multiplications between two yields: a few milliseconds. */
+const WORK_PER_YIELD = 2 ** 18;
+
+/**
+ * Heston's and Bates's step: for each frequency, a matrix over the states of the variance. One
+ * serves every date with that step, and its square the double step. They are kept for any later
+ * induction on the same range.
+ */
+export class VarianceTransition implements Transition {
+  readonly today: Float64Array;
+  private readonly steps: Step[] = [];
+
+  constructor(
+    private readonly collocation: Collocation,
+    private readonly jumps: Law,
+  ) {
+    this.today = collocation.today;
+  }
+
+  private find(length: number): Step | undefined {
+    return this.steps.find((step) => isSameStep(step.length, length));
+  }
+
+  *prepare({ terms, frequency }: Basis, lengths: readonly number[]): Job<void> {
+    const { states } = this.collocation;
+    const entries = 2 * states * states;
+    const generator = new Float64Array(entries);
+    const exponential = new Exponential(states);
+    let work = 0;
+    for (const length of Float64Array.from(lengths).sort()) {
+      const step = this.find(length) ?? { length, matrices: new Float64Array(0) };
+      const known = step.matrices.length / entries;
+      if (known >= terms) continue;
+      const matrices = new Float64Array(terms * entries);
+      matrices.set(step.matrices);
+      const halves = this.find(length / 2)?.matrices;
+      for (let index = known; index < terms; index++) {
+        const [from, to] = [index * entries, (index + 1) * entries];
+        if (halves && halves.length >= to) {
+          const half = halves.subarray(from, to);
+          multiply(half, half, matrices.subarray(from, to), states);
+        } else {
+          const u = index * frequency;
+          this.collocation.generator(u, this.jumps.exponent(new Complex(0, u)), generator);
+          exponential.of(generator, length, matrices.subarray(from, to));
+        }
+        work += states ** 3;
+        if (work < WORK_PER_YIELD) continue;
+        work = 0;
+        yield 0;
+      }
+      step.matrices = matrices;
+      if (known === 0) this.steps.push(step);
+    }
+  }
+
+  back(length: number, values: readonly Float64Array[], held: readonly Float64Array[]): void {
+    const { states } = this.collocation;
+    const { matrices } = this.find(length) as Step;
+    const column = new Float64Array(states);
+    for (let index = 0, at = 0; index < values[0].length; index++) {
+      for (let state = 0; state < states; state++) column[state] = values[state][index];
+      for (let row = 0; row < states; row++) {
+        let [re, im] = [0, 0];
+        for (let state = 0; state < states; state++, at += 2) {
+          re += matrices[at] * column[state];
+          im += matrices[at + 1] * column[state];
+        }
+        held[row][2 * index] = re;
+        held[row][2 * index + 1] = im;
+      }
+    }
+  }
+}
