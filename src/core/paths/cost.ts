@@ -26,6 +26,10 @@ function groupWork(group: Group, tolerance: number | undefined): number {
   return works.reduce((sum, work) => sum + work, 0);
 }
 
+/** What a group costs before its inductions. */
+const MILLISECONDS_PER_GROUP = 0.2;
+const GROUPS_COUNTED = 16;
+
 /**
  * Rough milliseconds for a contract at its own point, or at these, from counts alone and with no
  * induction. What would be refused costs nothing.
@@ -38,8 +42,13 @@ export function pathWork(
 ): number {
   const groups = attempt(() => groupsOf(underlying, contract, points, tolerance, []));
   if (groups instanceof Refusal) return 0;
-  return groups.reduce((sum, group) => {
-    const work = attempt(() => groupWork(group, tolerance));
-    return work instanceof Refusal ? sum : sum + work / WORK_PER_MILLISECOND;
-  }, 0);
+  // Groups cost much the same, so a few stand for all.
+  const stride = Math.ceil(groups.length / GROUPS_COUNTED);
+  let total = 0;
+  for (let at = 0; at < groups.length; at += stride) {
+    const work = attempt(() => groupWork(groups[at], tolerance));
+    const milliseconds = work instanceof Refusal ? 0 : work / WORK_PER_MILLISECOND;
+    total += Math.min(stride, groups.length - at) * (milliseconds + MILLISECONDS_PER_GROUP);
+  }
+  return total;
 }

@@ -44,14 +44,16 @@ export function place(group: Group, leg: Leg, tolerances: readonly number[]): Pl
 /** The level of dates at which an American's payments are sized for its range. */
 const SIZING_LEVEL = 3;
 
+/** On a range that is proved for the starts, unless another is given. */
 export function approximationOf(
   underlying: Underlying,
   maturity: number,
   { leg, starts, tolerance }: Pick<Placed, "leg" | "starts" | "tolerance">,
+  givenRange?: Range,
 ): Approximation {
   const process = processOf(underlying, leg.numeraire);
   const claim = leg.claim(underlying, leg.datesAt(SIZING_LEVEL));
-  const range = pathRange(process, claim, starts, RANGE_SHARE * tolerance);
+  const range = givenRange ?? pathRange(process, claim, starts, RANGE_SHARE * tolerance);
   return new Approximation(
     new Solver(process, range, maturity),
     (level) => (leg.today ? leg.claim(underlying, leg.datesAt(level)) : claim),

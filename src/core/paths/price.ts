@@ -60,7 +60,7 @@ type LegPrices = PathPrice[][];
 function* provedLegs(group: Group, legs: readonly Placed[]): Job<LegPrices | undefined> {
   const proofs = planProofs(group, legs);
   if (!proofs) return undefined;
-  const inputError = 4 * new Expiry(group.underlying, group.contract.maturity).relativeError;
+  const inputError = new Expiry(group.underlying, group.contract.maturity).relativeError;
   const prices: LegPrices = [];
   for (const [index, { leg, places }] of legs.entries()) {
     const proved = yield* proofs[index].run(inputError);

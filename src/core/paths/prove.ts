@@ -15,6 +15,9 @@ const RANGE_SHARE = 0.25;
 const REGRET_SHARE = 0.02;
 const SERIES_SHARE = 0.5;
 
+/** The forward and discount of an earlier date may round this many times worse than those of T. */
+const DATE_GAIN = 4;
+
 /** A range, and terms that will probably prove a tolerance on it. */
 export interface ProofPlan {
   readonly range: Range;
@@ -61,7 +64,7 @@ export function* prove(
   for (let { terms } = plan; isWithinReach(claim, terms); terms *= 2) {
     const basis = new Basis(plan.range, terms);
     const transition = new LevyTransition(levy, basis);
-    const proof = new Proof(levy, claim, basis, transition, inputError, slack);
+    const proof = new Proof(levy, claim, basis, transition, DATE_GAIN * inputError, slack);
     const coefficients = yield* induce(claim, basis, transition, proof);
     proof.close(coefficients);
     const fixed = RANGE_SHARE * tolerance + proof.rounding;

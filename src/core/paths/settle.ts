@@ -53,7 +53,7 @@ export function firstResolution(
   };
 }
 
-const coarser = (resolution: Resolution, dimension: Dimension, by: number): Resolution => ({
+export const coarser = (resolution: Resolution, dimension: Dimension, by: number): Resolution => ({
   ...resolution,
   [dimension]: resolution[dimension] - by,
 });

@@ -71,7 +71,7 @@ export function cosImpliedVol(
   T: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => impliedVol(context, type, price, params, K, T));
+  return answer(invocation, (context) => impliedVol(context, type, price, params, K, T, null));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { prices } from "./shared/prices";
-import { typedFormulaOf } from "./shared/request";
+import { pathValues } from "./shared/pathValues";
+import { priceWith } from "./shared/prices";
 
-export const price = typedFormulaOf((context, range, given) => prices(context, { range }, given));
+export const price = priceWith(pathValues);

@@ -94,7 +94,12 @@ test.each(BLANKS)(
 );
 
 test("a remark that changes the option is not passed over", () => {
-  expectRefusal(one("PRICE", "Put (American)", "BS", BS, 100, 1), "American");
+  expect(run("PRICE", "Put (American)", "BS", BS, 100, 1)).toEqual(
+    run("AMERICAN", "put", "BS", BS, 100, 1),
+  );
+  expectRefusal(one("PRICE", "Put (Bermudan)", "BS", BS, 100, 1), "Bermudan", "BERMUDAN");
+  expectRefusal(one("PRICE", "Call (knock-out)", "BS", BS, 100, 1), "BARRIER");
+  expectRefusal(one("PRICE", "Call (Asian)", "BS", BS, 100, 1), "Asian");
 });
 
 test("a table of sets broadcasts like a column", () => {

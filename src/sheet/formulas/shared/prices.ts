@@ -3,35 +3,40 @@ import type { Job } from "../../../core/job";
 import type { Method } from "../../../core/method";
 import type { Underlying } from "../../../core/models/underlying";
 import type { OptionType } from "../../../core/option";
-import type { Context, Result } from "../../cells/cells";
+import type { Argument, Context, Result } from "../../cells/cells";
 import { isSingle } from "../../cells/operand";
 import { Cells } from "../../text/argument";
-import { readType } from "../../text/optionType";
-import { type Arguments, readRequest } from "./request";
+import { isAmerican, type PricedType, readPricedType } from "../../text/pathType";
+import { americanCell, type PathCell, type PathValues, withPathValues } from "./pathCells";
+import { type Arguments, type Formula, readRequest, typedFormulaOf } from "./request";
 import { type Evaluator, sweep } from "./sweep";
 
 /** The `type` argument. One cell is read at once, so that a bad one refuses the whole call. */
-export class Types {
+export class Types<Type> {
   readonly cells: Cells;
-  private readonly only: OptionType | undefined;
+  private readonly only: Type | undefined;
 
-  constructor(argument: unknown) {
+  constructor(
+    argument: unknown,
+    private readonly read: (cell: unknown) => Type,
+  ) {
     this.cells = new Cells(argument, "type");
-    this.only = isSingle(this.cells) ? readType(this.cells.at(0, 0)) : undefined;
+    this.only = isSingle(this.cells) ? read(this.cells.at(0, 0)) : undefined;
   }
 
-  at(row: number, column: number): OptionType {
-    return this.only ?? readType(this.cells.at(row, column));
+  at(row: number, column: number): Type {
+    return this.only ?? this.read(this.cells.at(row, column));
   }
 }
 
 /** Evaluates a price. A class, since its methods run for every cell of every formula. */
-class Pricing implements Evaluator<Underlying, Pricer, number> {
+class Pricing implements Evaluator<Underlying, Pricer, number | PathCell> {
   readonly extras: readonly Cells[] | undefined;
   readonly isSlow: boolean;
+  hasAmericans = false;
 
   constructor(
-    private readonly type: OptionType | Types,
+    private readonly type: OptionType | Types<PricedType>,
     private readonly tolerance: number | undefined,
     private readonly method: Method,
   ) {
@@ -44,19 +49,28 @@ class Pricing implements Evaluator<Underlying, Pricer, number> {
     return new Pricer(underlying, maturity, this.method);
   }
 
-  evaluate(pricer: Pricer, strike: number, row: number, column: number): number {
+  evaluate(pricer: Pricer, strike: number, row: number, column: number): number | PathCell {
     const type = typeof this.type === "string" ? this.type : this.type.at(row, column);
-    return pricer.price(type, strike, this.tolerance);
+    if (!isAmerican(type)) return pricer.price(type, strike, this.tolerance);
+    this.hasAmericans = true;
+    return americanCell(pricer.underlying, type, strike, pricer.maturity);
   }
 }
 
-/** The prices of one type, or of the types in a range. */
-export function* prices(
-  context: Context,
-  type: OptionType | { readonly range: unknown },
-  given: Arguments,
-): Job<Result> {
-  const types = typeof type === "string" ? type : new Types(type.range);
+/** The prices of one European type. */
+export function* prices(context: Context, type: OptionType, given: Arguments): Job<Result> {
   const request = yield* readRequest(context, given);
-  return yield* sweep(request, new Pricing(types, request.tolerance, request.method));
+  return (yield* sweep(request, new Pricing(type, request.tolerance, request.method))) as Result;
+}
+
+/** PRICE: the prices of the types in a range. */
+export function priceWith(pathValues: PathValues): Formula<[type: Argument]> {
+  return typedFormulaOf(function* (context, range, given) {
+    const types = new Types(range, readPricedType);
+    const request = yield* readRequest(context, given);
+    const pricing = new Pricing(types, request.tolerance, request.method);
+    const swept = yield* sweep(request, pricing);
+    if (!pricing.hasAmericans) return swept as Result;
+    return yield* withPathValues(swept, "price", request.tolerance, pathValues);
+  });
 }

@@ -1,0 +1,98 @@
+import { Greeks } from "../../../core/european/greeks";
+import { Pricer } from "../../../core/european/pricer";
+import { modelVolatility } from "../../../core/european/smile";
+import type { Job } from "../../../core/job";
+import { Refusal } from "../../../core/refusal";
+import type { Argument, Context, Result } from "../../cells/cells";
+import { requireSingle } from "../../cells/operand";
+import { methodOf, readOptions } from "../../options/options";
+import { readOutput } from "../../options/output";
+import { onlyEntry, readStatement } from "../../params/params";
+import { SetRows } from "../../params/setRows";
+import { openTable } from "../../params/table";
+import { readVariation, variedSets } from "../../params/variation";
+import { Cells } from "../../text/argument";
+import { readOptionalModel } from "../../text/model";
+import { isAmerican } from "../../text/pathType";
+import { readTolerance } from "../../text/single";
+import { americanCell, type PathCell, type PathValues, withPathValues } from "./pathCells";
+import { answer, type Arguments } from "./request";
+import { sweep } from "./sweep";
+
+type NameAndValues = readonly [name: Argument, values: Argument];
+
+function* grid(
+  context: Context,
+  outputCell: Argument,
+  given: Arguments,
+  down: NameAndValues,
+  across: NameAndValues,
+  pathValues: PathValues,
+): Job<Result> {
+  const named = readOptionalModel(given.model);
+  const options = readOptions(given.options);
+  const method = methodOf(options, context);
+  const tolerance = readTolerance(given.eps);
+  const layout = yield* openTable(given.params, "params", { model: named, marketSuffices: false });
+  const rows = new SetRows(layout, options.notation === "junike");
+  const entry = onlyEntry(layout);
+  const model = rows.modelOf(entry, named);
+  const output = readOutput(outputCell, model, rows.junike);
+
+  const variations = [down, across].flatMap(
+    ([name, values], index) => readVariation(name, values, index + 1, model, rows) ?? [],
+  );
+  if (variations[0].role === variations[1]?.role) {
+    throw new Refusal(`name1 and name2 are both ${variations[0].role}. Vary two different inputs.`);
+  }
+  const contractTerm = (role: string, fixed: unknown): Cells => {
+    const varied = variations.find((variation) => variation.role === role);
+    const cells = varied?.cells ?? new Cells(fixed, role, layout.neighbours);
+    if (!varied) requireSingle(cells, "WHATIF varies only name1 and name2");
+    return cells;
+  };
+  const axes = {
+    sets: variedSets(model, readStatement(rows, entry, model), variations),
+    points: contractTerm("K", given.points),
+    maturities: contractTerm("T", given.T),
+  };
+  const swept = yield* sweep(axes, {
+    isSlow: true,
+    prepare(underlying, maturity) {
+      const pricer = new Pricer(underlying, maturity, method);
+      return { pricer, greeks: new Greeks(pricer) };
+    },
+    evaluate({ pricer, greeks }, strike): number | PathCell {
+      if (output === "vol") return modelVolatility(pricer, strike, tolerance);
+      const { type, greek } = output;
+      if (isAmerican(type)) return americanCell(pricer.underlying, type, strike, pricer.maturity);
+      if (greek === "price") return pricer.price(type, strike, tolerance);
+      return greeks.of(type, strike, tolerance)(greek);
+    },
+  });
+  if (output === "vol" || !isAmerican(output.type)) return swept as Result;
+  return yield* withPathValues(swept, output.greek, tolerance, pathValues);
+}
+
+type WhatIf = (
+  context: Context,
+  output: Argument,
+  model: Argument,
+  params: Argument,
+  K: Argument,
+  T: Argument,
+  name1: Argument,
+  values1: Argument,
+  name2: Argument,
+  values2: Argument,
+  eps: Argument,
+  options: Argument,
+) => Job<Result>;
+
+export function whatIfWith(pathValues: PathValues): WhatIf {
+  return (context, output, model, params, K, T, name1, values1, name2, values2, eps, options) => {
+    const given = { model, params, points: K, T, eps, options };
+    const work = grid(context, output, given, [name1, values1], [name2, values2], pathValues);
+    return answer(work, options);
+  };
+}
