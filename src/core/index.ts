@@ -7,3 +7,12 @@ export type { Explanation } from "./european/explanation";
 export type { OptionType } from "./option";
 export type { Range } from "./ranges/range";
 export { Refusal } from "./refusal";
+export {
+  american,
+  barrier,
+  type BarrierTerms,
+  type BarrierType,
+  bermudan,
+  type Dates,
+  type PathDetails,
+} from "./library/paths";

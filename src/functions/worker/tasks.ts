@@ -1,6 +1,24 @@
+import { american } from "../../sheet/formulas/american";
+import { barrier } from "../../sheet/formulas/barrier";
+import { bermudan } from "../../sheet/formulas/bermudan";
 import { calibrate } from "../../sheet/formulas/calibrate";
 import { check } from "../../sheet/formulas/check";
 import { compare } from "../../sheet/formulas/compare";
+import { greeks } from "../../sheet/formulas/greeks";
+import { impliedVol } from "../../sheet/formulas/impliedVol";
+import { price } from "../../sheet/formulas/price";
+import { whatIf } from "../../sheet/formulas/whatIf";
 
-/** The formulas that run off the runtime's thread, and stay out of the first bundle. */
-export const tasks = { calibrate, check, compare };
+/** The formulas that can run off the runtime's thread. */
+export const tasks = {
+  american,
+  barrier,
+  bermudan,
+  calibrate,
+  check,
+  compare,
+  greeks,
+  impliedVol,
+  price,
+  whatIf,
+};
