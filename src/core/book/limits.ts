@@ -54,7 +54,8 @@ export function checkInductions(
   const sample = spots.filter((_, index) => index % stride === 0);
   let milliseconds = 0;
   for (const group of paths) {
-    milliseconds += repeats * pathWork(underlying, group.contract, pointsOf(group, sample), tolerance);
+    milliseconds +=
+      repeats * pathWork(underlying, group.contract, pointsOf(group, sample), tolerance);
     if (milliseconds <= 1000 * MAX_INDUCTION_SECONDS) continue;
     throw new Refusal(
       `The American, Bermudan and barrier positions would take over ${MAX_INDUCTION_SECONDS} seconds, which is the limit. Split the book, give a larger eps, or use fewer shifts of anything but the spot.`,

@@ -1,10 +1,10 @@
+import { attemptJob } from "../attemptJob";
 import { Pricer } from "../european/pricer";
 import { type Job, within } from "../job";
 import { dividendsWithin } from "../market/shifts";
 import type { Underlying } from "../models/underlying";
 import type { PathContract } from "../paths/contract";
 import { pricePoints } from "../paths/price";
-import { attemptJob } from "../attemptJob";
 import { attempt, Refusal } from "../refusal";
 import { type Group, type Groups, pointsOf, strikesOf } from "./groups";
 import { type Accuracy, aged, type European } from "./position";

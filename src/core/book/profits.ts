@@ -3,12 +3,7 @@ import { type Job, within } from "../job";
 import { checkUnderlying, type Underlying } from "../models/underlying";
 import { attempt, Refusal } from "../refusal";
 import { groupsOf } from "./groups";
-import {
-  checkInductions,
-  checkPositionCount,
-  checkPriceCount,
-  checkSeriesCount,
-} from "./limits";
+import { checkInductions, checkPositionCount, checkPriceCount, checkSeriesCount } from "./limits";
 import { type Accuracy, afterHit, blame, type Position } from "./position";
 import { priceLadder } from "./prices";
 import { checkScenarioName, DAYS_A_YEAR, type Scenario, shifted, shiftedSpot } from "./scenario";
@@ -23,7 +18,11 @@ interface Family {
 type Profit = number | Refusal;
 
 /** Sorts scenarios into families, and settles those that need no price. */
-function familiesOf(today: Underlying, scenarios: readonly Scenario[], profits: Profit[]): Family[] {
+function familiesOf(
+  today: Underlying,
+  scenarios: readonly Scenario[],
+  profits: Profit[],
+): Family[] {
   const families = new Map<string, Family>();
   for (const [place, { spot: shift = 0, ...shifts }] of scenarios.entries()) {
     if (shift === 0 && Object.values(shifts).every((other) => other === 0)) continue;

@@ -1,9 +1,9 @@
+import { attemptJob } from "../attemptJob";
 import { Greeks } from "../european/greeks";
 import { Pricer } from "../european/pricer";
 import { type Job, within } from "../job";
 import { checkUnderlying, type Underlying } from "../models/underlying";
 import { pointGreeks } from "../paths/greeks";
-import { attemptJob } from "../attemptJob";
 import { attempt, Refusal } from "../refusal";
 import { groupsOf, pointsOf, strikesOf } from "./groups";
 import { checkInductions, checkPositionCount } from "./limits";

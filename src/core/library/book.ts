@@ -70,8 +70,12 @@ function heldOf(position: Position): Omit<HeldPosition, "name"> {
   if (type === "stock") return { quantity, instrument: { product: "stock" } };
   if (maturity === undefined) throw new Refusal("T is missing, but an option needs a maturity.");
   const kind = type in KNOCKS ? KNOCKS[type as keyof typeof KNOCKS] : { type: type as OptionType };
-  const schedule = Array.isArray(dates) || dates === undefined ? dates : equalDates(dates as number, maturity);
-  return { quantity, instrument: optionOf({ ...terms, ...kind, strike, maturity, dates: schedule }) };
+  const schedule =
+    Array.isArray(dates) || dates === undefined ? dates : equalDates(dates as number, maturity);
+  return {
+    quantity,
+    instrument: optionOf({ ...terms, ...kind, strike, maturity, dates: schedule }),
+  };
 }
 
 function positionsOf(positions: readonly Position[]): HeldPosition[] {
@@ -105,10 +109,17 @@ export function book(
 ): Book {
   const [underlying, held] = [underlyingOf(model, params), positionsOf(positions)];
   const valuations = finish(valuePositions(underlying, held, accuracyOf(tolerance, options)));
-  const total = totalOf(valuations, held.map(({ name }) => name));
+  const total = totalOf(
+    valuations,
+    held.map(({ name }) => name),
+  );
   if (total.value instanceof Refusal) throw total.value;
   return {
-    positions: held.map(({ name, quantity }, at) => ({ name, quantity, ...numbersOf(valuations[at]) })),
+    positions: held.map(({ name, quantity }, at) => ({
+      name,
+      quantity,
+      ...numbersOf(valuations[at]),
+    })),
     total: numbersOf(total),
   };
 }

@@ -26,7 +26,10 @@ test("a book's positions and total", () => {
 
 test("a knock-in and its knock-out are worth the European", () => {
   const terms = { K: 100, T: 1, quantity: 1, lower: 85, dates: 12 };
-  const { total } = book("BS", PARAMS, [{ type: "in put", ...terms }, { type: "out put", ...terms }]);
+  const { total } = book("BS", PARAMS, [
+    { type: "in put", ...terms },
+    { type: "out put", ...terms },
+  ]);
   expectNear(total.value, black(PARAMS).put, 3e-6);
 });
 
@@ -55,7 +58,10 @@ test.each([
   [null, "object"],
 ])("%j is refused by its place", (position, word) => {
   const positions = [COLLAR[0], position] as Position[];
-  for (const call of [() => book("BS", PARAMS, positions), () => scenarios("BS", PARAMS, positions, "spot", [0.1])]) {
+  for (const call of [
+    () => book("BS", PARAMS, positions),
+    () => scenarios("BS", PARAMS, positions, "spot", [0.1]),
+  ]) {
     expect(call).toThrow(Refusal);
     expect(call).toThrow(new RegExp(`^positions\\[1\\].*${word}`));
   }

@@ -1,0 +1,37 @@
+// What the words of a heading say of a column that has no role.
+
+import type { Label } from "../text/label";
+import {
+  ASIDE_WORDS,
+  DOUBTFUL_WORDS,
+  FREE_TEXT_WORDS,
+  NOTIONAL_WORDS,
+  OTHER_PARTY_WORDS,
+} from "./words";
+
+const REASONS = new Map(
+  Object.entries(ASIDE_WORDS).flatMap(([reason, words]) =>
+    words.split(" ").map((word) => [word, reason] as const),
+  ),
+);
+
+/** The words of a heading, less what a price is "per". */
+function wordsOf({ words }: Label): string[] {
+  const per = words.indexOf("per");
+  return (per > 0 ? words.slice(0, per) : words).flatMap((word) => [word, ...word.split(/[/?]/)]);
+}
+
+function mentions(list: string): (label: Label) => boolean {
+  const words = new Set(list.split(" "));
+  return (label) => wordsOf(label).some((word) => words.has(word));
+}
+
+export const isDoubtful = mentions(DOUBTFUL_WORDS);
+export const isFreeText = mentions(FREE_TEXT_WORDS);
+export const isNotional = mentions(NOTIONAL_WORDS);
+export const isOfOtherParty = mentions(OTHER_PARTY_WORDS);
+
+/** What the column holds, if that is known to change nothing. */
+export function asideNamed(label: Label): string | undefined {
+  return [...wordsOf(label), ...label.remarks].map((word) => REASONS.get(word)).find(Boolean);
+}

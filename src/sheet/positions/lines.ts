@@ -1,0 +1,130 @@
+// Which lines are positions. One is passed over only where it cannot be a position.
+
+import { numberIn } from "../layout/asides";
+import { labelOf } from "../text/label";
+import { fold, tokensOf } from "../text/qualifiers";
+import { type BlotterColumn, columnsOf, isBlank, isNumeric, SIZE_ROLES } from "./columns";
+import { descriptionNamed } from "./description";
+import { asideNamed } from "./headings";
+import { sideNamed } from "./side";
+import { TOTAL_COMPANIONS, TOTAL_WORDS } from "./words";
+
+/** "unsure" is headed like a total, but is not one for certain. */
+export type LineKind = "position" | "total" | "caption" | "unsure";
+
+const TOTALS = new Set(TOTAL_WORDS.split(" "));
+const COMPANIONS = new Set(TOTAL_COMPANIONS.split(" "));
+const LONGEST_HEADING = 80;
+
+function wordsIn(cell: unknown): string[] {
+  if (typeof cell !== "string" || cell.length > LONGEST_HEADING) return [];
+  return tokensOf(fold(cell)).filter((token) => /\p{L}/u.test(token));
+}
+
+const mentionsTotal = (cell: unknown): boolean => wordsIn(cell).some((word) => TOTALS.has(word));
+const isOfTotals = (word: string): boolean =>
+  TOTALS.has(word) || COMPANIONS.has(word) || asideNamed(labelOf(word)) !== undefined;
+/** "Grand total" and "Net delta", but not "Total return swap". */
+const isBareTotal = (cell: unknown): boolean =>
+  mentionsTotal(cell) && wordsIn(cell).every(isOfTotals);
+
+/** The texts of a line, as one. */
+export function textOf(columns: readonly BlotterColumn[], index: number): string {
+  const cells = columns.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
+  return cells.filter((cell) => typeof cell !== "object").join(" ");
+}
+
+/** Tells whether a line's size is a sum of its neighbours', in any way that people add them. */
+function sumFinder(
+  columns: readonly BlotterColumn[],
+  held: readonly number[],
+): (index: number) => boolean {
+  const [side] = columnsOf(columns, "side");
+  const [multiplier] = columnsOf(columns, "multiplier");
+  const types = columnsOf(columns, "type");
+  const signAt = (index: number): number => sideNamed(side?.cells[index], true) ?? 1;
+  const weights = [
+    (size: number) => size,
+    Math.abs,
+    (size: number, index: number) => signAt(index) * Math.abs(size),
+    (size: number, index: number) =>
+      (side ? signAt(index) * Math.abs(size) : size) * (numberIn(multiplier?.cells[index]) || 1),
+  ];
+  const typeAt = (index: number): unknown =>
+    types.map(({ cells }) => descriptionNamed(cells[index])?.type).find(Boolean);
+  const subsets = [
+    () => true,
+    (index: number) => typeAt(index) !== "stock",
+    ...["put", "call", "stock"].map((type) => (index: number) => typeAt(index) === type),
+  ];
+
+  function isSum({ cells }: BlotterColumn, index: number): boolean {
+    const target = numberIn(cells[index]);
+    const runs = [held.filter((at) => at < index).reverse(), held.filter((at) => at > index)];
+    return runs.some((run) =>
+      subsets.some((belongs) =>
+        weights.some((weight) => {
+          let sum = 0;
+          return run.filter(belongs).some((at) => {
+            sum += weight(numberIn(cells[at]) || 0, at);
+            return Math.abs(sum - target) <= 1e-9 * Math.abs(target);
+          });
+        }),
+      ),
+    );
+  }
+
+  const sizes = columnsOf(columns, ...SIZE_ROLES);
+  return (index) => sizes.every((size) => isBlank(size.cells[index]) || isSum(size, index));
+}
+
+/** More lines than this in need of a sum are no totals. */
+const MOST_SUMS = 200;
+
+export function kindsOfLines(columns: readonly BlotterColumn[], count: number): LineKind[] {
+  const [types, strikes, maturities] = ["type", "K", "T"].map((role) => columnsOf(columns, role));
+  const sizes = columnsOf(columns, ...SIZE_ROLES);
+  const indices = Array.from({ length: count }, (_, index) => index);
+  const has = (among: readonly BlotterColumn[], index: number): boolean =>
+    among.some(({ cells }) => !isBlank(cells[index]) && !mentionsTotal(cells[index]));
+  const termsAt = (index: number): number =>
+    [types, strikes, maturities].filter((among) => has(among, index)).length;
+  const isStock = (index: number): boolean =>
+    types.some(({ cells }) => {
+      const description = descriptionNamed(cells[index]);
+      return description?.type === "stock" || description?.mayBeStock;
+    });
+  const cellsAt = (index: number): unknown[] =>
+    columns.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
+  const held = indices.filter((index) => {
+    // AutoSum adds up strikes and maturities too.
+    if (!has(types, index) && cellsAt(index).some(isBareTotal)) return false;
+    return termsAt(index) > 1 || (isStock(index) && !cellsAt(index).some(mentionsTotal));
+  });
+  const isHeld = new Set(held);
+  const findSum = sumFinder(columns, held);
+  let sums = 0;
+  const isSum = (index: number): boolean => ++sums <= MOST_SUMS && findSum(index);
+
+  return indices.map((index) => {
+    if (isHeld.has(index)) return "position";
+    const cells = cellsAt(index);
+    const isSized = sizes.some((size) => !isBlank(size.cells[index]));
+    if (cells.some(mentionsTotal)) {
+      // There is a share called Total.
+      if (isStock(index) && isSized) return isSum(index) ? "unsure" : "position";
+      if (termsAt(index) > 1) return isSized && isSum(index) ? "total" : "unsure";
+      return !isSized || cells.some(isBareTotal) || isSum(index) ? "total" : "unsure";
+    }
+    if (!isSized) {
+      // A lone word in the first column is a heading, even where that column has the types.
+      const isFirst = !isBlank(columns[0].cells[index]) && !isStock(index);
+      const isHeading = cells.length === 1 && (isFirst || !has(strikes, index));
+      return termsAt(index) === 0 || (isHeading && !isStock(index)) ? "caption" : "position";
+    }
+    const isUnnamed =
+      termsAt(index) === 0 &&
+      cells.every((cell) => isNumeric(cell) || wordsIn(cell).every((word) => COMPANIONS.has(word)));
+    return isUnnamed && isSum(index) ? "total" : "position";
+  });
+}

@@ -1,0 +1,203 @@
+import type { Instrument, Position } from "../../core/book/position";
+import type { Job } from "../../core/job";
+import type { Underlying } from "../../core/models/underlying";
+import { attempt, Refusal, show } from "../../core/refusal";
+import type { Grid } from "../cells/cells";
+import { Pace } from "../cells/pace";
+import { adviceRefusal, LabelRefusal, labelRefusal } from "../layout/advice";
+import { IGNORE } from "../layout/meaning";
+import type { Options } from "../options/options";
+import { describe, quote } from "../text/cell";
+import { dateInNumber, showDate } from "../text/date";
+import { keyOf } from "../text/label";
+import type { ValuationDate } from "../text/maturity";
+import { fateOfOther } from "./asides";
+import { type Blotter, narrowed, openBlotter } from "./blotter";
+import {
+  type BlotterColumn,
+  columnsOf,
+  isBlank,
+  isNumeric,
+  mostly,
+  ROLES,
+  SIZE_ROLES,
+} from "./columns";
+import { isNotional } from "./headings";
+import { Instruments } from "./instruments";
+import { textOf } from "./lines";
+import { checkClaims } from "./remarks";
+import { Sizes } from "./size";
+import { linesHeld } from "./underlyings";
+import { NO_WORDS } from "./words";
+
+/** One line of a blotter that is, or may be, a position. */
+export interface Entry {
+  /** Its own name, or else its type, strike and maturity as typed. */
+  readonly name: string | number;
+  /** What a message calls it. */
+  readonly place: string;
+  readonly position: Position | Refusal;
+}
+
+const NOES = new Set(NO_WORDS.split(", ").map(keyOf));
+/** Strikes this many times off the spot, all of them, are in other units. */
+const FAR = 12;
+
+/** Why the headings do not make a book, if they do not. */
+export function missingColumn({ columns }: Blotter): Refusal | undefined {
+  const has = (...roles: string[]): boolean =>
+    columns.some(({ role }) => roles.includes(role ?? ""));
+  const needs = [["type"], SIZE_ROLES, ...(has("K") || has("T") ? [["T"]] : [])];
+  const [role] = needs.find((roles) => !has(...roles)) ?? [];
+  if (role === undefined) return undefined;
+  const unknown = columns.filter((column) => !column.role && column.meaning.label.text !== "");
+  const notional =
+    role === "quantity" ? unknown.find(({ meaning }) => isNotional(meaning.label)) : undefined;
+  const problem = `positions has no column ${role}. It needs type, K, T and quantity.`;
+  if (notional) {
+    return labelRefusal(
+      problem,
+      "If this counts units of the underlying, not money",
+      notional.meaning.label,
+      role,
+    );
+  }
+  return adviceRefusal(problem, `If it has another heading, add the option <heading>=${role}`);
+}
+
+function nameOf({ columns }: Blotter, index: number): string | number | undefined {
+  const named = columnsOf(columns, "name").sort(
+    (a, b) => +a.meaning.isFallback - +b.meaning.isFallback,
+  );
+  const name = named.map(({ cells }) => cells[index]).find((cell) => !isBlank(cell));
+  return typeof name === "string" || Number.isFinite(name) ? (name as string | number) : undefined;
+}
+
+function termsOf({ columns }: Blotter, index: number): string {
+  const cells = ["exercise", "type", "K", "T"].flatMap((role) =>
+    columnsOf(columns, role).map(({ cells }) => {
+      const cell = cells[index];
+      if (typeof cell !== "number")
+        return typeof cell === "string" && !isBlank(cell) ? cell.trim() : "";
+      const date = role === "T" ? dateInNumber(cell) : NaN;
+      return cell === 0 ? "" : Number.isNaN(date) ? show(cell, 6) : showDate(date);
+    }),
+  );
+  return cells.filter(Boolean).join(" ");
+}
+
+function checkStatus(columns: readonly BlotterColumn[], index: number): void {
+  for (const { meaning, cells } of columns) {
+    const cell = cells[index];
+    const isOff =
+      cell === false ||
+      (cell === 0 && cells.includes(1)) ||
+      (typeof cell === "string" && NOES.has(keyOf(cell)));
+    if (!isOff) continue;
+    throw new Refusal(
+      `${quote(meaning.label.text)} is ${describe(cell)}, so it may not be held. Delete the row or that mark.`,
+    );
+  }
+}
+
+function checkStrikes({ columns }: Blotter, entries: readonly Entry[], spot: number): void {
+  const strikes = entries.flatMap(({ position }) => {
+    const instrument = position instanceof Refusal ? undefined : position.instrument;
+    return instrument && "strike" in instrument && instrument.type !== "touch"
+      ? instrument.strike
+      : [];
+  });
+  const [low, high] = [Math.min(...strikes), Math.max(...strikes)];
+  const [column] = columnsOf(columns, "K");
+  if (
+    !(low > 0 && low <= high) ||
+    column.meaning.isPaired ||
+    (high * FAR > spot && low < FAR * spot)
+  )
+    return;
+  throw labelRefusal(
+    `The strikes run from ${show(low, 6)} to ${show(high, 6)}, but the spot is ${show(spot, 6)}. Check params and the units.`,
+    "To say what they are",
+    column.meaning.label,
+    "<K, or K (% of spot)>",
+  );
+}
+
+/** Reads a blotter. A bad line is an entry with its refusal; a doubt about a column refuses all. */
+export function* readPositions(
+  grid: Grid,
+  underlying: Underlying,
+  valuationDate: ValuationDate,
+  options: Options,
+): Job<Entry[]> {
+  const blotter = yield* openBlotter(grid, options);
+  if (blotter === undefined) {
+    throw new Refusal(
+      "positions has no header. Select the blotter with its headings: type, K, T and quantity.",
+    );
+  }
+  const missing = missingColumn(blotter);
+  if (missing) throw missing;
+  const { columns, kinds, titles, view, lines } = blotter;
+  const indices = linesHeld(blotter, options.only);
+  if (indices.length === 0) throw new Refusal("positions has a header, but no position under it.");
+  const sizes = new Sizes(blotter, indices);
+  for (const column of columns.filter(({ role }) => !ROLES.includes(role ?? ""))) {
+    const fate = fateOfOther(narrowed(column, indices), { underlying, isSigned: sizes.isSigned });
+    if (fate instanceof Refusal) throw fate;
+  }
+
+  const { spot } = underlying;
+  const instruments = new Instruments(blotter, indices, {
+    spot,
+    valuationDate,
+    exercise: options.exercise,
+  });
+  const texts = columns.filter(
+    ({ role, cells }) =>
+      role !== IGNORE && ["name", "status", undefined].includes(role) && !mostly(cells, isNumeric),
+  );
+  const statuses = columnsOf(columns, "status");
+  const last = indices[indices.length - 1];
+  const footnotes = kinds.flatMap((kind, index) =>
+    kind === "caption" && index > last ? textOf(columns, index) : [],
+  );
+  const general = [...titles, ...footnotes].slice(0, 20);
+  let section = "";
+
+  function read(index: number): Omit<Position, "name"> {
+    if (kinds[index] === "unsure") {
+      throw new Refusal(
+        "It is named like a total, but may be a position. Leave it out, or give it another name and its type.",
+      );
+    }
+    checkStatus(statuses, index);
+    const instrument: Instrument = instruments.at(index);
+    const own = texts.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "string");
+    const isStated = (instruments.description(index).exercise ?? options.exercise) !== undefined;
+    for (const remark of [...own, section, ...general]) checkClaims(remark, instrument, isStated);
+    const units = sizes.at(index, instrument.product === "stock", [
+      ...own,
+      section,
+      ...titles.slice(-1),
+    ]);
+    return { instrument, quantity: units * instruments.payout(index, instrument) };
+  }
+
+  const pace = new Pace(16);
+  const held = new Set(indices);
+  const entries: Entry[] = [];
+  for (const index of kinds.keys()) {
+    if (kinds[index] === "caption") section = textOf(columns, index);
+    if (!held.has(index)) continue;
+    const line = view.nameOf(lines[index]);
+    const name = nameOf(blotter, index);
+    const place = `In ${line} of positions${name === undefined ? "" : `, ${quote(String(name).slice(0, 20))}`}`;
+    const position = attempt(() => ({ name: place, ...read(index) }));
+    if (position instanceof LabelRefusal) throw position;
+    entries.push({ name: name ?? (termsOf(blotter, index) || line), place, position });
+    if (pace.isDue()) yield 0;
+  }
+  checkStrikes(blotter, entries, spot);
+  return entries;
+}

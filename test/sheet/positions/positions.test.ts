@@ -1,0 +1,80 @@
+import { finish } from "../../../src/core/job";
+import { positionFates } from "../../../src/sheet/positions/fates";
+import { black, BLANKS, expectNear, expectRefusal, filled, records, run } from "../support";
+import { type Holding, READ, REFUSED, TODAY } from "./blotters";
+
+const MARKET = { S0: 100, r: 0.03, q: 0.01, sigma: 0.2 };
+const PARAMS = [...Object.entries(MARKET), ["valuation date", TODAY]];
+
+const worth = (holdings: Holding[]) =>
+  holdings.reduce((sum, [quantity, type, K, T]) => {
+    const prices: any = { ...black({ ...MARKET, K, T }), stock: MARKET.S0 };
+    return sum + quantity * prices[type];
+  }, 0);
+
+function totalOf(grid: unknown[][], options: string | null = null) {
+  const result = run("BOOK", "BS", PARAMS, grid, null, options);
+  return result.length === 1 ? result[0][0] : records(result).at(-1)!.value;
+}
+
+describe.each(BLANKS)("with empty cells as %p", (blank) => {
+  test.each(Object.keys(READ))("%s: the total is the closed forms'", (name) => {
+    const [grid, holdings, options] = READ[name];
+    const units = holdings.reduce((sum, [quantity]) => sum + Math.abs(quantity), 0);
+    expectNear(totalOf(filled(grid, blank), options), worth(holdings), 1e-8 * units);
+  });
+
+  test.each(Object.keys(REFUSED))("%s: there is no total", (name) => {
+    const [grid, word] = REFUSED[name];
+    expectRefusal(totalOf(filled(grid, blank)), word);
+  });
+});
+
+test("an empty quantity is refused, where it can be told from 0", () => {
+  const grid = [
+    ["type", "K", "T", "quantity"],
+    ["put", 95, 1, null],
+  ];
+  expectRefusal(totalOf(grid), "row 2", "quantity is empty");
+});
+
+describe("READ", () => {
+  const fatesOf = (name: string) => finish(positionFates(filled(READ[name][0], null), {}))!;
+
+  test("says what each heading was taken for, and why the rest were passed over", () => {
+    const fates = fatesOf("a broker's statement");
+    expect(Object.fromEntries(fates.slice(1).map(({ text, readAs }) => [text, readAs]))).toEqual({
+      "Asset Class": "type",
+      Symbol: "underlying",
+      Description: "name",
+      Expiry: "T",
+      Strike: "K",
+      "Put/Call": "type",
+      Multiplier: "multiplier",
+      Position: "quantity",
+      "Avg Price": "",
+      "Cost Basis": "",
+      "Mkt Value": "",
+      "Unrealized P&L": "",
+      Currency: "currency",
+      Total: "",
+    });
+    expect(fates.filter(({ readAs, note }) => readAs === "" && note === "")).toEqual([]);
+    expect(fates.at(-1)).toMatchObject({ row: 6, column: 1, note: expect.stringMatching(/total/) });
+  });
+
+  test("shows a multiplier that a title states", () => {
+    expect(fatesOf("a multiplier in the title")[0]).toMatchObject({
+      readAs: "multiplier",
+      value: 100,
+    });
+  });
+
+  test("leaves a list of quotes to others", () => {
+    const quotes = [
+      ["type", "K", "T", "price"],
+      ["put", 95, 1, 4],
+    ];
+    expect(finish(positionFates(quotes, {}))).toBeUndefined();
+  });
+});
