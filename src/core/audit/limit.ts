@@ -1,13 +1,11 @@
 import { type Image, sumOverImages } from "../contour/images";
-import type { Estimate } from "../contour/integral";
-import type { Weight } from "../contour/path";
-import { PAYOFF_WEIGHTS } from "../contour/price";
 import type { Law } from "../models/law";
-import { ONE } from "../numerics/complex";
+import type { Estimate } from "../numerics/estimate";
 import type { Range } from "../ranges/range";
 import { seriesRounding } from "../series/rounding";
 import { beyondRange, Series } from "../series/series";
 import { Tail, TERM_LIMIT } from "../series/terms";
+import { PAYOFF_WEIGHTS, type Weight } from "../series/weight";
 
 /** Up to about here, summing is cheaper than integrating the images. */
 const SHORT_SERIES = 2 ** 14;
@@ -15,8 +13,8 @@ const PRECISION = 1e-14;
 const IMAGE_PRECISION = 1e-13;
 
 // The put, mirrored about a, is a tent. Its transform splits into one term for each corner.
-const PEAK: Weight = (z) => ONE.scale(2).over(z.times(z).scale(-1, 1));
-const LEFT_FOOT: Weight = (z) => ONE.over(z.times(z.scale(1, 1)));
+const PEAK: Weight = { scale: -2, zeros: [], poles: [-1, 1] };
+const LEFT_FOOT: Weight = { scale: 1, zeros: [], poles: [-1, 0] };
 
 function byImages(law: Law, range: Range, logStrike: number): Estimate | undefined {
   const reach = logStrike - range.lower;

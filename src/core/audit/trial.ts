@@ -1,9 +1,9 @@
-import type { Estimate } from "../contour/integral";
 import { contourPrice } from "../contour/price";
 import { Pricer } from "../european/pricer";
 import { CHERNOFF, type Method } from "../method";
 import { isCertain, meanOf } from "../models/law";
 import type { Underlying } from "../models/underlying";
+import type { Estimate } from "../numerics/estimate";
 import { centred, type Range, shifted, type Truncation } from "../ranges/range";
 import { Refusal } from "../refusal";
 import { toleranceFloor } from "../tolerance";

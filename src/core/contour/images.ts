@@ -1,8 +1,9 @@
 import type { Law } from "../models/law";
+import type { Estimate } from "../numerics/estimate";
 import { massOutside } from "../ranges/chernoff";
 import type { Range } from "../ranges/range";
-import { type Estimate, integrate } from "./integral";
-import type { Weight } from "./path";
+import type { Weight } from "../series/weight";
+import { integrate } from "./integral";
 
 /** One contour integral in a series' limit: `factor` times that of `weight` at d = `at`. */
 export interface Image {

@@ -1,39 +1,54 @@
 import gammaln from "@stdlib/math-base-special-gammaln";
 import type { LogStrike } from "../market/expiry";
 import { brownianLaw, type Law, type NormalJumps, sumOfLaws } from "../models/law";
-import { ONE } from "../numerics/complex";
+import type { Estimate } from "../numerics/estimate";
 import type { Payoff } from "../option";
-import { type Estimate, integrate } from "./integral";
-import type { Weight } from "./path";
+import { PAYOFF_WEIGHTS } from "../series/weight";
+import { integrate, NODE_BUDGET } from "./integral";
+import type { Budget } from "./quadrature";
 
-/** Each payoff is 1 plus the integral with this weight (Carr and Madan 1999, Lewis 2001). */
-export const PAYOFF_WEIGHTS: Record<Payoff, Weight> = {
-  put: (z) => ONE.over(z.times(z.scale(1, -1))),
-  digital: (z) => ONE.over(z.scale(-1)),
-};
+/** The step and the cut get this share of a tolerance, and rounding may need the rest. */
+const QUADRATURE_SHARE = 1 / 16;
+/** Enough for about 60,000 expected jumps, in about a tenth of a second. */
+const MAX_JUMP_COUNTS = 4000;
+const MIXTURE_BUDGET = 600_000;
 
-/** Even a loose tolerance is integrated this far, so that no two steps agree by chance. */
-const LOOSEST_TARGET = 1e-12;
-/** Enough for about 4,000 expected jumps, in about a tenth of a second. */
-const MAX_JUMP_COUNTS = 1000;
-
-/**
- * The undiscounted payoff per unit of its maximum, by a method that shares only k with the series.
- * Undefined where its error estimate exceeds the tolerance.
- */
-export function contourPrice(
+/** `contourPrice` by one integral. */
+export function priceByIntegral(
   law: Law,
   payoff: Payoff,
   { logStrike, logStrikeError }: LogStrike,
   tolerance: number,
+  budget: Budget = { nodes: NODE_BUDGET },
 ): Estimate | undefined {
   const integral = integrate(
     { law, logStrike, logStrikeError, weight: PAYOFF_WEIGHTS[payoff] },
-    { target: Math.min(tolerance / 4, LOOSEST_TARGET), limit: tolerance - Number.EPSILON },
+    {
+      target: QUADRATURE_SHARE * Math.min(tolerance, 1),
+      limit: tolerance - Number.EPSILON,
+      budget,
+    },
   );
-  if (integral) return { value: 1 + integral.value, error: integral.error + Number.EPSILON };
-  if (!law.normalJumps) return undefined;
-  return byJumpCount(law.normalJumps, payoff, { logStrike, logStrikeError }, tolerance);
+  return integral && { value: 1 + integral.value, error: integral.error + Number.EPSILON };
+}
+
+/**
+ * The undiscounted payoff per unit of its maximum, by a method that shares only k with the series.
+ * Undefined where its error bound exceeds the tolerance.
+ *
+ * @param budget limits the whole work, where the caller has many prices to find
+ */
+export function contourPrice(
+  law: Law,
+  payoff: Payoff,
+  locus: LogStrike,
+  tolerance: number,
+  budget?: Budget,
+): Estimate | undefined {
+  return (
+    priceByIntegral(law, payoff, locus, tolerance, budget) ??
+    (law.normalJumps && byJumpCount(law.normalJumps, payoff, locus, tolerance, budget))
+  );
 }
 
 /** Poisson probabilities of `first`, `first` + 1, ... jumps, leaving out at most `omitted`. */
@@ -64,8 +79,9 @@ function byJumpCount(
   payoff: Payoff,
   { logStrike, logStrikeError }: LogStrike,
   tolerance: number,
+  budget: Budget = { nodes: MIXTURE_BUDGET },
 ): Estimate | undefined {
-  const omitted = Math.min(tolerance, LOOSEST_TARGET) / 16;
+  const omitted = QUADRATURE_SHARE * Math.min(tolerance, 1);
   const { first, weights } = likelyCounts(count, omitted);
   if (weights.length > MAX_JUMP_COUNTS) return undefined;
   const variance = deviation * deviation;
@@ -76,7 +92,7 @@ function byJumpCount(
   for (const [index, weight] of weights.entries()) {
     const jumps = first + index;
     const shiftError = 2 * Number.EPSILON * (Math.abs(jumps * growth) + Math.abs(correction));
-    const part = contourPrice(
+    const part = priceByIntegral(
       sumOfLaws(base, brownianLaw(jumps * variance)),
       payoff,
       {
@@ -84,6 +100,7 @@ function byJumpCount(
         logStrikeError: logStrikeError + shiftError,
       },
       0.4 * tolerance * (1 + 1 / (weight * weights.length)),
+      budget,
     );
     if (!part) return undefined;
     value += weight * part.value;

@@ -1,8 +1,12 @@
 import type { LogStrike } from "../market/expiry";
 import type { Law } from "../models/law";
+import type { Estimate } from "../numerics/estimate";
 import { roughMinimum } from "../numerics/minimize";
-import { type Estimate, integrate } from "./integral";
-import { contourPrice, PAYOFF_WEIGHTS } from "./price";
+import { PAYOFF_WEIGHTS, rationalPart } from "../series/weight";
+import { integrate, NODE_BUDGET } from "./integral";
+import type { Crossing } from "./path";
+import { contourPrice } from "./price";
+import { type Budget, quadratures } from "./quadrature";
 
 /** The out-of-the-money option, undiscounted and per unit of its strike. */
 export interface TimeValue {
@@ -16,6 +20,9 @@ const WING_ACCURACY = { target: 1e-11, limit: 1e-7 };
 /** Where the saddle's integral is this good, the one between the poles is not tried. */
 const GOOD_ENOUGH = 1e-8;
 const CENTRAL_TOLERANCE = 1e-13;
+/** A Jacobian needs only a few digits. */
+const CHANGE_TARGET = 1e-9;
+const CHANGE_ACCURACY = 1e-4;
 
 /** From the put per unit of its strike. Its relative error is infinite if it may be nothing. */
 export function timeValueOf(put: Estimate, logStrike: number): TimeValue {
@@ -34,8 +41,7 @@ function positive(value: number, error: number, logUnit: number): TimeValue {
  * the saddle point nothing cancels, so it keeps its relative precision however small it is
  * (Lord and Kahl 2007).
  */
-function bySaddle(law: Law, locus: LogStrike): TimeValue | undefined {
-  const { logStrike } = locus;
+function saddleOf(law: Law, logStrike: number): Crossing | undefined {
   const beyondPole = (gap: number): number => (logStrike > 0 ? 1 + gap : -gap);
   const logPeak = (gap: number): number => {
     const z = beyondPole(gap);
@@ -47,20 +53,64 @@ function bySaddle(law: Law, locus: LogStrike): TimeValue | undefined {
   // The minimum may be at the strip's end, so step back from it as far as costs little.
   let radius = at / 2;
   while (logPeak(at - radius) > least + 1) radius /= 2;
-  const logUnit = least + Math.log(radius);
-  const crossing = { centre: beyondPole(at - radius), radius, logUnit };
-  const integral = integrate(
-    { law, ...locus, weight: PAYOFF_WEIGHTS.put, crossing },
-    WING_ACCURACY,
-  );
-  return integral && positive(integral.value, integral.error, logUnit);
+  return { centre: beyondPole(at - radius), radius, logUnit: least + Math.log(radius) };
 }
 
-/** The time value to the best relative precision that a contour integral gives. */
-export function timeValueByContour(law: Law, locus: LogStrike): TimeValue | undefined {
-  const wing = bySaddle(law, locus);
+/**
+ * The time value to the best relative precision that a contour integral gives.
+ *
+ * @param budget limits the work, and says afterwards what it was
+ */
+export function timeValueByContour(
+  law: Law,
+  locus: LogStrike,
+  budget?: Budget,
+): TimeValue | undefined {
+  const { logStrike, logStrikeError } = locus;
+  const crossing = saddleOf(law, logStrike);
+  const integrand = { law, logStrike, logStrikeError, weight: PAYOFF_WEIGHTS.put, crossing };
+  const integral = crossing && integrate(integrand, { ...WING_ACCURACY, budget });
+  const wing = integral && positive(integral.value, integral.error, crossing.logUnit);
   if (wing && wing.relativeError <= GOOD_ENOUGH) return wing;
-  const put = contourPrice(law, "put", locus, CENTRAL_TOLERANCE);
-  const central = put && timeValueOf(put, locus.logStrike);
+  const put = contourPrice(law, "put", locus, CENTRAL_TOLERANCE, budget);
+  const central = put && timeValueOf(put, logStrike);
   return !wing || (central && central.relativeError < wing.relativeError) ? central : wing;
+}
+
+/**
+ * The first-order change in the time value's logarithm from `law` to each of `nudged`, all from
+ * one path through the saddle. Nothing is bounded.
+ */
+export function timeValueChanges(
+  law: Law,
+  nudged: readonly Law[],
+  { logStrike, logStrikeError }: LogStrike,
+  budget: Budget = { nodes: NODE_BUDGET },
+): number[] | undefined {
+  const crossing = saddleOf(law, logStrike);
+  if (!crossing) return undefined;
+  const weight = PAYOFF_WEIGHTS.put;
+  const integrand = { law, logStrike, logStrikeError, weight, crossing };
+  for (const { path, step, count } of quadratures(integrand, CHANGE_TARGET, budget)) {
+    if (!(count * (1 + nudged.length) <= budget.nodes)) continue;
+    budget.nodes -= count * (1 + nudged.length);
+    const changes = nudged.map(() => 0);
+    let value = 0;
+    let size = 0;
+    for (let index = 0; index <= count; index++) {
+      const growth = Math.exp(index * step);
+      const z = path.point(growth);
+      const k = law.exponent(z);
+      const scaled = rationalPart(weight, z)
+        .times(path.velocity(growth))
+        .scale(index ? 1 : 0.5);
+      const term = k.plus(z.scale(-logStrike, -crossing.logUnit)).exp().times(scaled);
+      value += term.im;
+      size += term.abs();
+      nudged.forEach((each, at) => (changes[at] += term.times(each.exponent(z).minus(k)).im));
+    }
+    const doubt = (Math.PI * CHANGE_TARGET) / step + Number.EPSILON * size;
+    if (doubt < CHANGE_ACCURACY * value) return changes.map((change) => change / value);
+  }
+  return undefined;
 }

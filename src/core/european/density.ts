@@ -1,10 +1,9 @@
 import { checkFinite } from "../checks";
 import { type Image, sumOverImages } from "../contour/images";
-import type { Estimate } from "../contour/integral";
 import type { Method } from "../method";
 import { isCertain, type Law, meanOf } from "../models/law";
 import type { Underlying } from "../models/underlying";
-import { ONE } from "../numerics/complex";
+import type { Estimate } from "../numerics/estimate";
 import { chernoffRange } from "../ranges/chernoff";
 import type { Range, Truncation } from "../ranges/range";
 import { Refusal, show } from "../refusal";
@@ -56,7 +55,7 @@ export function densityOf(
     const images = (centre: number): Image[] =>
       [centre - lower + y, centre + lower - y].map((at) => ({
         at,
-        weight: () => ONE,
+        weight: { scale: 1, zeros: [], poles: [] },
         factor: 1,
       }));
     const within = (allowed: number): Estimate | undefined =>

@@ -3,13 +3,14 @@ import { isCertain, meanOf } from "../models/law";
 import { cumulantRange, NEGATIVE_ROOT } from "../ranges/cumulant";
 import { centred } from "../ranges/range";
 import { show } from "../refusal";
-import { roundingAt, seriesBoundAt } from "../series/plan";
-import type { Pricer } from "./pricer";
+import { roundingAt, seriesBoundAt, truncationBoundAt } from "../series/plan";
+import type { Obstacle, Pricer } from "./pricer";
 
 /** A price and how it is known. Bounds are the put's, in the currency of the price. */
 export interface Explanation {
   readonly put: number;
   readonly call: number;
+  /** A European price is never `estimated`. */
   readonly status: "proved" | "estimated" | "unchecked";
   readonly errorBound: number;
   readonly method: "series" | "contour" | "payoff";
@@ -27,6 +28,12 @@ export interface Explanation {
   readonly tolerance: number;
   readonly notes: string[];
 }
+
+const OBSTACLES: Record<Obstacle, string> = {
+  terms: "does not meet eps within the term limit",
+  rounding: "could lose more than eps to rounding",
+  cost: "is long",
+};
 
 export function explain(pricer: Pricer, strike: number, givenTolerance?: number): Explanation {
   const tolerance = pricer.tolerance("put", strike, givenTolerance);
@@ -46,11 +53,14 @@ export function explain(pricer: Pricer, strike: number, givenTolerance?: number)
     notes,
   };
 
+  const passedOver = (): string =>
+    `The ${method.rule} series ${OBSTACLES[pricer.obstacle(strike, tolerance)]}`;
+
   if (!expansion) {
     const errorBound = unit * error;
     if (!isCertain(law)) {
-      notes.push("No series meets eps within the term limit, so this is a contour integral");
-      return { ...common, status: "estimated", errorBound, method: "contour" };
+      notes.push(`${passedOver()}, so this is a contour integral`);
+      return { ...common, status: "proved", errorBound, method: "contour" };
     }
     const parts = { truncationBound: 0, seriesBound: 0, roundingAllowance: errorBound };
     const range = { lower: 0, upper: 0, terms: 0 };
@@ -60,12 +70,12 @@ export function explain(pricer: Pricer, strike: number, givenTolerance?: number)
   const { plan } = expansion;
   const logStrike = expiry.logStrike(strike);
   if (plan.method.rule !== method.rule) {
-    notes.push(`The ${method.rule} range is too wide to sum within eps, so chernoff's is used`);
+    notes.push(`${passedOver()}, so chernoff's range is used`);
   }
   if (method.rule === "cumulant" && cumulantRange(law, method.order).negativeRoot) {
     notes.push(NEGATIVE_ROOT);
   }
-  const truncationBound = unit * plan.truncationBound;
+  const truncationBound = unit * truncationBoundAt(plan, logStrike);
   const seriesBound = unit * seriesBoundAt(plan, logStrike);
   const roundingAllowance = unit * roundingAt(plan, logStrike, expiry);
   return {

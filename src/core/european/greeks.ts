@@ -1,44 +1,216 @@
-import type { Estimate } from "../contour/integral";
-import type { Integrand } from "../contour/path";
-import { PAYOFF_WEIGHTS } from "../contour/price";
-import { derivativeOfIntegral, integralWith, isAccurate, type Shift } from "../contour/sensitivity";
+import type { LogStrike } from "../market/expiry";
 import { carryTo, shortCarry, shortRate } from "../market/market";
 import { CHERNOFF, isUnchecked, type Method } from "../method";
+import { onMaturity, onParameter } from "../models/differences";
 import type { Model } from "../models/model";
 import type { Underlying } from "../models/underlying";
-import { type OptionType, payoffOf } from "../option";
+import { type OptionType, type Payoff, payoffOf } from "../option";
 import { Refusal, show } from "../refusal";
+import { PAYOFF_WEIGHTS, withRoot } from "../series/weight";
 import { Pricer } from "./pricer";
+import { type Differentiation, Sensitivity } from "./sensitivity";
 
 const MARKET_GREEKS = ["price", "delta", "gamma", "vega", "theta", "rho"];
-
 /** Given by name only. */
 export const FURTHER_GREEKS: readonly string[] = ["vanna", "volga", "charm"];
 
-/** The Greeks of one maturity. */
-export class Greeks {
-  constructor(private readonly pricer: Pricer) {}
-
-  of(type: OptionType, strike: number, tolerance?: number): (name: string) => number {
-    const { underlying, maturity, method } = this.pricer;
-    return greeksOf(type, underlying, strike, maturity, tolerance, method);
-  }
-}
-
+/** The default columns of GREEKS. */
 export function greekNames(model: Model): string[] {
   return [...MARKET_GREEKS, ...model.parameters.map(({ name }) => `d/${name}`)];
 }
 
-function lazy<Value>(compute: () => Value): () => Value {
-  let result: { value: Value } | undefined;
-  return () => (result ??= { value: compute() }).value;
+/**
+ * The parameter that holds the vol which vega differentiates by: sigma, or v0, which is its square.
+ *
+ * @param asker what needs it, for the refusal
+ */
+export function volParameter(model: Model, asker: string): { index: number; isVariance: boolean } {
+  const index = model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
+  if (index >= 0) return { index, isVariance: model.parameters[index].name === "v0" };
+  const own = greekNames(model).slice(MARKET_GREEKS.length).join(", ");
+  throw new Refusal(
+    `${asker} needs sigma or v0, and ${model.name} has neither. Use ${own}.`,
+    "unavailable",
+  );
 }
 
-/**
- * The price and its derivatives by name, each computed when first asked for. They differentiate
- * the contour integral, which converges wherever the derivative exists; the series need not.
- * With x = log F, each d/dx is a factor z in the integrand.
- */
+/** Stands for T where a parameter's index is expected. */
+const MATURITY = -1;
+
+/** The Greeks of one maturity, whose strikes and types share their series. */
+export class Greeks {
+  private readonly sensitivities = new Map<number, Sensitivity>();
+  /** Theta and rho contain the price, which a loose eps or an unchecked rule must not spoil. */
+  readonly exactPricer: Pricer;
+  readonly names: readonly string[];
+
+  constructor(readonly pricer: Pricer) {
+    const { underlying, maturity, method } = pricer;
+    this.exactPricer = isUnchecked(method) ? new Pricer(underlying, maturity, CHERNOFF) : pricer;
+    this.names = greekNames(underlying.model);
+  }
+
+  /** One option's price and derivatives by name, each computed when it is asked for. */
+  of(type: OptionType, strike: number, tolerance?: number): (name: string) => number {
+    const option = new OptionGreeks(this, type, strike, tolerance);
+    return (name) => {
+      const value = option.named(name);
+      // Adding 0 turns -0 into 0.
+      if (Number.isFinite(value)) return value + 0;
+      throw new Refusal(`${name} overflows double precision for these params.`, "unavailable");
+    };
+  }
+
+  /**
+   * The payoff differentiated `inSpot` times in the spot and `order` times in a parameter. With
+   * x = log F, S d/dS is a factor z in the integrand, and S^2 d2/dS2 a factor z (z - 1).
+   */
+  sensitivity(payoff: Payoff, inSpot: number, index: number, order: 0 | 1 | 2): Sensitivity {
+    const key = 18 * index + 6 * order + 2 * inSpot + Number(payoff === "put");
+    let found = this.sensitivities.get(key);
+    if (!found) {
+      const weight = [0, 1].slice(0, inSpot).reduce(withRoot, PAYOFF_WEIGHTS[payoff]);
+      found = new Sensitivity(this.pricer.law, weight, order ? this.by(index, order) : undefined);
+      this.sensitivities.set(key, found);
+    }
+    return found;
+  }
+
+  private by(index: number, order: 1 | 2): Differentiation {
+    const { underlying, maturity } = this.pricer;
+    const { model, values } = underlying;
+    if (index === MATURITY)
+      return { dependence: onMaturity(model, values, maturity), order, unit: 1 };
+    const dependence = onParameter(model, values, maturity, index);
+    // A large parameter's Greek is small, and is as accurate as that in its logarithm.
+    const unit = 1 / Math.max(1, dependence.scale);
+    return { dependence, order, unit: order === 1 ? unit : unit / dependence.scale };
+  }
+}
+
+/** dx/dr, for x = log F and a shift of the whole curve. A higher rate also shrinks the escrow. */
+function forwardDuration(underlying: Underlying, maturity: number, escrowedSpot: number): number {
+  let duration = maturity;
+  for (const { maturity: exDate, value } of underlying.curves?.dividends ?? []) {
+    if (exDate > maturity) break;
+    duration += (exDate * value * Math.exp(-carryTo(underlying, exDate))) / escrowedSpot;
+  }
+  return duration;
+}
+
+class OptionGreeks {
+  private readonly pricer: Pricer;
+  private readonly payoff: Payoff;
+  private readonly locus: LogStrike;
+  /** What the model drives. It moves one for one with S0. */
+  private readonly spot: number;
+  private knownPrice: number | undefined;
+  private knownSlope: number | undefined;
+
+  constructor(
+    private readonly shared: Greeks,
+    private readonly type: OptionType,
+    private readonly strike: number,
+    private readonly tolerance: number | undefined,
+  ) {
+    this.pricer = shared.pricer;
+    this.payoff = payoffOf(type);
+    this.pricer.tolerance(this.payoff, strike, tolerance);
+    this.locus = this.pricer.expiry.locate(strike);
+    this.spot = this.pricer.expiry.escrowedSpot;
+  }
+
+  named(name: string): number {
+    const { pricer, spot } = this;
+    const { underlying, maturity } = pricer;
+    switch (name) {
+      case "price":
+        return pricer.price(this.type, this.strike, this.tolerance);
+      case "delta":
+        return this.slope(name) / spot;
+      case "gamma":
+        return this.curvature(name) / spot / spot;
+      case "vega":
+        return this.byVol(name, 0);
+      case "vanna":
+        return this.byVol(name, 1) / spot;
+      case "volga":
+        return this.volga();
+      case "theta":
+        return (
+          shortRate(underlying, maturity) * this.exactPrice() -
+          shortCarry(underlying, maturity) * this.slope(name) -
+          this.derivative(name, 0, MATURITY, 1)
+        );
+      case "charm": {
+        const carry = shortCarry(underlying, maturity);
+        const ofRates =
+          (shortRate(underlying, maturity) - carry) * this.slope(name) -
+          (carry && carry * this.curvature(name));
+        return (ofRates - this.derivative(name, 1, MATURITY, 1)) / spot;
+      }
+      case "rho": {
+        const duration = underlying.spotIsForward ? 0 : forwardDuration(underlying, maturity, spot);
+        return (duration && duration * this.slope(name)) - maturity * this.exactPrice();
+      }
+    }
+    const { names } = this.shared;
+    const index = names.indexOf(name) - MARKET_GREEKS.length;
+    if (index >= 0) return this.derivative(name, 0, index, 1);
+    throw new Refusal(`"${name}" is no Greek. Use ${[...names, ...FURTHER_GREEKS].join(", ")}.`);
+  }
+
+  /** `Greeks.sensitivity` in currency. A call's forward is not in it. */
+  private derivative(name: string, inSpot: number, index = 0, order: 0 | 1 | 2 = 0): number {
+    const { pricer, payoff, strike, spot } = this;
+    const amount = pricer.expiry.unit(payoff, strike);
+    const size = Math.max(strike, spot);
+    const unit = (payoff === "put" ? size * (spot / size) ** inSpot : 1) / amount;
+    const value = this.shared.sensitivity(payoff, inSpot, index, order).at(this.locus, unit);
+    if (value !== undefined) return (this.type === "digitalcall" ? -amount : amount) * value;
+    throw new Refusal(
+      `${name} does not converge at K = ${show(strike)}, T = ${show(pricer.maturity)}: the density is unbounded or too sharply peaked there. Try a nearby K or a longer T.`,
+      "unavailable",
+    );
+  }
+
+  private exactPrice(): number {
+    return (this.knownPrice ??= this.shared.exactPricer.price(this.type, this.strike));
+  }
+
+  /** S dV/dS. Rounding must not take a put's or a call's past its bounds. */
+  private slope(name: string): number {
+    const slope = (this.knownSlope ??= this.derivative(name, 1));
+    if (this.payoff === "digital") return slope;
+    const { discount, forward } = this.pricer.expiry;
+    const stock = discount * forward;
+    return Math.min(0, Math.max(slope, -stock)) + (this.type === "call" ? stock : 0);
+  }
+
+  /** S^2 d2V/dS2 */
+  private curvature(name: string): number {
+    const curvature = this.derivative(name, 2);
+    return this.payoff === "put" ? Math.max(0, curvature) : curvature;
+  }
+
+  private byVol(name: string, inSpot: number): number {
+    const { model, values } = this.pricer.underlying;
+    const { index, isVariance } = volParameter(model, name);
+    return (
+      (isVariance ? 2 * Math.sqrt(values[index]) : 1) * this.derivative(name, inSpot, index, 1)
+    );
+  }
+
+  private volga(): number {
+    const { model, values } = this.pricer.underlying;
+    const { index, isVariance } = volParameter(model, "volga");
+    if (!isVariance) return this.derivative("volga", 0, index, 2);
+    const second = values[index] && 4 * values[index] * this.derivative("volga", 0, index, 2);
+    return 2 * this.derivative("volga", 0, index, 1) + second;
+  }
+}
+
+/** The Greeks of one option. */
 export function greeksOf(
   type: OptionType,
   underlying: Underlying,
@@ -47,133 +219,5 @@ export function greeksOf(
   tolerance: number | undefined,
   method: Method,
 ): (name: string) => number {
-  const pricer = new Pricer(underlying, maturity, method);
-  const { model, values } = underlying;
-  const { expiry, law } = pricer;
-  const spot = expiry.escrowedSpot;
-  const payoff = payoffOf(type);
-  pricer.tolerance(payoff, strike, tolerance);
-  const base: Integrand = { law, ...expiry.locate(strike), weight: PAYOFF_WEIGHTS[payoff] };
-  /** The price is this times the integral, plus cash and forward. */
-  const amount = expiry.unit(payoff, strike) * (type === "digitalcall" ? -1 : 1);
-  const size = payoff === "put" ? Math.max(strike, spot) : 1;
-  const unit = size / Math.abs(amount);
-  const spotUnit = payoff === "put" ? (unit * spot) / size : unit;
-
-  function inCurrency(name: string, integral: Estimate | undefined, natural = unit): number {
-    if (integral && isAccurate(integral, natural)) return amount * integral.value;
-    throw new Refusal(
-      `${name} does not converge at K = ${show(strike)}, T = ${show(maturity)}: the density is unbounded or too sharply peaked there. Try a nearby K or a longer T.`,
-      "unavailable",
-    );
-  }
-
-  function shiftOf(move: (by: number) => [readonly number[], number]): Shift {
-    return (by) => {
-      const [moved, time] = move(by);
-      return time >= 0 && !model.violation(moved, time) ? model.law(moved, time) : undefined;
-    };
-  }
-
-  function byParameter(integrand: Integrand, index: number): Estimate | undefined {
-    const shift = shiftOf((by) => [values.map((v, at) => (at === index ? v + by : v)), maturity]);
-    const { example } = model.parameters[index];
-    const scale = Math.max(Math.abs(values[index]), Math.abs(example) / 10 || 0.01);
-    return derivativeOfIntegral(integrand, shift, scale, unit);
-  }
-  const sloped: Integrand = { ...base, weight: (z) => base.weight(z).times(z) };
-  const byLogForward = lazy(() => integralWith(base, (z) => z, spotUnit));
-  const slope = (name: string): number =>
-    inCurrency(name, byLogForward(), spotUnit) +
-    (type === "call" ? expiry.discount * expiry.forward : 0);
-  // Theta and rho contain the price, which a loose eps or an unchecked rule must not spoil.
-  const exactPrice = lazy(() =>
-    (isUnchecked(method) ? new Pricer(underlying, maturity, CHERNOFF) : pricer).price(type, strike),
-  );
-
-  function vega(greek: string, integrand: Integrand): number {
-    const index = model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
-    if (index < 0) {
-      const own = greekNames(model).slice(MARKET_GREEKS.length).join(", ");
-      throw new Refusal(
-        `${greek} needs sigma or v0, and ${model.name} has neither. Use ${own}.`,
-        "unavailable",
-      );
-    }
-    const chain = model.parameters[index].name === "v0" ? 2 * Math.sqrt(values[index]) : 1;
-    return chain * inCurrency(greek, byParameter(integrand, index));
-  }
-
-  function compute(name: string): number {
-    switch (name) {
-      case "price":
-        return pricer.price(type, strike, tolerance);
-      case "delta":
-        return slope(name) / spot;
-      case "gamma": {
-        const natural = payoff === "put" ? (spotUnit * spot) / size : unit;
-        const integral = integralWith(base, (z) => z.times(z.scale(1, -1)), natural);
-        return inCurrency(name, integral, natural) / spot / spot;
-      }
-      case "vega":
-        return vega(name, base);
-      case "theta": {
-        const shift = shiftOf((by) => [values, maturity + by]);
-        const ageing = inCurrency(name, derivativeOfIntegral(base, shift, maturity || 1e-3, unit));
-        return (
-          shortRate(underlying, maturity) * exactPrice() -
-          shortCarry(underlying, maturity) * slope(name) -
-          ageing
-        );
-      }
-      case "rho": {
-        let duration = maturity;
-        for (const { maturity: exDate, value } of underlying.curves?.dividends ?? []) {
-          if (exDate > maturity) break;
-          duration += (exDate * value * Math.exp(-carryTo(underlying, exDate))) / spot;
-        }
-        return (underlying.spotIsForward ? 0 : duration * slope(name)) - maturity * exactPrice();
-      }
-      case "vanna":
-        return vega(name, sloped) / spot;
-      case "volga": {
-        vega(name, base);
-        const index = model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
-        const power = model.parameters[index].name === "v0" ? 2 : 1;
-        const vol = values[index] ** (1 / power);
-        const step = 1e-3 * (vol || 1e-3);
-        const [far, low, high, further] = [-2, -1, 1, 2].map((offset) => {
-          const moved = values.map((v, at) =>
-            at === index ? Math.abs(vol + offset * step) ** power : v,
-          );
-          const shifted = { ...underlying, values: moved };
-          const sign = Math.sign(vol + offset * step);
-          return sign * greeksOf(type, shifted, strike, maturity, tolerance, method)("vega");
-        });
-        return (8 * (high - low) - (further - far)) / (12 * step);
-      }
-      case "charm": {
-        const shift = shiftOf((by) => [values, maturity + by]);
-        const ageing = inCurrency(
-          name,
-          derivativeOfIntegral(sloped, shift, maturity || 1e-3, unit),
-        );
-        const curvature = compute("gamma") * spot * spot + slope(name);
-        const ofRates =
-          shortRate(underlying, maturity) * slope(name) -
-          shortCarry(underlying, maturity) * curvature;
-        return (ofRates - ageing) / spot;
-      }
-    }
-    const index = greekNames(model).indexOf(name) - MARKET_GREEKS.length;
-    if (index >= 0) return inCurrency(name, byParameter(base, index));
-    throw new Refusal(`"${name}" is no Greek. Use ${greekNames(model).join(", ")}.`);
-  }
-
-  return (name) => {
-    const value = compute(name);
-    // Adding 0 turns -0 into 0.
-    if (Number.isFinite(value)) return value + 0;
-    throw new Refusal(`${name} overflows double precision for these params.`, "unavailable");
-  };
+  return new Greeks(new Pricer(underlying, maturity, method)).of(type, strike, tolerance);
 }

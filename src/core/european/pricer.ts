@@ -1,10 +1,10 @@
 import { checkPositive } from "../checks";
-import type { Estimate } from "../contour/integral";
-import { contourPrice } from "../contour/price";
+import { contourPrice, priceByIntegral } from "../contour/price";
 import { Expiry } from "../market/expiry";
 import { CHERNOFF, isUnchecked, type Method } from "../method";
 import { isCertain, type Law, meanOf } from "../models/law";
 import { checkUnderlying, type Underlying } from "../models/underlying";
+import type { Estimate } from "../numerics/estimate";
 import { type OptionType, type Payoff, payoffOf } from "../option";
 import { chernoffRange } from "../ranges/chernoff";
 import { centred, type Range, type Truncation } from "../ranges/range";
@@ -13,12 +13,24 @@ import { Refusal, show } from "../refusal";
 import { type Expansion, expansionFor, type LawSource } from "../series/expansion";
 import { Goals } from "../series/goals";
 import { errorBoundAt, type Goal } from "../series/plan";
+import { TERM_LIMIT } from "../series/terms";
 import { toleranceFor } from "../tolerance";
 
 /** How one strike was priced. Its value and error are undiscounted, per unit of the payoff. */
 export interface Solution extends Estimate {
   readonly expansion?: Expansion;
 }
+
+/** A series needs too many terms, or its rounding exceeds eps, or another way costs less. */
+export type Obstacle = "terms" | "rounding" | "cost";
+
+/**
+ * A longer series costs more than the contour integrals of a dozen strikes. The choice cannot
+ * depend on how many strikes there are, since a price is a function of its own arguments.
+ */
+const SHORT_SERIES = 2 ** 14;
+/** One node of the integral costs about as much as this many terms. */
+const TERMS_PER_NODE = 16;
 
 /** Prices the options of one maturity: by the chosen rule, else Chernoff's, else by contour. */
 export class Pricer implements LawSource {
@@ -58,18 +70,21 @@ export class Pricer implements LawSource {
       );
     }
     const logStrike = this.expiry.logStrike(strike);
-    const expansion = this.seriesFor(payoff, strike, logStrike, tolerance);
+    const expansion = this.seriesFor(payoff, strike, logStrike, tolerance, SHORT_SERIES);
     const value = expansion
       ? expansion.series.at(logStrike)
-      : this.withoutSeries(payoff, strike, tolerance).value;
+      : this.solve(payoff, strike, tolerance).value;
     return this.toPrice(type, strike, value);
   }
 
   /** The same computation as `price`, with its error and origin. */
   solve(payoff: Payoff, strike: number, tolerance: number): Solution {
     const logStrike = this.expiry.logStrike(strike);
-    const expansion = this.seriesFor(payoff, strike, logStrike, tolerance);
+    const short = this.seriesFor(payoff, strike, logStrike, tolerance, SHORT_SERIES);
+    const expansion = short ?? this.seriesFor(payoff, strike, logStrike, tolerance, TERM_LIMIT);
     if (!expansion) return this.withoutSeries(payoff, strike, tolerance);
+    const integral = short ? undefined : this.cheaperThan(expansion, strike, tolerance);
+    if (integral) return integral;
     const error = errorBoundAt(expansion.plan, logStrike, this.expiry);
     return { value: expansion.series.at(logStrike), error, expansion };
   }
@@ -135,6 +150,7 @@ export class Pricer implements LawSource {
     strike: number,
     logStrike: number,
     tolerance: number,
+    mostTerms: number,
   ): Expansion | undefined {
     const { method, expiry } = this;
     if (this.maturity === 0) return undefined;
@@ -142,10 +158,44 @@ export class Pricer implements LawSource {
     const allowed = tolerance / expiry.unit(payoff, strike);
     const goal = this.goals.shared(payoff, strike, tolerance);
     const expansion = this.expansionOf(goal);
-    if (expansion && errorBoundAt(expansion.plan, logStrike, expiry) <= allowed) return expansion;
+    if (this.serves(expansion, logStrike, allowed, mostTerms)) return expansion;
     if (method.rule === "chernoff") return undefined;
     const second = expansionFor(this, CHERNOFF, goal);
-    return second && errorBoundAt(second.plan, logStrike, expiry) <= allowed ? second : undefined;
+    return this.serves(second, logStrike, allowed, mostTerms) ? second : undefined;
+  }
+
+  private serves(
+    expansion: Expansion | undefined,
+    logStrike: number,
+    allowed: number,
+    mostTerms: number,
+  ): boolean {
+    if (!expansion || expansion.plan.terms > mostTerms) return false;
+    return errorBoundAt(expansion.plan, logStrike, this.expiry) <= allowed;
+  }
+
+  /** Why the chosen rule's series was passed over for this put. */
+  obstacle(strike: number, tolerance: number): Obstacle {
+    const { expiry } = this;
+    const expansion = this.expansionOf(this.goals.shared("put", strike, tolerance));
+    if (!expansion) return "terms";
+    const allowed = tolerance / expiry.unit("put", strike);
+    return this.serves(expansion, expiry.logStrike(strike), allowed, TERM_LIMIT)
+      ? "cost"
+      : "rounding";
+  }
+
+  /** The contour integral, if it costs less than this series. */
+  private cheaperThan(
+    { plan }: Expansion,
+    strike: number,
+    tolerance: number,
+  ): Estimate | undefined {
+    const { expiry, law } = this;
+    const allowed = tolerance / expiry.unit(plan.payoff, strike) - expiry.relativeError;
+    const budget = { nodes: plan.terms / TERMS_PER_NODE };
+    const integral = priceByIntegral(law, plan.payoff, expiry.locate(strike), allowed, budget);
+    return integral && { value: integral.value, error: integral.error + expiry.relativeError };
   }
 
   private withoutSeries(payoff: Payoff, strike: number, tolerance: number): Estimate {

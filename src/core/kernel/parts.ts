@@ -11,6 +11,10 @@ export const NORMAL_JUMPS = 2;
 export const GAMMA_DIFFERENCE = 3;
 /** weight, scale, Y: weight times CGMY's tempered power of scale z */
 export const TEMPERED_POWER = 4;
+/** count, rate: count z / (rate - z) */
+export const EXPONENTIAL_JUMPS = 5;
+/** delta T, alpha, beta */
+export const INVERSE_GAUSSIAN = 6;
 
 /** The doubles that each part takes in the kernel's memory. */
 export const PART_LENGTH = 8;

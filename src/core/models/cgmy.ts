@@ -2,7 +2,8 @@ import gamma from "@stdlib/math-base-special-gamma";
 import { must, mustBePositive, mustNotBeNegative } from "../checks";
 import { TEMPERED_POWER } from "../kernel/parts";
 import type { Complex } from "../numerics/complex";
-import { brownianLaw, jumpLaw, type Law, sumOfLaws } from "./law";
+import { type Ceiling, finiteJumpCeiling, type Piece, sumOfCeilings } from "./ceiling";
+import { brownianLaw, jumpLaw, type Jumps, type Law, sumOfLaws } from "./law";
 import { type Model, volatility } from "./model";
 
 /**
@@ -27,10 +28,53 @@ function temperedPower(x: Complex, index: number): Complex {
     .scale(1 / index);
 }
 
+/**
+ * The ceiling of count ((1 - z / rate)^Y - 1) for Y < 0. The distance from `rate` is at least its
+ * projection on the direction of the piece's nearest point, and a negative power of that is convex.
+ */
+function gammaJumpCeiling(count: number, rate: number, index: number, piece: Piece): Ceiling {
+  const from = piece.from.scale(-1 / rate, 1);
+  const to = piece.to.scale(-1 / rate, 1);
+  const along = to.minus(from);
+  const share = -from.dot(along) / along.dot(along);
+  const nearest = from.plus(along.scale(share > 0 ? Math.min(share, 1) : 0));
+  const logPower = (end: Complex): number => index * Math.log(end.dot(nearest) / nearest.abs());
+  return finiteJumpCeiling(count, logPower(from), logPower(to));
+}
+
+/** Below Y = -1 the jump sizes have a gamma law with a hump, and abs(phi) can dip and rise again. */
+function gammaJumpBounds(sides: readonly Side[], index: number): Jumps["bounds"] {
+  const [down, up] = sides.map(({ weight, rate }) => ({
+    count: weight / (index * (index - 1)),
+    rate,
+  }));
+  const logEnvelope = ({ count, rate }: typeof up, frequency: number): number =>
+    count * Math.expm1((index / 2) * Math.log1p((frequency / rate) ** 2));
+  return {
+    logEnvelope: (frequency) => logEnvelope(down, frequency) + logEnvelope(up, frequency),
+    ceiling: (piece) =>
+      sumOfCeilings(
+        gammaJumpCeiling(down.count, down.rate, index, piece),
+        gammaJumpCeiling(up.count, up.rate, index, piece),
+      ),
+  };
+}
+
+/** The jumps in one direction. `rate` is M, or -G, and `weight` is C T Gamma(2 - Y) abs(rate)^Y. */
+interface Side {
+  readonly weight: number;
+  readonly rate: number;
+}
+
 /** Jumps with density C exp(-decay abs(x)) / abs(x)^(1 + Y), decay being G below 0 and M above. */
 function temperedStableLaw(activity: number, down: number, up: number, index: number): Law {
-  const weight = activity * gamma(2 - index);
-  const [downWeight, upWeight] = [weight * down ** index, weight * up ** index];
+  const gammaFactor = gamma(2 - index);
+  const sides = [-down, up].map((rate): Side => {
+    // Far below Y = 0 the whole power could underflow, and C Gamma(2 - Y) overflow.
+    const half = Math.abs(rate) ** (index / 2);
+    return { weight: activity * half * (gammaFactor * half), rate };
+  });
+  const [downWeight, upWeight] = sides.map(({ weight }) => weight);
   return jumpLaw({
     exponent: (z) =>
       temperedPower(z.scale(-1 / up), index)
@@ -38,12 +82,12 @@ function temperedStableLaw(activity: number, down: number, up: number, index: nu
         .plus(temperedPower(z.scale(1 / down), index).scale(downWeight)),
     cumulant(order) {
       if (order === 1) return index < 0.5 ? (downWeight / down - upWeight / up) / (index - 1) : 0;
-      const sides = up ** (index - order) + (-1) ** order * down ** (index - order);
-      return activity * gamma(order - index) * sides;
+      let rising = 1;
+      for (let factor = 2; factor < order; factor++) rising *= factor - index;
+      return rising * (upWeight / up ** order + downWeight / (-down) ** order);
     },
     strip: [-down, up],
-    // With finitely many jumps abs(phi) can rise again, so only the diffusion counts.
-    logEnvelope: index < 0 ? () => 0 : undefined,
+    bounds: index < -1 ? gammaJumpBounds(sides, index) : undefined,
     parts: [
       [TEMPERED_POWER, upWeight, -1 / up, index],
       [TEMPERED_POWER, downWeight, 1 / down, index],

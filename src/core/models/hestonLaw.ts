@@ -1,5 +1,6 @@
 import { HESTON } from "../kernel/parts";
 import { Complex, relativeExpm1 } from "../numerics/complex";
+import { rogersCeiling } from "./ceiling";
 import { hestonCumulants } from "./hestonCumulants";
 import { brownianLaw, type Law } from "./law";
 
@@ -27,7 +28,8 @@ function integratedVariance(v0: number, kappa: number, theta: number, maturity: 
  *
  *     k(z) = kappa theta (p T - 2 log(1 + y) / xi^2) + v0 w E / (2 (1 + y))
  *
- * This form crosses no branch cut, and keeps its digits as xi goes to 0 because y carries xi^2.
+ * This form keeps its digits as xi goes to 0, because y carries xi^2. Off the real axis 1 + y is
+ * never 0 or negative, so it crosses no branch cut, and k is a Rogers function (docs/method.md).
  */
 export function hestonLaw(values: readonly number[], maturity: number): Law {
   const [v0, kappa, theta, xi, rho] = values;
@@ -46,7 +48,7 @@ export function hestonLaw(values: readonly number[], maturity: number): Law {
       .scale(1, kappa * kappa)
       .sqrt();
     const memory = relativeExpm1(g.scale(-maturity)).scale(maturity);
-    const aligned = beta.re * g.re + beta.im * g.im >= 0;
+    const aligned = beta.dot(g) >= 0;
     const p = aligned ? w.over(beta.plus(g)) : beta.minus(g).scale(1 / xiSquared);
     const y = p.times(memory).scale(xiSquared / 2);
     const reverting = p.scale(pull * maturity).minus(y.log1p().scale((2 * pull) / xiSquared));
@@ -65,27 +67,30 @@ export function hestonLaw(values: readonly number[], maturity: number): Law {
     return reverting + (v0 * w * memory) / (2 + 2 * y);
   }
 
+  function realExponent(s: number): number {
+    const beta = kappa - rho * xi * s;
+    const w = s * (s - 1);
+    const discriminant = beta * beta - xiSquared * w;
+    if (discriminant > 0) return hyperbolic(beta, w, discriminant);
+    // g is imaginary. The moment explodes at the first zero of `level`, before the angle is pi.
+    const angle = (Math.sqrt(-discriminant) * maturity) / 2;
+    const sine = (maturity / 2) * (angle === 0 ? 1 : Math.sin(angle) / angle);
+    const level = Math.cos(angle) + beta * sine;
+    if (!(angle < Math.PI && level > NEAR_EXPLOSION)) return Infinity;
+    if (angle < SMALL_ANGLE) return exponent(new Complex(s, 0)).re;
+    return (pull * (beta * maturity - 2 * Math.log(level))) / xiSquared + (v0 * w * sine) / level;
+  }
+
   return {
     exponent,
-    realExponent(s) {
-      const beta = kappa - rho * xi * s;
-      const w = s * (s - 1);
-      const discriminant = beta * beta - xiSquared * w;
-      if (discriminant > 0) return hyperbolic(beta, w, discriminant);
-      // g is imaginary. The moment explodes at the first zero of `level`, before the angle is pi.
-      const angle = (Math.sqrt(-discriminant) * maturity) / 2;
-      const sine = (maturity / 2) * (angle === 0 ? 1 : Math.sin(angle) / angle);
-      const level = Math.cos(angle) + beta * sine;
-      if (!(angle < Math.PI && level > NEAR_EXPLOSION)) return Infinity;
-      if (angle < SMALL_ANGLE) return exponent(new Complex(s, 0)).re;
-      return (pull * (beta * maturity - 2 * Math.log(level))) / xiSquared + (v0 * w * sine) / level;
-    },
+    realExponent,
     // Given the variance's path, Y is normal with variance (1 - rho^2) times its integral.
     logEnvelope(frequency) {
       const w = -frequency * frequency * uncorrelated;
       const discriminant = kappa * kappa - xiSquared * w;
       return discriminant > 0 ? hyperbolic(kappa, w, discriminant) : 0;
     },
+    ceiling: rogersCeiling(exponent, realExponent),
     cumulants: (order) => hestonCumulants(values, maturity, order),
     spread,
     // kappa theta abs(p) T, from abs(beta + g) >= max(kappa, xi sqrt(abs(w))).

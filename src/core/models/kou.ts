@@ -1,4 +1,5 @@
 import { must, mustBePositive, mustNotBeNegative } from "../checks";
+import { EXPONENTIAL_JUMPS } from "../kernel/parts";
 import { factorial } from "../numerics/powerSeries";
 import { brownianLaw, jumpLaw, type Law, sumOfLaws } from "./law";
 import { type Model, volatility } from "./model";
@@ -11,6 +12,7 @@ function withExponentialJumps(base: Law, count: number, rate: number): Law {
     exponent: (z) => z.scale(count).over(z.scale(-1, rate)),
     cumulant: (order) => (count * factorial(order)) / rate ** order,
     strip: rate > 0 ? [-Infinity, rate] : [rate, Infinity],
+    parts: [[EXPONENTIAL_JUMPS, count, rate]],
   });
   return sumOfLaws(base, jumps);
 }

@@ -2,6 +2,13 @@ import type { KernelPart } from "../kernel/kernel";
 import { POLYNOMIAL } from "../kernel/parts";
 import { Complex } from "../numerics/complex";
 import { add, zeros } from "../numerics/powerSeries";
+import {
+  type Ceiling,
+  type Piece,
+  polynomialCeiling,
+  rogersCeiling,
+  sumOfCeilings,
+} from "./ceiling";
 
 /** The distribution of Y = log(S_T / F) at one maturity. E[exp(Y)] = 1. */
 export interface Law {
@@ -11,13 +18,15 @@ export interface Law {
   realExponent(s: number): number;
   /** log env(u): env is non-increasing for u >= 0 and at least abs(phi). */
   logEnvelope(frequency: number): number;
+  /** A bound on k along a piece of a path, which covers every peak of abs(phi) there. */
+  ceiling(piece: Piece): Ceiling;
   /** Exact cumulants, indexed by order from 0 to `order`, which is at least 2. */
   cumulants(order: number): number[];
   /** About the variance: abs(k(iu)) <= spread u (u + 1) / 2 + cancellation(u). 0 if Y = 0. */
   readonly spread: number;
   /** The size of the terms that cancel inside k where abs(z) = radius. It scales rounding. */
   cancellation(radius: number): number;
-  /** Present where normal jumps make abs(phi) dip and rise again. */
+  /** Present where the law is a Poisson mixture of simpler ones. */
   readonly normalJumps?: NormalJumps;
   /** k as a sum of terms that the SIMD kernel knows. Optional: `exponent` is the definition. */
   readonly parts?: readonly KernelPart[];
@@ -49,6 +58,7 @@ export function brownianLaw(variance: number): Law {
     exponent: (z) => z.times(z.scale(half, -half)),
     realExponent: (s) => half * s * (s - 1),
     logEnvelope: (frequency) => -half * frequency * frequency,
+    ceiling: (piece) => polynomialCeiling(-half, half, piece),
     cumulants: (order) => [0, -half, variance, ...zeros(order - 2)],
     spread: variance,
     cancellation: () => 0,
@@ -62,6 +72,7 @@ export function sumOfLaws(first: Law, second: Law): Law {
     exponent: (z) => first.exponent(z).plus(second.exponent(z)),
     realExponent: (s) => first.realExponent(s) + second.realExponent(s),
     logEnvelope: (frequency) => first.logEnvelope(frequency) + second.logEnvelope(frequency),
+    ceiling: (piece) => sumOfCeilings(first.ceiling(piece), second.ceiling(piece)),
     cumulants: (order) => add(first.cumulants(order), second.cumulants(order)),
     spread: first.spread + second.spread,
     cancellation: (radius) => first.cancellation(radius) + second.cancellation(radius),
@@ -77,8 +88,8 @@ export interface Jumps {
   cumulant(order: number): number;
   /** The open interval of real s where J is finite. */
   readonly strip: readonly [number, number];
-  /** Needed only where abs(phi) is not itself non-increasing. */
-  logEnvelope?(frequency: number): number;
+  /** Bounds for J, unless the jump sizes are a mixture of exponentials, which needs none. */
+  readonly bounds?: Pick<Law, "logEnvelope" | "ceiling">;
   /** Terms of this size times abs(z) cancel inside J. */
   readonly hiddenDrift?: number;
   /** J as a sum of terms that the SIMD kernel knows. */
@@ -98,11 +109,18 @@ export function jumpLaw(jumps: Jumps): Law {
     Math.abs(jumps.cumulant(1)) +
     (jumps.hiddenDrift ?? 0);
   const [lower, upper] = jumps.strip;
+  const { bounds } = jumps;
+  const exponent = (z: Complex): Complex => jumps.exponent(z).minus(z.scale(correction));
+  const realExponent = (s: number): number =>
+    s > lower && s < upper ? jumps.exponent(new Complex(s, 0)).re - s * correction : Infinity;
   return {
-    exponent: (z) => jumps.exponent(z).minus(z.scale(correction)),
-    realExponent: (s) =>
-      s > lower && s < upper ? jumps.exponent(new Complex(s, 0)).re - s * correction : Infinity,
-    logEnvelope: jumps.logEnvelope ?? ((frequency) => jumps.exponent(new Complex(0, frequency)).re),
+    exponent,
+    realExponent,
+    logEnvelope:
+      bounds?.logEnvelope ?? ((frequency) => jumps.exponent(new Complex(0, frequency)).re),
+    ceiling: bounds
+      ? (piece) => sumOfCeilings(bounds.ceiling(piece), polynomialCeiling(-correction, 0, piece))
+      : rogersCeiling(exponent, realExponent),
     cumulants(order) {
       const cumulants = [0, jumps.cumulant(1) - correction];
       for (let next = 2; next <= order; next++) cumulants.push(jumps.cumulant(next));

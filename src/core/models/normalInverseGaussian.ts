@@ -1,4 +1,5 @@
 import { must, mustBePositive } from "../checks";
+import { INVERSE_GAUSSIAN } from "../kernel/parts";
 import { factorial, squareRoot, zeros } from "../numerics/powerSeries";
 import { jumpLaw } from "./law";
 import type { Model } from "./model";
@@ -55,6 +56,7 @@ export const normalInverseGaussian: Model = {
         return -scale * factorial(order) * squareRoot(radicand)[order];
       },
       strip: [-left, right],
+      parts: [[INVERSE_GAUSSIAN, scale, alpha, beta]],
     });
   },
   starts: (variance) => [

@@ -1,5 +1,6 @@
 import { mustNotBeNegative } from "../checks";
 import { NORMAL_JUMPS } from "../kernel/parts";
+import { finiteJumpCeiling, polynomialCeiling } from "./ceiling";
 import { jumpLaw, type Law, sumOfLaws } from "./law";
 import type { Parameter } from "./model";
 
@@ -62,7 +63,13 @@ export function withNormalJumps(base: Law, count: number, mean: number, deviatio
     },
     parts: [[NORMAL_JUMPS, count, mean, deviation]],
     strip: [-Infinity, Infinity],
-    logEnvelope: (frequency) => count * Math.expm1((-variance * frequency * frequency) / 2),
+    bounds: {
+      logEnvelope: (frequency) => count * Math.expm1((-variance * frequency * frequency) / 2),
+      ceiling(piece) {
+        const { start, end, bulge } = polynomialCeiling(mean, variance / 2, piece);
+        return finiteJumpCeiling(count, start + bulge / 4, end + bulge / 4);
+      },
+    },
   });
   return Object.assign(sumOfLaws(base, jumps), {
     normalJumps: { base, count, mean, deviation },

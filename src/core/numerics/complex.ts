@@ -37,6 +37,11 @@ export class Complex {
     return new Complex(this.re * factor + shift, this.im * factor);
   }
 
+  /** The scalar product of the two as vectors. */
+  dot(other: Complex): number {
+    return this.re * other.re + this.im * other.im;
+  }
+
   abs(): number {
     return Math.sqrt(this.re * this.re + this.im * this.im);
   }

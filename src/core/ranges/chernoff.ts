@@ -14,13 +14,13 @@ function bestBound(
   side: 1 | -1,
   logOdds: number,
   objective: (exponent: number, s: number) => number,
-): number {
+): { at: number; least: number } {
   const bound = (s: number): number => {
     const value = objective(law.realExponent(side * s), s);
     return Number.isFinite(value) ? value : Infinity;
   };
   // A quarter of the best s for a normal law: heavier tails want less.
-  return roughMinimum(bound, Math.sqrt(logOdds / (8 * law.spread)), SECTIONS).least;
+  return roughMinimum(bound, Math.sqrt(logOdds / (8 * law.spread)), SECTIONS);
 }
 
 /**
@@ -34,14 +34,44 @@ export function chernoffRange(law: Moments, tolerance: number, logStrike: number
   const tailBound = Math.min(tolerance, 1) / 2;
   const logOdds = -Math.log(tailBound / 2);
   const edge = (exponent: number, s: number): number => (exponent + logOdds) / s;
-  const lower = -bestBound(law, -1, logOdds, edge);
-  const far = bestBound(law, 1, logOdds, edge);
+  const lower = -bestBound(law, -1, logOdds, edge).least;
+  const far = bestBound(law, 1, logOdds, edge).least;
   return { lower, upper: (far + Math.min(Math.max(logStrike, lower), far)) / 2, tailBound };
+}
+
+/**
+ * The same for a put, with each tail weighted by how far the mirrored put is from the true one.
+ * At x above 2b - d that is at most x <= exp(sx) / (e s), or twice this for a strike above the
+ * range. At x below a it is at most 2 exp(a - d) sinh x <= 2 exp(a - d) exp(sx) / (e (s - 1)), for
+ * s > 1, which is one amount of money for all strikes.
+ *
+ * @param tolerance per unit of the highest strike
+ */
+export function putChernoffRange(law: Moments, tolerance: number, logStrike: number): Truncation {
+  const share = Math.min(tolerance, 1) / 4;
+  const logOdds = -Math.log(share);
+  const above = bestBound(
+    law,
+    1,
+    logOdds,
+    (exponent, s) => (exponent + logOdds - 1 - Math.log(s)) / s,
+  );
+  const far = above.least + (logStrike > above.least ? Math.LN2 / above.at : 0);
+  const logWeight = (s: number): number => Math.LN2 - 1 - Math.log(s - 1);
+  const plain = (exponent: number, s: number): number => (exponent + logOdds) / s;
+  const weighted = (exponent: number, s: number): number =>
+    s > 1 ? (exponent + logOdds + logWeight(s) - logStrike) / (s + 1) : Infinity;
+  const below = bestBound(law, -1, logOdds, (k, s) => Math.min(plain(k, s), weighted(k, s)));
+  const lower = -below.least;
+  const upper = (far + Math.min(Math.max(logStrike, lower), far)) / 2;
+  const mass = Math.exp(law.realExponent(-below.at) + below.at * lower);
+  const weight = below.at > 1 ? 2 / (Math.E * (below.at - 1)) : Infinity;
+  return { lower, upper, tailBound: share, lowerTail: { mass, weight } };
 }
 
 /** A bound on the probability that Y is outside any given range. */
 export function massOutside(law: Moments, { lower, upper }: Range): number {
-  const below = bestBound(law, -1, 1, (exponent, s) => exponent + s * lower);
-  const above = bestBound(law, 1, 1, (exponent, s) => exponent - s * upper);
+  const below = bestBound(law, -1, 1, (exponent, s) => exponent + s * lower).least;
+  const above = bestBound(law, 1, 1, (exponent, s) => exponent - s * upper).least;
   return Math.min(1, Math.exp(below) + Math.exp(above));
 }

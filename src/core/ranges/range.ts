@@ -7,6 +7,8 @@ export interface Range {
 export interface Truncation extends Range {
   /** A bound on the truncation error per unit of the payoff's maximum, where the rule gives one. */
   readonly tailBound?: number;
+  /** Where present, a put adds mass min(1, weight exp(a - d)) to that bound. */
+  readonly lowerTail?: { readonly mass: number; readonly weight: number };
   /** L, where the range is E[Y] +- L. */
   readonly halfWidth?: number;
 }

@@ -18,8 +18,11 @@ export function harmonicsLength(terms: number): number {
 
 /** The sum at t = angle: the real part of one Horner pass in exp(-it). */
 export function sumHarmonics(coefficients: Float64Array, angle: number): number {
-  const cos = Math.cos(angle);
-  const sin = Math.sin(angle);
+  return sumHarmonicsAt(coefficients, Math.cos(angle), Math.sin(angle));
+}
+
+/** The same, given cos t and sin t. */
+export function sumHarmonicsAt(coefficients: Float64Array, cos: number, sin: number): number {
   const kernel = activeKernel();
   if (kernel) return kernel.sumHarmonics(coefficients, cos, sin);
   const half = coefficients.length / 2;
@@ -31,6 +34,19 @@ export function sumHarmonics(coefficients: Float64Array, angle: number): number 
     re = next;
   }
   return re * cos + im * sin;
+}
+
+/** Re k(iu) at u = j step, at index j - 1, and Im k half the length further on. Soon reused. */
+export function exponents(law: Law, step: number, terms: number): Float64Array {
+  const kernel = activeKernel();
+  if (kernel && law.parts) return kernel.exponents(law.parts, step, terms);
+  const values = transforms.take(2 * terms);
+  for (let j = 1; j <= terms; j++) {
+    const { re, im } = law.exponent(new Complex(0, j * step));
+    values[j - 1] = re;
+    values[terms + j - 1] = im;
+  }
+  return values;
 }
 
 /** Re(phi(u) exp(-iu lower)), the cosine transform of the density from `lower`. */
@@ -51,4 +67,32 @@ export function cosineTransform(
   const transform = transforms.take(terms);
   for (let j = 1; j <= terms; j++) transform[j - 1] = cosineTransformAt(law, lower, j * step);
   return transform;
+}
+
+/**
+ * The transform's first-order change from `law` to each of `nudged`: it gains the factor dk. Each
+ * takes an equal part of the array, which is soon reused.
+ */
+export function transformChanges(
+  law: Law,
+  nudged: readonly Law[],
+  lower: number,
+  step: number,
+  terms: number,
+): Float64Array {
+  const kernel = activeKernel();
+  const parts = [law, ...nudged].map((each) => each.parts);
+  if (kernel && parts.every((each) => each !== undefined)) {
+    return kernel.transformChanges(parts, lower, step, terms);
+  }
+  const changes = transforms.take(terms * nudged.length);
+  for (let j = 1; j <= terms; j++) {
+    const z = new Complex(0, j * step);
+    const k = law.exponent(z);
+    const phi = k.minus(z.scale(lower)).exp();
+    nudged.forEach(
+      (each, at) => (changes[at * terms + j - 1] = phi.times(each.exponent(z).minus(k)).re),
+    );
+  }
+  return changes;
 }

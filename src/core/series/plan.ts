@@ -2,7 +2,7 @@ import type { Expiry } from "../market/expiry";
 import { isUnchecked, type Method } from "../method";
 import type { Law } from "../models/law";
 import type { Payoff } from "../option";
-import { massOutside } from "../ranges/chernoff";
+import { massOutside, putChernoffRange } from "../ranges/chernoff";
 import { isUsable, type Range, type Truncation } from "../ranges/range";
 import { rangeByRule, requireUsable } from "../ranges/rules";
 import { type Rounding, seriesRounding } from "./rounding";
@@ -23,6 +23,7 @@ export interface Plan {
   readonly payoff: Payoff;
   readonly range: Truncation;
   readonly terms: number;
+  /** Before the range's `lowerTail`. */
   readonly truncationBound: number;
   /** For a put, before `putFactor`. */
   readonly seriesBound: number;
@@ -47,7 +48,10 @@ export function planSeries(
   limit = TERM_LIMIT,
 ): Plan | undefined {
   if (isUnchecked(method)) return planAsAsked(law, method, goal);
-  const range = rangeByRule(law, method, goal.tolerance, goal.logStrike);
+  const range =
+    method.rule === "chernoff" && goal.payoff === "put"
+      ? putChernoffRange(law, goal.tolerance, goal.logStrike)
+      : rangeByRule(law, method, goal.tolerance, goal.logStrike);
   if (!isUsable(range) || range.tailBound === undefined) return undefined;
   const rounding = seriesRounding(law, goal.payoff, range, limit);
   const tail = new Tail(law, goal.payoff, range.upper - range.lower);
@@ -86,6 +90,13 @@ function planAsAsked(law: Law, method: Method, goal: Goal): Plan {
   };
 }
 
+export function truncationBoundAt({ range, truncationBound }: Plan, logStrike: number): number {
+  const { lowerTail, lower } = range;
+  if (!lowerTail) return truncationBound;
+  const weight = lowerTail.weight * Math.exp(lower - logStrike);
+  return truncationBound + lowerTail.mass * (weight < 1 ? weight : 1);
+}
+
 export function seriesBoundAt(plan: Plan, logStrike: number): number {
   return plan.seriesBound * (plan.payoff === "put" ? putFactor(plan.range.lower, logStrike) : 1);
 }
@@ -98,6 +109,8 @@ export function roundingAt({ rounding }: Plan, logStrike: number, expiry: Expiry
 
 export function errorBoundAt(plan: Plan, logStrike: number, expiry: Expiry): number {
   return (
-    plan.truncationBound + seriesBoundAt(plan, logStrike) + roundingAt(plan, logStrike, expiry)
+    truncationBoundAt(plan, logStrike) +
+    seriesBoundAt(plan, logStrike) +
+    roundingAt(plan, logStrike, expiry)
   );
 }

@@ -10,10 +10,10 @@ export interface Rounding {
 }
 
 /** In units of 2^-52: what any term loses, and the factors of what grows with it. */
-const PER_TERM = 16;
-const PER_INDEX = 8;
+export const PER_TERM = 16;
+export const PER_INDEX = 8;
 const PER_PHASE = 2.5;
-const PER_EXPONENT = 4;
+export const PER_EXPONENT = 4;
 /** Terms under such an envelope add nothing, however many there are. */
 const NEGLIGIBLE = 1e-18;
 

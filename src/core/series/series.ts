@@ -56,16 +56,7 @@ export class Series {
         harmonics[sines + j - 1] = (scale * transform[j - 1]) / (j * step);
       return;
     }
-    let level = 0;
-    // Small terms first, which keeps the rounding of `level` within that of the harmonics.
-    for (let j = terms; j >= 1; j--) {
-      const u = j * step;
-      const sine = (scale * transform[j - 1]) / (u * (1 + u * u));
-      harmonics[sines + j - 1] = sine;
-      harmonics[j - 1] = -u * sine;
-      level += u * sine;
-    }
-    this.level = level;
+    this.level = fillPut(harmonics, transform, this.width, terms);
   }
 
   /** The undiscounted payoff per unit of its maximum, at d = log(K / F). */
@@ -78,6 +69,28 @@ export class Series {
     const decay = Math.expm1(-x);
     return beyondRange((x + decay) / this.width + sum + (1 + decay) * this.level, reach - x);
   }
+}
+
+/** Sets the put's harmonics from the cosine transform, and gives what multiplies exp(-x). */
+export function fillPut(
+  harmonics: Float64Array,
+  transform: Float64Array,
+  width: number,
+  terms: number,
+): number {
+  const step = Math.PI / width;
+  const scale = 2 / width;
+  const sines = harmonics.length / 2;
+  let level = 0;
+  // Small terms first, which keeps the rounding of `level` within that of the harmonics.
+  for (let j = terms; j >= 1; j--) {
+    const u = j * step;
+    const sine = (scale * transform[j - 1]) / (u * (1 + u * u));
+    harmonics[sines + j - 1] = sine;
+    harmonics[j - 1] = -u * sine;
+    level += u * sine;
+  }
+  return level;
 }
 
 /** A put struck `excess` above the range is the put struck at its end, plus cash. */

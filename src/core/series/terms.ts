@@ -4,12 +4,25 @@ import type { Payoff } from "../option";
 /** The most terms that a price is summed to before another method takes over. */
 export const TERM_LIMIT = 2 ** 17;
 
-export type Summand = Payoff | "density";
+/** The power of u that bounds a series' coefficients. */
+const DEGREES = { put: -2, digital: -1, density: 0 };
+export type Summand = Payoff | "density" | number;
+
+/**
+ * A tail that has no 1 / u^2 to close it ends here. That amounts to averaging the result over
+ * strikes within 1e-34 of K, which no double can tell from K.
+ */
+export const HIGHEST_FREQUENCY = 1e34;
+
+/** The integral of u^degree. */
+export function integralOfPower(degree: number, from: number, to: number): number {
+  if (degree === -2) return 1 / from - 1 / to;
+  if (degree === -1) return Math.log(to / from);
+  return (to ** (degree + 1) - from ** (degree + 1)) / (degree + 1);
+}
 
 /** Beyond this index no double tells one frequency's phase from the next. */
 const FARTHEST = 2 ** 80;
-/** The integral of 1 / u across all doubles, which closes a tail that has no 1 / u^2 to close it. */
-const LOG_SPAN = 710;
 /** Blocks shrink by these ratios on the way down from the far tail, spending these shares. */
 const DESCENT = [0.7, 0.85, 0.93, 0.97, 0.985];
 const DESCENT_SHARE = [0.1, 0.2, 0.4, 0.7, 1];
@@ -17,35 +30,37 @@ const ASCENT = 1.02;
 
 /**
  * Bounds what a series on a range of this width leaves out. The j-th term is at most
- * (2 / W) env(u) / u^p, where p is 0 for a density, 1 for a digital and 2 for a put, whose terms
+ * (2 / W) env(u) u^p, where p is 0 for a density, -1 for a digital and -2 for a put, whose terms
  * have the further factor `putFactor`. As env does not increase, the terms beyond N sum to at most
- * (2 / pi) times the integral of env(u) / u^p from N pi / W, which is bounded block by block.
+ * (2 / pi) times the integral of env(u) u^p from N pi / W, which is bounded block by block.
  */
 export class Tail {
   private readonly step: number;
+  private readonly degree: number;
 
   constructor(
     private readonly law: Law,
-    private readonly summand: Summand,
+    summand: Summand,
     width: number,
   ) {
     this.step = Math.PI / width;
+    this.degree = typeof summand === "number" ? summand : DEGREES[summand];
   }
 
   private envelope(index: number): number {
     return (2 / Math.PI) * Math.exp(this.law.logEnvelope(index * this.step));
   }
 
-  /** The integral of 1 / u^p between two indices. */
+  /** The integral of u^p between two indices. */
   private weight(from: number, to: number): number {
-    if (this.summand === "put") return (1 / from - 1 / to) / this.step;
-    return this.summand === "digital" ? Math.log(to / from) : (to - from) * this.step;
+    return integralOfPower(this.degree, from * this.step, to * this.step);
   }
 
-  /** The same from an index to infinity, as one block. */
+  /** The same from an index on, as one block. */
   private lastWeight(from: number): number {
-    if (this.summand === "put") return 1 / (from * this.step);
-    return this.summand === "digital" ? LOG_SPAN : LOG_SPAN * from * this.step;
+    const frequency = from * this.step;
+    const end = this.degree < -1 ? Infinity : Math.max(HIGHEST_FREQUENCY, 1e17 * frequency);
+    return integralOfPower(this.degree, frequency, end);
   }
 
   /** A bound on the terms after j = terms. */

@@ -1,5 +1,5 @@
 import { call, explain, price, put, range } from "../../../src/core";
-import { explain } from "../../../src/core/european/explanation";
+import { explain as explainBy } from "../../../src/core/european/explanation";
 import { caseNamed, pricerFor } from "../cases";
 
 const BS = { S0: 100, sigma: 0.2 };
@@ -53,7 +53,7 @@ test("the default eps is 1e-10 K, or the floor", () => {
 });
 
 test("the error bound is the sum of its three parts", () => {
-  const parts = explain(pricerFor(caseNamed("paper-heston-T1")), 100, 1e-8);
+  const parts = explainBy(pricerFor(caseNamed("paper-heston-T1")), 100, 1e-8);
   expect(parts).toMatchObject({ status: "proved", method: "series", rule: "markov", order: 8 });
   expect(parts.truncationBound! + parts.seriesBound! + parts.roundingAllowance!).toBe(
     parts.errorBound,
@@ -61,11 +61,11 @@ test("the error bound is the sum of its three parts", () => {
 });
 
 test("a range too wide to sum gives way to Chernoff's, and a slow decay to the contour", () => {
-  const wide = explain(pricerFor(caseNamed("paper-heston-T1"), { order: 2 }), 100, 1e-8);
+  const wide = explainBy(pricerFor(caseNamed("paper-heston-T1"), { order: 2 }), 100, 1e-8);
   expect(wide).toMatchObject({ status: "proved", rule: "chernoff" });
   expect(wide.notes.join()).toContain("markov");
   const slow = explain("VG", { S0: 100, sigma: 0.12, theta: -0.14, nu: 0.2 }, 100, 1 / 365);
-  expect(slow).toMatchObject({ status: "estimated", method: "contour" });
+  expect(slow).toMatchObject({ status: "proved", method: "contour" });
 });
 
 test.each([
@@ -77,7 +77,7 @@ test.each([
   "the cumulant range gives the paper's wrong price for %s, unchecked",
   (id, order, eps, wrong, digits) => {
     const row = caseNamed(id);
-    const { call, status, errorBound } = explain(
+    const { call, status, errorBound } = explainBy(
       pricerFor(row, { rule: "cumulant", order }),
       100,
       eps,
@@ -90,7 +90,7 @@ test.each([
 
 test("terms sums exactly that many on the rule's own range, as in the paper's Table 2", () => {
   const row = caseNamed("paper-M3");
-  const summed = (terms: number) => explain(pricerFor(row, { terms }), 100, 1e-7);
+  const summed = (terms: number) => explainBy(pricerFor(row, { terms }), 100, 1e-7);
   expect(Math.abs(summed(1000).put - row.put).toPrecision(2)).toBe("0.00048");
   expect(Math.abs(summed(2000).put - row.put).toPrecision(2)).toBe("8.4e-8");
   expect(summed(0)).toMatchObject({ status: "unchecked", terms: 0 });

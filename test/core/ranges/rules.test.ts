@@ -1,5 +1,7 @@
+import { seriesLimit } from "../../../src/core/audit/limit";
 import { explain } from "../../../src/core/european/explanation";
 import { markovHalfWidth } from "../../../src/core/ranges/markov";
+import { truncationBoundAt } from "../../../src/core/series/plan";
 import { caseNamed, pricerFor, PRICES, reference, relativeError } from "../cases";
 
 test.each(reference("paper-table"))("$case at $eps has the paper's two ranges", (row) => {
@@ -40,7 +42,8 @@ test("Chernoff's lower end for a normal law is within 1% of its closed form, and
   expect(-lower).toBeLessThan(1.01 * best);
 });
 
-test.each(["markov", "chernoff"] as const)("the range summed contains %s's own", (rule) => {
+test("the range summed contains markov's own", () => {
+  const rule = "markov";
   const outside = PRICES.filter((row) => {
     const pricer = pricerFor(row, { rule });
     const eps = 1e-6 * row.K;
@@ -51,3 +54,19 @@ test.each(["markov", "chernoff"] as const)("the range summed contains %s's own",
   });
   expect(outside.map(({ id }) => id)).toEqual([]);
 });
+
+test.each([1e-2, 1e-5, 1e-8])(
+  "at %p of K, the range that chernoff sums for a put is within its truncation bound",
+  (relative) => {
+    const misses = PRICES.filter((row) => {
+      const pricer = pricerFor(row, { rule: "chernoff" });
+      const plan = pricer.solve("put", row.K, relative * row.K).expansion?.plan;
+      if (!plan) return false;
+      const logStrike = pricer.expiry.logStrike(row.K);
+      const limit = seriesLimit(pricer.law, plan.range, logStrike);
+      const error = Math.abs(limit.value - row.put / pricer.expiry.unit("put", row.K));
+      return !(error <= truncationBoundAt(plan, logStrike) + limit.error);
+    });
+    expect(misses.map(({ id }) => id)).toEqual([]);
+  },
+);

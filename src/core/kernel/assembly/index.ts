@@ -1,4 +1,4 @@
-export { cosineTransform } from "./transform";
+export { cosineTransform, exponents, transformChanges } from "./transform";
 export { sumHarmonics } from "./harmonics";
 
 /** Where the memory that the caller may use begins. */

@@ -1,0 +1,164 @@
+import type { LogStrike } from "../market/expiry";
+import type { Law } from "../models/law";
+import { Complex } from "../numerics/complex";
+import type { Estimate } from "../numerics/estimate";
+import { roughMinimum } from "../numerics/minimize";
+import { exponents, harmonicsLength, sumHarmonics } from "./harmonics";
+import { PER_EXPONENT, PER_INDEX, PER_TERM } from "./rounding";
+import { Tail } from "./terms";
+import {
+  boundAlongRay,
+  degreeOf,
+  rationalPart,
+  type Weight,
+  weightBound,
+  weightBoundAbove,
+} from "./weight";
+
+/** About log(M / tolerance), for which the lines that bound the copies are chosen. */
+const LOG_ODDS = 36;
+/** Those lines stop this share short of the best, which leaves room for the shifted laws. */
+const MARGIN = 0.15;
+/** The term at u = 0 is a limit, which is taken at this share of the step. */
+const NEAR_ZERO = 2 ** -30;
+
+/**
+ * The `growth` of a ceiling on the whole line Re z = s. Every law here is infinitely divisible, so
+ * abs(k''(s + iu)) <= k''(s), and k'' is convex: differences of k at s +- gap bound k' and k''.
+ */
+function growthOnLine(law: Law, s: number, gap: number): number {
+  const middle = law.realExponent(s);
+  const rise = Math.abs(law.realExponent(s + gap) - middle);
+  const fall = Math.abs(law.realExponent(s - gap) - middle);
+  return Math.abs(middle) + (rise + fall) * (1 / gap + 1 / (2 * gap * gap));
+}
+
+/**
+ * How far out on one side G(d) is within the tolerance, with all its copies beyond. Moving the
+ * integral to Re z = s gives abs(G(d)) <= M exp(-sd), where M is that of the modulus on that line.
+ */
+function decayDistance(law: Law, weight: Weight, side: 1 | -1, tolerance: number): number {
+  const beyondPole = (gap: number): number => (side > 0 ? 1 + gap : -gap);
+  const best = roughMinimum(
+    (gap) => {
+      const distance = (law.realExponent(beyondPole(gap)) + LOG_ODDS) / Math.abs(beyondPole(gap));
+      return Number.isFinite(distance) ? distance : Infinity;
+    },
+    Math.sqrt(LOG_ODDS / (8 * law.spread)),
+    3,
+  ).at;
+  const s = beyondPole(best * (1 - MARGIN));
+  const laws = weight.factor ? [law, ...weight.factor.laws] : [];
+  const growth = Math.max(0, ...laws.map((each) => growthOnLine(each, s, (best * MARGIN) / 2)));
+  const logUnit = law.realExponent(s);
+  const from = new Complex(s, Math.abs(s));
+  const near = from.im * weightBound(weight, new Complex(s, 0), from, growth);
+  const far = boundAlongRay({ law, weight, from, origin: s, growth, logUnit }, near, Infinity);
+  // The copies fall at least by half from one to the next.
+  const logOdds = logUnit + Math.log((2 * (near + far)) / (Math.PI * tolerance));
+  return Math.max(logOdds, Math.LN2) / Math.abs(s);
+}
+
+/**
+ * G(d), the integral of exp(k(z) - zd) g(z) dz / (2 pi i) up the imaginary axis, as a Fourier
+ * series that all strikes share. With u = 2 pi j / L, the sum over all j of
+ * phi(u) g(iu) exp(-iud) / L is G(d) plus its copies G(d + nL). g has no pole but perhaps at 1.
+ */
+export class SensitivitySeries {
+  private readonly step: number;
+  private readonly harmonics: Float64Array;
+  private level = 0;
+  /** What the pole at 1 gives the copies on the right, per unit of exp(-d). */
+  private readonly ofPole: number;
+  /** A bound on the sum's derivative in d, by which d's own rounding grows. */
+  private slope = 0;
+
+  private constructor(
+    law: Law,
+    weight: Weight,
+    period: number,
+    terms: number,
+    private error: number,
+  ) {
+    this.step = (2 * Math.PI) / period;
+    this.harmonics = new Float64Array(harmonicsLength(terms));
+    const hasPole = weight.poles.includes(1) && !weight.factor;
+    this.ofPole = hasPole ? -weight.scale / Math.expm1(period) : 0;
+    this.fill(law, weight, terms);
+  }
+
+  /**
+   * The series for abs(d) <= reach, whose copies and tail are within the tolerance, unless it needs
+   * more than `limit` terms.
+   */
+  static of(
+    law: Law,
+    weight: Weight,
+    reach: number,
+    tolerance: number,
+    limit: number,
+  ): SensitivitySeries | undefined {
+    const distance = Math.max(
+      decayDistance(law, weight, -1, tolerance / 4),
+      decayDistance(law, weight, 1, tolerance / 4),
+    );
+    const period = reach + Math.max(reach, distance);
+    if (!(period < Infinity)) return undefined;
+    const laws = weight.factor ? [law, ...weight.factor.laws] : [];
+    const growth = Math.max(0, ...laws.map((each) => each.spread / 2 + each.cancellation(1)));
+    const degree = degreeOf(weight);
+    // A rising power is larger at a term than before it, by at most this factor.
+    const size = weightBoundAbove(weight, new Complex(0, 1), growth) * 2 ** Math.max(degree, 0);
+    const tail = new Tail(law, degree, period / 2).within(tolerance / size, limit);
+    // That bound on the weight holds from u = 1.
+    const terms = tail && Math.max(tail.terms, Math.ceil(period / (2 * Math.PI)));
+    if (terms === undefined || terms > limit) return undefined;
+    return new SensitivitySeries(law, weight, period, terms, tolerance);
+  }
+
+  private fill(law: Law, weight: Weight, terms: number): void {
+    const { step, harmonics } = this;
+    const { factor } = weight;
+    const laws = factor?.laws ?? [];
+    const own = exponents(law, step, terms).slice();
+    const shifted = laws.map((each) => exponents(each, step, terms).slice());
+    const sines = harmonics.length / 2;
+    const imaginary = own.length / 2;
+    for (let j = 0; j <= terms; j++) {
+      const z = new Complex(0, (j || NEAR_ZERO) * step);
+      const k = j ? new Complex(own[j - 1], own[imaginary + j - 1]) : law.exponent(z);
+      const cancelled = k.abs() + law.cancellation(z.im);
+      let term = k
+        .exp()
+        .times(rationalPart(weight, z))
+        .scale(step / Math.PI);
+      if (factor) {
+        const others = j
+          ? shifted.map((each) => new Complex(each[j - 1], each[imaginary + j - 1]))
+          : laws.map((each) => each.exponent(z));
+        const { value, error } = factor.at(k, others, cancelled);
+        this.error += term.abs() * error;
+        term = term.times(value);
+      }
+      const size = term.abs();
+      this.error += size * Number.EPSILON * (PER_TERM + PER_INDEX * j + PER_EXPONENT * cancelled);
+      this.slope += size * z.im;
+      if (j === 0) this.level = term.re / 2;
+      else {
+        harmonics[j - 1] = term.re;
+        harmonics[sines + j - 1] = term.im;
+      }
+    }
+  }
+
+  at({ logStrike, logStrikeError }: LogStrike): Estimate {
+    const ofPole = this.ofPole && this.ofPole * Math.exp(-logStrike);
+    return {
+      value: this.level + sumHarmonics(this.harmonics, this.step * logStrike) - ofPole,
+      error:
+        this.error +
+        this.slope * logStrikeError +
+        Math.abs(ofPole) * (PER_TERM * Number.EPSILON + logStrikeError),
+    };
+  }
+}
