@@ -5,6 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { withHost } from "../test/host/host";
+import { books } from "./book";
 import { eachModel, filledDownCells, growth, slowestPrice } from "./cells";
 import { audit } from "./check";
 import { holds } from "./holds";
@@ -38,6 +39,7 @@ const SECTIONS: Record<string, (page: Page) => Promise<void>> = {
   models: eachModel,
   slowest: slowestPrice,
   check: audit,
+  book: books,
   holds,
   load: firstPrice,
 };

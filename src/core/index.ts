@@ -16,3 +16,4 @@ export {
   type Dates,
   type PathDetails,
 } from "./library/paths";
+export { type Book, book, type Exposure, type Position, scenarios } from "./library/book";

@@ -1,12 +1,14 @@
 import { american } from "../../sheet/formulas/american";
 import { barrier } from "../../sheet/formulas/barrier";
 import { bermudan } from "../../sheet/formulas/bermudan";
+import { book } from "../../sheet/formulas/book";
 import { calibrate } from "../../sheet/formulas/calibrate";
 import { check } from "../../sheet/formulas/check";
 import { compare } from "../../sheet/formulas/compare";
 import { greeks } from "../../sheet/formulas/greeks";
 import { impliedVol } from "../../sheet/formulas/impliedVol";
 import { price } from "../../sheet/formulas/price";
+import { scenarios } from "../../sheet/formulas/scenarios";
 import { whatIf } from "../../sheet/formulas/whatIf";
 
 /** The formulas that can run off the runtime's thread. */
@@ -14,11 +16,13 @@ export const tasks = {
   american,
   barrier,
   bermudan,
+  book,
   calibrate,
   check,
   compare,
   greeks,
   impliedVol,
   price,
+  scenarios,
   whatIf,
 };

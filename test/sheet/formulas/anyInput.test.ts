@@ -7,6 +7,10 @@ const BS = [
   ["sigma", 0.2],
 ];
 const PRICING = ["BS", BS, 100, 1, 1e-4, "rule=markov"];
+const BLOTTER = [
+  ["type", "K", "T", "quantity"],
+  ["put", 100, 1, 2],
+];
 const VALID: Record<string, unknown[]> = {
   PRICE: ["put", ...PRICING],
   GREEKS: ["put", ...PRICING],
@@ -24,6 +28,11 @@ const VALID: Record<string, unknown[]> = {
     "objective=vol",
   ],
   PARAMS: ["BS"],
+  AMERICAN: ["put", "BS", BS, 100, 1, 0.1, "show=details"],
+  BERMUDAN: ["put", "BS", BS, 100, 1, 4, 1e-4, "show=details"],
+  BARRIER: ["out put", "BS", BS, 100, 1, 80, 120, 4, 1, 1e-4, "show=details"],
+  BOOK: ["BS", BS, BLOTTER, 1e-4, "rule=markov"],
+  SCENARIOS: ["BS", BS, BLOTTER, "spot", 0.1, "vol", 0.05, 1e-4, "rule=markov"],
 };
 
 const cell = fc.constantFrom<unknown>(
