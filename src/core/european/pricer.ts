@@ -60,8 +60,18 @@ export class Pricer implements LawSource {
     return toleranceFor(payoff, strike, this.expiry.spot, given);
   }
 
-  /** Within eps of the exact price, unless the method is unchecked. Allocates nothing per strike. */
-  price(type: OptionType, strike: number, givenTolerance?: number): number {
+  /** The series that `price` would sum at this strike, for other pricers of the same law to share. */
+  sharedSeries(payoff: Payoff, strike: number, tolerance: number): Expansion | undefined {
+    if (isUnchecked(this.method)) return undefined;
+    return this.seriesFor(payoff, strike, this.expiry.logStrike(strike), tolerance, SHORT_SERIES);
+  }
+
+  /**
+   * Within eps of the exact price, unless the method is unchecked. Allocates nothing per strike.
+   *
+   * @param shared a series of this law, which is summed if its bound meets eps here
+   */
+  price(type: OptionType, strike: number, givenTolerance?: number, shared?: Expansion): number {
     const payoff = payoffOf(type);
     const tolerance = this.tolerance(payoff, strike, givenTolerance);
     if (type === "call" && this.expiry.parityError > tolerance) {
@@ -70,7 +80,13 @@ export class Pricer implements LawSource {
       );
     }
     const logStrike = this.expiry.logStrike(strike);
-    const expansion = this.seriesFor(payoff, strike, logStrike, tolerance, SHORT_SERIES);
+    const isShared =
+      shared?.plan.payoff === payoff &&
+      logStrike <= shared.plan.highestLogStrike &&
+      this.serves(shared, logStrike, tolerance / this.expiry.unit(payoff, strike), TERM_LIMIT);
+    const expansion = isShared
+      ? shared
+      : this.seriesFor(payoff, strike, logStrike, tolerance, SHORT_SERIES);
     const value = expansion
       ? expansion.series.at(logStrike)
       : this.solve(payoff, strike, tolerance).value;

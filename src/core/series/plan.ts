@@ -21,6 +21,8 @@ export interface Goal {
 export interface Plan {
   readonly method: Method;
   readonly payoff: Payoff;
+  /** The bounds hold up to this d. */
+  readonly highestLogStrike: number;
   readonly range: Truncation;
   readonly terms: number;
   /** Before the range's `lowerTail`. */
@@ -61,6 +63,7 @@ export function planSeries(
   return {
     method,
     payoff: goal.payoff,
+    highestLogStrike: goal.logStrike,
     range,
     terms,
     truncationBound: range.tailBound,
@@ -82,6 +85,7 @@ function planAsAsked(law: Law, method: Method, goal: Goal): Plan {
   return {
     method,
     payoff: goal.payoff,
+    highestLogStrike: goal.logStrike,
     range,
     terms,
     truncationBound,
