@@ -1,11 +1,10 @@
 import type { Job } from "../../core/job";
 import type { Argument, Context, Result } from "../cells/cells";
+import { readOptions } from "../options/options";
 import { fitQuotes, fitReport } from "../quotes/fit";
+import { Source } from "../quotes/source";
+import { readModel } from "../text/model";
 import { answer } from "./shared/request";
-
-function* report(...given: Parameters<typeof fitQuotes>): Job<Result> {
-  return fitReport(yield* fitQuotes(...given));
-}
 
 export function calibrate(
   context: Context,
@@ -14,5 +13,10 @@ export function calibrate(
   params: Argument,
   options: Argument,
 ): Job<Result> {
-  return answer(report(context, model, quotes, params, options));
+  function* report(): Job<Result> {
+    const named = readModel(model);
+    const source = yield* Source.of(quotes, "quotes", readOptions(options));
+    return fitReport(yield* fitQuotes(context, named, source, params));
+  }
+  return answer(report(), options);
 }

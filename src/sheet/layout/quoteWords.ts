@@ -106,3 +106,14 @@ export const QUOTE_MEASURES: Measures = {
   "spot bid": "price",
   "spot ask": "price",
 };
+
+/** The columns of a curve or of a schedule of dividends, beside those of the market. */
+export const CURVE_WORDS: Words = {
+  "dividend (cash)":
+    "amount, cash amount, cash dividend, cash dividends, dividend amount, div amount, DPS, " +
+    "dividend per share, gross amount, gross dividend, ~Betrag, ~montant, ~importe",
+  "ex-date": "ex/eff date, ex date, ex-day, dividend ex-date, ex-dividend",
+  T: "pillar, pillars, node, end date",
+  r: "zero, zeros, zero rates, zero yield, spot rate, spot rates, zero coupon rate, ~par rate, ~par yield",
+  discount: "discounts, discount factors",
+};

@@ -1,71 +1,51 @@
-import { calibrate, type Calibration } from "../../core/calibration/calibrate";
-import type { Quote } from "../../core/calibration/quotes";
-import type { Job } from "../../core/job";
-import type { Market } from "../../core/market/market";
+import { type Calibration, fitModel } from "../../core/calibration/fit";
+import type { Objective } from "../../core/calibration/quote";
+import { type Job, within } from "../../core/job";
 import { CHERNOFF } from "../../core/method";
-import type { Model } from "../../core/models/model";
+import type { Model, Parameter } from "../../core/models/model";
 import type { Underlying } from "../../core/models/underlying";
-import { Refusal } from "../../core/refusal";
-import { type Context, gridOf, isEmptyOrZero, type Result, sentences, shown } from "../cells/cells";
-import { roleOf, VALUATION_DATE } from "../layout/vocabulary";
-import { methodOf, type Options, readOptions } from "../options/options";
+import { attempt, Refusal } from "../../core/refusal";
+import { type Context, type Result, sentences, shown } from "../cells/cells";
+import { VALUATION_DATE } from "../layout/words";
+import { methodOf, type Options } from "../options/options";
 import { parameterPairs } from "../params/block";
-import { type Given, rolesOf } from "../params/given";
-import { onlyEntry, readStatement } from "../params/params";
-import { marketOf, valuesOf } from "../params/set";
-import { SetRows } from "../params/setRows";
-import { openTable } from "../params/table";
-import { readRole } from "../params/variation";
-import { labelOf } from "../text/label";
-import { readModel } from "../text/model";
-import type { Backdrop } from "./market";
-import { readQuotes } from "./quotes";
+import { readName } from "../params/names";
+import type { PartialSet } from "../params/partial";
+import { valuesOf } from "../params/set";
+import { pillarPairs } from "./pillars";
+import { readScreened, type Screened } from "./request";
+import type { Source } from "./source";
 
-export interface Fit {
-  /** The fitted model in the market that is reported with it. */
+export interface Fit extends Screened {
+  /** The fitted model in the market that reprices the quotes. */
   readonly underlying: Underlying;
-  readonly quotes: Quote[];
   readonly calibration: Calibration;
-  readonly objective: "vol" | "price";
-  readonly valuationDate?: number;
-  /** Choices that were made in reading the quotes. */
-  readonly notes: string[];
+  readonly objective: Objective;
 }
 
-/** `params` may be empty where the quotes carry the market. */
-function* readBackdrop(
-  params: unknown,
-  model: Model,
-  options: Options,
-): Job<Backdrop & { junike: boolean }> {
-  const junike = options.notation === "junike";
-  if (gridOf(params).every((row) => row.every(isEmptyOrZero))) {
-    return { given: new Map(), valuationDate: undefined, junike };
-  }
-  const layout = yield* openTable(params, "params", { model, marketSuffices: true });
-  const rows = new SetRows(layout, junike);
-  const { given, valuationDate } = readStatement(rows, onlyEntry(layout), model, false);
-  if (given.has("S0") && given.has("F")) {
-    throw new Refusal("params has both S0 and F. Keep one, or give quotes a column F.");
-  }
-  return { given, valuationDate, junike: rows.junike };
+/** The share of a fit's progress that reading its quotes counts for. */
+const READING = 0.1;
+
+function namesOf({ name, substitute }: Parameter): string[] {
+  return substitute ? [name, substitute.name] : [name];
 }
 
 /** Which parameters are held. The market always is, so naming it is allowed. */
-function readFixed(model: Model, given: Given, fix: readonly string[], junike: boolean): boolean[] {
-  const roles = [...model.parameters.flatMap(rolesOf), "S0", "F", "r", "q"];
+function readFixed(model: Model, { values, junike }: PartialSet, options: Options): boolean[] {
+  const names = [...model.parameters.flatMap(namesOf), "S0", "F", "r", "q"];
+  const notation = junike ? "junike" : undefined;
+  const read = (text: string): string =>
+    readName(text, "The option fix has", names, model, { ...options, notation });
+  const isName = (text: string): boolean => !(attempt(() => read(text)) instanceof Refusal);
   // "kappa rho" is two names, but "vol of vol" is one.
-  const names = fix.flatMap((text) => {
+  const held = (options.fix ?? []).flatMap((text) => {
     const words = text.trim().split(/\s+/);
-    return words.every((word) => roleOf(labelOf(word), model)) && !roleOf(labelOf(text), model)
-      ? words
-      : text;
+    return words.every(isName) && !isName(text) ? words.map(read) : read(text);
   });
-  const held = names.map((name) => readRole(name, "The option fix has", roles, model, junike));
   return model.parameters.map((parameter, index, all) => {
     const { name, omitted, substitute } = parameter;
-    if (!rolesOf(parameter).some((role) => held.includes(role))) return false;
-    if (omitted === undefined && !rolesOf(parameter).some((role) => given.has(role))) {
+    if (!namesOf(parameter).some((each) => held.includes(each))) return false;
+    if (omitted === undefined && !namesOf(parameter).some((each) => values.has(each))) {
       throw new Refusal(`The option fix holds ${name}, but params gives it no value. Add one.`);
     }
     // A substitute is converted with the parameter after it, which must then be known too.
@@ -74,7 +54,7 @@ function readFixed(model: Model, given: Given, fix: readonly string[], junike: b
       substitute &&
       (held.includes(substitute.name)
         ? !held.includes(partner)
-        : !given.has(name) && !given.has(partner));
+        : !values.has(name) && !values.has(partner));
     if (needsPartner) {
       throw new Refusal(
         `${substitute.name} depends on both ${name} and ${partner}. Fix ${partner} too, or give and fix ${name}.`,
@@ -84,77 +64,62 @@ function readFixed(model: Model, given: Given, fix: readonly string[], junike: b
   });
 }
 
-function isSameMarket(a: Market, b: Market): boolean {
-  return a.spot === b.spot && a.rate === b.rate && a.dividendYield === b.dividendYield;
-}
-
-/** The market to report: the one that all quotes share, else `params`, else the first to expire. */
-function reportedMarket(quotes: readonly Quote[], given: Given): { market: Market; note?: string } {
-  const first = quotes.reduce((best, quote) => (quote.maturity < best.maturity ? quote : best));
-  if (quotes.every(({ market }) => isSameMarket(market, first.market)))
-    return { market: first.market };
-  const { spot, rate, dividendYield, spotIsForward } = first.market;
-  const merged: Given = new Map([["r", rate], ["q", dividendYield], ...given]);
-  if (!given.has("S0") && !given.has("F")) merged.set(spotIsForward ? "F" : "S0", spot);
-  const note =
-    "The quotes have rates or forwards of their own, which the fit used. The market above is " +
-    "that of params, or where params is silent, that of the shortest maturity";
-  return { market: marketOf(merged, "params"), note };
-}
-
-/** Reads CALIBRATE's arguments and fits the model. */
+/** Reads CALIBRATE's quotes and params, and fits the model. */
 export function* fitQuotes(
   context: Context,
-  modelCell: unknown,
-  quoteCells: unknown,
-  params: unknown,
-  optionCells: unknown,
+  model: Model,
+  source: Source,
+  paramCells: unknown,
 ): Job<Fit> {
-  const model = readModel(modelCell);
-  const options = readOptions(optionCells);
+  const { options } = source;
   const { objective = "vol", rule, order, terms } = options;
   const method = (rule ?? order ?? terms) === undefined ? CHERNOFF : methodOf(options, context);
-  const backdrop = yield* readBackdrop(params, model, options);
-  const fixed = readFixed(model, backdrop.given, options.fix ?? [], backdrop.junike);
+  const { params, ...screened } = yield* within(
+    readScreened(model, source, paramCells),
+    0,
+    READING,
+  );
+  const fixed = readFixed(model, params, options);
   // A start of 0 may be an empty cell, and is no loss to leave out.
-  const start = valuesOf(model, backdrop.given).map((value, index) =>
+  const start = valuesOf(model, params.values).map((value, index) =>
     fixed[index] ? (value ?? model.parameters[index].omitted) : value || undefined,
   );
-  const { quotes, valuationDate, notes } = yield* readQuotes(
-    quoteCells,
-    backdrop,
-    objective === "price",
+  const { screening } = screened;
+  const calibration = yield* within(
+    fitModel(model, screening, { objective, start, fixed, method }),
+    READING,
+    1,
   );
-  const calibration = yield* calibrate(model, quotes, { objective, start, fixed, method });
-  const { market, note } = reportedMarket(
-    calibration.fitted.map(({ index }) => quotes[index]),
-    backdrop.given,
-  );
-  return {
-    underlying: { ...market, model, values: calibration.values },
-    quotes,
-    calibration,
-    objective,
-    valuationDate: typeof valuationDate === "number" ? valuationDate : undefined,
-    notes: note === undefined ? notes : [...notes, note],
-  };
+  const underlying = { ...screening.market, model, values: calibration.values };
+  return { ...screened, underlying, calibration, objective };
 }
 
-function leftOutNote({ leftOut }: Calibration): string | undefined {
+/** How many quotes are left out for each reason, in order of first appearance. */
+export function reasonCounts({ leftOut }: Calibration): [reason: string, count: number][] {
   const counts = new Map<string, number>();
   for (const { reason } of leftOut) counts.set(reason, (counts.get(reason) ?? 0) + 1);
-  const parts = [...counts].map(([reason, count]) => `${count} ${reason}`);
-  return parts.length > 0 ? `Left out: ${parts.join(", ")}` : undefined;
+  return [...counts];
+}
+
+/** All of a fit's notes but the count of what it left out. */
+export function remarksOn({ calibration: { atBound, notes: ofFit }, notes }: Fit): string[] {
+  return [atBound.length > 0 ? `On a bound: ${atBound.join(", ")}` : "", ...ofFit, ...notes];
 }
 
 /** What CALIBRATE spills. It reads back as `params`. */
-export function fitReport({ underlying, calibration, valuationDate, notes }: Fit): Result {
-  const rows: Result = parameterPairs(underlying);
-  if (valuationDate !== undefined) {
-    rows.splice(rows.length - underlying.values.length, 0, [VALUATION_DATE, valuationDate]);
-  }
-  const { rmse, maxError, used, iterations, status, leftOut, atBound } = calibration;
-  const boundNote = atBound.length > 0 ? `On a bound: ${atBound.join(", ")}` : undefined;
+export function fitReport(fit: Fit): Result {
+  const {
+    underlying: { model, values },
+    screening,
+    calibration,
+    valuationDate,
+  } = fit;
+  const rows: Result = parameterPairs({ ...screening.flat, model, values });
+  if (valuationDate !== undefined)
+    rows.splice(rows.length - values.length, 0, [VALUATION_DATE, valuationDate]);
+  const { rmse, maxError, used, iterations, status, leftOut } = calibration;
+  const counts = reasonCounts(calibration).map(([reason, count]) => `${count} ${reason}`);
+  const [bound, ...remarks] = remarksOn(fit);
   return [
     ...rows,
     ["rmse", shown(rmse)],
@@ -163,6 +128,10 @@ export function fitReport({ underlying, calibration, valuationDate, notes }: Fit
     ["iterations", iterations],
     ["status", status],
     ["leftOut", leftOut.length],
-    ["notes", sentences([boundNote, leftOutNote(calibration), ...notes])],
+    [
+      "notes",
+      sentences([bound, counts.length > 0 ? `Left out: ${counts.join(", ")}` : "", ...remarks]),
+    ],
+    ...pillarPairs(screening.pillars),
   ];
 }

@@ -1,8 +1,11 @@
-import type { Calibration } from "../../core/calibration/calibrate";
+import type { Calibration } from "../../core/calibration/fit";
 import type { Job } from "../../core/job";
 import type { Context, Grid, Result } from "../../sheet/cells/cells";
+import { readOptions } from "../../sheet/options/options";
 import { type BlockRow, parameterBlock } from "../../sheet/params/block";
 import { fitQuotes, fitReport } from "../../sheet/quotes/fit";
+import { Source } from "../../sheet/quotes/source";
+import { readModel } from "../../sheet/text/model";
 import { type Opening, openingOf } from "../compare/draft";
 
 /** Calibrate's form as typed. */
@@ -34,14 +37,10 @@ export interface Fitted {
 
 export function* fit(context: Context, table: Grid, form: FitForm): Job<Fitted> {
   const market = Object.entries(form.market).filter(([, text]) => text.trim() !== "");
-  const result = yield* fitQuotes(
-    context,
-    form.model,
-    table,
-    market,
-    `objective=${form.objective}`,
-  );
-  const { underlying, quotes, calibration, objective } = result;
+  const source = yield* Source.of(table, "quotes", readOptions(`objective=${form.objective}`));
+  const result = yield* fitQuotes(context, readModel(form.model), source, market);
+  const { underlying, screening, calibration, objective } = result;
+  const { quotes } = screening;
 
   const byMaturity = new Map<number, Smile>();
   for (const { index, marketVolatility, modelVolatility } of calibration.fitted) {
@@ -59,14 +58,10 @@ export function* fit(context: Context, table: Grid, form: FitForm): Job<Fitted> 
     .sort(
       (a, b) =>
         a.maturity - b.maturity ||
-        Math.abs(a.strike - a.market.spot) - Math.abs(b.strike - b.market.spot),
+        Math.abs(a.strike - underlying.spot) - Math.abs(b.strike - underlying.spot),
     );
   const modelName = underlying.model.name;
-  const opening = openingOf(
-    `${modelName} fit`,
-    { ...underlying, ...quote.market },
-    { K: quote.strike, T: quote.maturity },
-  );
+  const opening = openingOf(`${modelName} fit`, underlying, { K: quote.strike, T: quote.maturity });
   return {
     modelName,
     objective,

@@ -90,6 +90,9 @@ const FORMS: Record<string, unknown[][]> = {
   ]),
   "an empty column of weights": list(["K", "T", "vol", "weight"], ({ K, T }) => [K, T, 0.25, _]),
   "a grid": grid(_, [0.2, 1]),
+  "strikes in percent": list(["K (%)", "T", "vol"], ({ K, T }) => [K, T, 0.25]),
+  "a grid by moneyness": grid("Moneyness", [0.2, 1]),
+  "a grid with a row of forwards": [...grid(_, [0.2, 1]), ["Forward", 101, 103]],
   "a grid with strikes across": transpose(grid(_, ["73D", "1Y"])),
   "a grid of dates under a title": [
     ["Implied vols (%)"],
@@ -236,13 +239,11 @@ test.each([
     _,
     "Did you mean rate?",
   ],
-  [list(["K", "T", "vol", "funding"], ({ K, T }) => [K, T, 0.25, 0.03]), "S0=100", _, "funding"],
+  [list(["K", "T", "vol", "curve"], ({ K, T }) => [K, T, 0.25, 0.03]), "S0=100", _, "curve=r"],
   [list(["K", "T", "vol", "r"], ({ K, T }) => [K, T, 0.25, 0]), MARKET, _, "r column"],
-  [list(["K (%)", "T", "vol"], ({ K, T }) => [K, T, 0.25]), MARKET, _, "percent"],
   [list(["K", "T", "price"], ({ K, T }) => [K, T, 12]).slice(0, 2), MARKET, _, "type"],
   [list(["K", "T", "vol"], ({ K, date }) => [K, date, 0.25]), "S0=100", _, "valuation date"],
   [[...VOLS, [_, 1, 0.25]], MARKET, _, "row 8: K is empty"],
-  [grid("Moneyness", [0.2, 1]), MARKET, _, "moneyness"],
   [
     grid(_, [0.2, 1])
       .slice(1)
@@ -252,7 +253,6 @@ test.each([
     "quotes",
   ],
   [VOLS.slice(1), MARKET, _, "no known header"],
-  [[...grid(_, [0.2, 1]), ["Forward", 101, 103]], MARKET, _, "Forward"],
   [grid(_, ["3M", "1Y"]), "S0=4000", _, "moneyness"],
   [VOLS.slice(0, 1), MARKET, _, "header but no numbers"],
   [VOLS.map((row, at) => [...row, ["r", 0.03][at] ?? _]), "S0=100", _, "first row only"],
@@ -260,12 +260,12 @@ test.each([
   [VOLS, "S0=100; rtae=3%", _, "rtae"],
   [VOLS, MARKET, "fix=sigma", "no value"],
   [VOLS, MARKET, "fix=sigam", "Did you mean sigma?"],
-  [[VOLS[0], ...Array(20_001).fill(VOLS[1])], MARKET, _, "20,000"],
+  [[VOLS[0], ...Array(50_001).fill(VOLS[1])], MARKET, _, "50,000"],
   [
-    [[_, ...Array(150).fill(1)], ...Array(150).fill([100, ...Array(150).fill(0.2)])],
+    [[_, ...Array(230).fill(1)], ...Array(230).fill([100, ...Array(230).fill(0.2)])],
     MARKET,
     _,
-    "20,000",
+    "50,000",
   ],
 ])("refusal %# names its cause", (quotes, params, options, words) => {
   expectRefusal(one("CALIBRATE", "BS", quotes, params, options), words);

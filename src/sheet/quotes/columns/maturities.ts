@@ -1,0 +1,158 @@
+import { attempt, Refusal } from "../../../core/refusal";
+import { LabelRefusal } from "../../layout/advice";
+import { converterOf } from "../../layout/convert";
+import { describe } from "../../text/cell";
+import { isTenor, type ValuationDate } from "../../text/maturity";
+import { fold, qualifiersIn } from "../../text/qualifiers";
+import { isMissing, isTimeText } from "../structure/sheet";
+import type { Column, Table } from "../structure/table";
+import { datesIn, fromUnixTime, type QuoteDate } from "./dates";
+import { converterFor, meaningIn, showFirst, statedTwice } from "./numbers";
+import { EXPIRY_HOUR, HOURS } from "./symbols";
+
+export interface Maturities {
+  /** In years. Undefined where an entry has none, and NaN where its cell holds an error. */
+  readonly years: (number | undefined)[];
+  /** The date from which the result's expiry dates are to count, if it needs one. */
+  readonly valuationDate: ValuationDate;
+}
+
+/** One way in which an entry gives its maturity. */
+interface Reading {
+  readonly years: number;
+  readonly isDate: boolean;
+  /** Of two that agree, the higher counts. */
+  readonly exactness: number;
+}
+
+/** How far a tenor may be from its expiry date, in years: a week, or 2%. */
+const SLACK = 0.02;
+const HOURS_A_YEAR = 24 * 365;
+
+/**
+ * A date with no time means the close, so a stamp counts from as far before its day's date as it
+ * is before the close. Quotes from after the close are the close's.
+ */
+function onClosingClock(stamp: number): number {
+  const day = Math.floor(stamp);
+  return stamp === day ? day : day - Math.max(0, HOURS.close / 24 - (stamp - day));
+}
+
+class MaturityReader {
+  readonly valuationDate: ValuationDate;
+  private readonly hours: unknown[];
+  /** Whether the expiries have times of day, as the stamp of the quotes does. */
+  private readonly isTimed: boolean;
+
+  constructor(
+    private readonly table: Table,
+    private readonly quoteDate: QuoteDate,
+  ) {
+    const { date, isStamp } = quoteDate;
+    this.hours = table.cellsOf(EXPIRY_HOUR);
+    const hasTimes = (column: Column): boolean =>
+      datesIn(table, column).some((expiry) => typeof expiry === "number" && expiry % 1 !== 0);
+    const isStamped = isStamp && typeof date === "number" && date % 1 !== 0;
+    this.isTimed =
+      isStamped && (this.hours.includes(HOURS.crypto) || table.of("T").slice(0, 2).some(hasTimes));
+    this.valuationDate = isStamped && !this.isTimed ? onClosingClock(date) : date;
+  }
+
+  /** Reads a column's cells, each distinct one once. */
+  readerOf(column: Column): (index: number) => Reading | Refusal {
+    const { table, valuationDate, hours } = this;
+    const converter = converterFor(table, column);
+    const units = column.isStated ? [] : table.cellsOf("unit");
+    const { label, qualifiers } = column.headings[0].meaning;
+    const read = (cell: unknown, unit: unknown, hour: unknown): Reading => {
+      const value = fromUnixTime(cell);
+      const counted = unit && !isTimeText(cell) ? this.inUnit(column, unit) : undefined;
+      const years = (counted ?? converter).read(value, { valuationDate });
+      if (attempt(() => (counted ?? converter).read(value)) instanceof Refusal) {
+        const isWhole = Math.abs(((years * 365 + Number(valuationDate) + 0.5) % 1) - 0.5) < 1e-6;
+        const shift = this.isTimed
+          ? Number(hour ?? HOURS.close)
+          : hour === HOURS.open
+            ? hour - HOURS.close
+            : 0;
+        const exactness = this.isTimed ? 2.5 : this.quoteDate.isStamp ? 1.5 : 2;
+        return { years: isWhole ? years + shift / HOURS_A_YEAR : years, isDate: true, exactness };
+      }
+      const isNominal = typeof cell === "string" && isTenor(cell);
+      const isRough = qualifiers.period?.value === "days" && (this.quoteDate.isStamp || hour);
+      return {
+        years,
+        isDate: false,
+        exactness: isNominal ? 0 : label.key === "t" ? 3 : isRough ? 1 : 2,
+      };
+    };
+    const readings = new Map<unknown, Reading | Refusal>();
+    return (index) => {
+      const cell = column.cells[index];
+      const key = units[index] || hours[index] ? `${cell} ${units[index]} ${hours[index]}` : cell;
+      let reading = readings.get(key);
+      if (reading === undefined) {
+        readings.set(key, (reading = attempt(() => read(cell, units[index], hours[index]))));
+        if (!(reading instanceof Refusal)) showFirst(column, index, reading.years);
+      }
+      return reading;
+    };
+  }
+
+  /** A converter for the period that a cell of units names. A unit of something else has none. */
+  private inUnit(column: Column, unit: unknown): ReturnType<typeof converterOf> | undefined {
+    const { period, scale, payout } = qualifiersIn(fold(String(unit)), "unit");
+    if (scale || payout) return undefined;
+    if (!period) {
+      throw new Refusal(`Unit is ${describe(unit)}, but must be days, weeks, months or years.`);
+    }
+    const meaning = { ...meaningIn(this.table, column), qualifiers: { period } };
+    return converterOf({ meaning, cells: [] }, this.table.sheet.neighbours);
+  }
+}
+
+/** Each entry's maturity. Lists often give it twice, as a date and as a count. */
+export function readMaturities(table: Table, quoteDate: QuoteDate): Maturities {
+  const reader = new MaturityReader(table, quoteDate);
+  const columns = table.of("T");
+  const readers = columns.map((column) => reader.readerOf(column));
+  const isUsed = columns.map(() => false);
+  let needsDate = false;
+  const years = table.map((index) => {
+    let [best, source]: [Reading | undefined, number] = [undefined, 0];
+    let failure: Refusal | undefined;
+    let [isZero, isError] = [false, false];
+    for (let at = 0; at < columns.length; at++) {
+      const column = columns[at];
+      const cell = column.cells[index];
+      isZero ||= cell === 0;
+      if (!cell) continue;
+      const [heading] = column.headings;
+      // A symbol or a title is asked only where the list's own columns do not answer.
+      const isLesser = column.isStated && heading.standing !== "firm";
+      if (isLesser && best && !columns[source].isStated) break;
+      const reading = readers[at](index);
+      if (reading instanceof Refusal) {
+        if (isMissing(cell)) isError = true;
+        else if (!failure || reading instanceof LabelRefusal) failure = reading;
+        continue;
+      }
+      isUsed[at] = true;
+      if (best && Math.abs(reading.years - best.years) > SLACK * Math.max(1, reading.years)) {
+        if (heading.standing === "hint" && columns[source].headings[0].standing !== "hint")
+          continue;
+        throw statedTwice(table, index, columns[source], column);
+      }
+      if (!best || reading.exactness > best.exactness) [best, source] = [reading, at];
+    }
+    if (!best && failure) throw failure;
+    needsDate ||= best?.isDate === true;
+    return best?.years ?? (isError ? NaN : isZero ? 0 : undefined);
+  });
+  columns.forEach((column, at) => {
+    if (!isUsed[at] && isUsed.includes(true))
+      table.passOver(column, "Another label gives the maturity.");
+  });
+  const isIdle = quoteDate.isStamp && !needsDate && years.some((each) => each !== undefined);
+  return { years, valuationDate: isIdle ? undefined : reader.valuationDate };
+}

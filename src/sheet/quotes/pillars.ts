@@ -1,0 +1,17 @@
+import type { NamedPillar } from "../../core/market/pillars";
+
+/** Years that read back exactly, and never as a number with a thousands separator. */
+export function yearsText(maturity: number): string {
+  return String(maturity).replace(/^[1-9]\d*\.\d{3}$/, "$&0");
+}
+
+/** Pillars as labels and values. Those that came with a label keep its date or tenor. */
+export function pillarPairs(
+  pillars: readonly (NamedPillar & { label?: string })[],
+): [string, number][] {
+  return pillars.map(({ quantity, maturity, value, label }) => {
+    const tenor = /@\s*(\d+[DWMY])\b/i.exec(label ?? "")?.[1];
+    const date = /@\s*(\d{4}-\d\d-\d\d)\s*(\(|$)/.exec(label ?? "")?.[1];
+    return [`${quantity}@${tenor ?? date ?? yearsText(maturity)}`, value];
+  });
+}

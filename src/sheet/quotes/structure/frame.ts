@@ -1,0 +1,285 @@
+import { Refusal } from "../../../core/refusal";
+import { labelRefusal } from "../../layout/advice";
+import { IGNORE } from "../../layout/meaning";
+import { quote } from "../../text/cell";
+import { isTenor } from "../../text/maturity";
+import { isNumberText } from "../../text/number";
+import { deltaPointOf } from "./delta";
+import { type Heading, isSideAlone, quantityOf } from "./heading";
+import { isTimeText, kindOf, type Place, type Sheet, span } from "./sheet";
+import { isDay, isStating } from "./titles";
+import { dateIn } from "./titleText";
+import { STRIKES, SUMMARY_WORDS, VALUES } from "./words";
+
+/** A row or a column along one edge of a grid. */
+export interface Strip {
+  /** One for each column or row of the body. */
+  readonly cells: readonly unknown[];
+  /** Of its first cell. */
+  readonly place: Place;
+  /** The texts that may name it. One in the corner may name the other edge instead. */
+  readonly labels: readonly Heading[];
+}
+
+/** The parts of a grid, before it is known which edge is which. */
+export interface Frame {
+  readonly lines: readonly number[];
+  readonly positions: readonly number[];
+  readonly top: readonly Strip[];
+  readonly side: readonly Strip[];
+  /** A row of words such as Bid and Ask under the top edge. */
+  readonly kinds?: readonly Heading[];
+  /** The lines before the body and after its start that are none of these. */
+  readonly titles: readonly number[];
+  readonly footers: readonly number[];
+  /** Where the next grid may start. */
+  readonly end: number;
+}
+
+const MOST_TITLES = 200;
+/** How far above its body a grid's top edge may be. */
+const REACH = 6;
+const WORDS_AROUND =
+  /^\s*(k|t|strike|expiry|iv|vol|implied vol)\b[\s_=:]*|[\s_]+(iv|vol|atm)\s*$/gi;
+const MONTH_AND_YEAR = /^[a-z]{3,9}[-' ]{0,2}(20)?\d\d$/i;
+
+/** A cell as a strike or a maturity, without the words around it. Undefined if it can be neither. */
+export function edgeCell(cell: unknown): unknown {
+  const kind = kindOf(cell);
+  if (kind !== "text" || typeof cell !== "string") return kind === "value" ? cell : undefined;
+  if (deltaPointOf(cell)) return cell;
+  if (!/\d/.test(cell) || cell.length > 30) return undefined;
+  const bare = cell.replaceAll("_", " ").replace(WORDS_AROUND, "").trim();
+  const dated = dateIn(bare);
+  if (dated && !/\p{L}{3}/u.test(dated.before + dated.after)) return dated.date;
+  const isMonth = MONTH_AND_YEAR.test(bare) && dateIn(`1 ${bare.replace(/[-']/g, " ")}`);
+  return isNumberText(bare) || isTenor(bare) || isMonth ? bare : undefined;
+}
+
+export function secondGrid(sheet: Sheet, where: string): Refusal {
+  return new Refusal(
+    `${sheet.argument} has a second grid from ${where}, and nothing says how the two belong together. Select one grid.`,
+  );
+}
+
+class FrameFinder {
+  constructor(private readonly sheet: Sheet) {}
+
+  private edges(line: number): number[] {
+    const { sheet } = this;
+    const found = sheet.positions.filter((at) => edgeCell(sheet.at(line, at)) !== undefined);
+    // The date of the quotes may stand in the corner.
+    const isDated = (at: number): boolean => isDay(sheet.at(at, found[0]));
+    const isCorner = found.length > 2 && isDated(line) && !isDay(sheet.at(line, found[1]));
+    const isFirst = isCorner && sheet.kindAt(line - 1, found[1]) !== "value";
+    return isFirst &&
+      !isDated(line + 1) &&
+      sheet.kindAt(line + 1, found[0]) === "value" &&
+      !isTimeText(sheet.at(line + 1, found[0]))
+      ? found.slice(1)
+      : found;
+  }
+
+  private labels(line: number, positions: readonly number[]): Heading[] {
+    const { sheet } = this;
+    return positions
+      .filter((at) => sheet.textAt(line, at) && edgeCell(sheet.at(line, at)) === undefined)
+      .map((position) => sheet.read(sheet.textAt(line, position), { line, position }));
+  }
+
+  /** Whether a line has market labels each with one value, rather than one label with a row. */
+  private holdsPairs(line: number): boolean {
+    const labels = this.labels(line, this.sheet.positions).filter(isStating);
+    const isMarket = labels.some((label) => quantityOf(label) !== "T");
+    return isMarket && this.edges(line).length <= labels.length && !this.hasValuesBelow(labels);
+  }
+
+  private hasValuesBelow(labels: readonly Heading[]): boolean {
+    return (
+      labels.length > 1 &&
+      labels.every(({ line, position }) => this.sheet.kindAt(line + 1, position) === "value")
+    );
+  }
+
+  private nextFilled(line: number): number {
+    let next = line + 1;
+    while (next < this.sheet.view.lines.end && this.sheet.filled(next).length === 0) next++;
+    return next;
+  }
+
+  /** The first line of the body, whose values start further left than those of the edge above. */
+  private findBody(from: number): { first: number; edge: number } | undefined {
+    const { sheet } = this;
+    const above: { line: number; edges: number[] }[] = [];
+    for (const line of span(from, Math.min(from + MOST_TITLES, sheet.view.lines.end))) {
+      const edges = this.edges(line);
+      if (edges.length === 0 || this.holdsPairs(line)) continue;
+      const [next] = this.edges(this.nextFilled(line));
+      const fitting = above.filter(
+        (each) =>
+          line - each.line <= REACH &&
+          each.edges[0] > edges[0] &&
+          each.edges.some(
+            (position) => sheet.kindAt(line, position) === "value" || edges.length === 1,
+          ),
+      );
+      const widest = fitting.sort((a, b) => b.edges.length - a.edges.length || b.line - a.line)[0];
+      if (widest && !(next < edges[0])) return { first: line, edge: widest.line };
+      above.push({ line, edges });
+    }
+    return undefined;
+  }
+
+  private strip(line: number, positions: readonly number[], isSpanned: boolean): Strip {
+    const { sheet } = this;
+    let last: unknown = null;
+    const cells = positions.map((position) => {
+      const cell = edgeCell(sheet.at(line, position)) ?? sheet.at(line, position);
+      return (last = isSpanned ? cell || last : cell);
+    });
+    const before = sheet.positions.filter((position) => position < positions[0]);
+    return { cells, place: { line, position: positions[0] }, labels: this.labels(line, before) };
+  }
+
+  private kindsIn(line: number, from: number): Heading[] | undefined {
+    const after = this.sheet.filled(line).filter((position) => position >= from);
+    const kinds = this.labels(line, after).filter(
+      (label) => isSideAlone(label) || VALUES.includes(quantityOf(label) ?? ""),
+    );
+    return kinds.length > 1 && kinds.length === after.length ? kinds : undefined;
+  }
+
+  /** Whether a line with no key is the top edge of another grid. */
+  private startsGrid(line: number, corner: readonly Heading[], followsBody: boolean): boolean {
+    const { sheet } = this;
+    const edges = this.edges(line);
+    if (edges.length === 0 || !(this.edges(this.nextFilled(line))[0] < edges[0])) return false;
+    const [label] = this.labels(line, sheet.positions);
+    const cell = sheet.at(line, edges[0]);
+    if (isTimeText(cell) || deltaPointOf(cell)) return true;
+    if (label && corner.some(({ text }) => text === label.text)) return true;
+    return (
+      !followsBody && (!label || [undefined, "T", ...STRIKES].includes(label.meaning.quantity))
+    );
+  }
+
+  find(from: number): Frame | undefined {
+    const { sheet } = this;
+    const body = this.findBody(from);
+    if (body === undefined) return undefined;
+    const edges = this.edges(body.edge);
+    const heading = span(from, body.first).filter((line) => sheet.filled(line).length > 0);
+    const kindsLine = heading.find((line) => line >= body.edge - 1 && this.kindsIn(line, edges[0]));
+    const kinds = kindsLine === undefined ? undefined : this.kindsIn(kindsLine, edges[0]);
+    const isSpanned =
+      kinds !== undefined && Number(kindsLine) > body.edge && kinds.length > edges.length;
+    const positions = isSpanned
+      ? kinds.map(({ position }) => position)
+      : this.withZero(body, edges);
+    const stubs = sheet.positions.filter((position) => position < positions[0]);
+    const isStrip = (line: number): boolean => {
+      const count = this.edges(line).filter((position) => positions.includes(position)).length;
+      return count >= Math.min(2, edges.length) && !this.holdsPairs(line);
+    };
+    const topLines = heading.filter(isStrip);
+    const corner = topLines.flatMap((line) => this.labels(line, stubs));
+
+    const [lines, footers]: number[][] = [[], []];
+    const keys = new Set<string>();
+    let [line, hasGap] = [body.first, false];
+    for (; line < sheet.view.lines.end; line++) {
+      const key = stubs
+        .map((at) => edgeCell(sheet.at(line, at)) ?? "")
+        .join(" ")
+        .trim();
+      const followsBody = lines[lines.length - 1] === line - 1;
+      const hasValues = positions.some((at) => sheet.kindAt(line, at) === "value");
+      const [label] = key === "" ? this.labels(line, stubs) : [];
+      if (key === "" && this.startsGrid(line, corner, followsBody)) break;
+      if (key === "" && (!hasValues || this.holdsPairs(line))) {
+        if (sheet.filled(line).length > 0) footers.push(line);
+      } else if (label === undefined) {
+        hasGap ||= !followsBody && lines.length > 0;
+        if (hasGap && keys.has(key)) throw secondGrid(sheet, sheet.view.nameOf(line));
+        keys.add(key);
+        lines.push(line);
+      } else if (this.isInput(label)) topLines.push(line);
+    }
+    const last = lines[lines.length - 1];
+    const isFollowed = line < sheet.view.lines.end;
+    return {
+      lines,
+      positions,
+      top: topLines.map((at) => this.strip(at, positions, isSpanned)),
+      side: this.sideStrips(lines, positions, [
+        ...topLines.filter((at) => at < body.first),
+        kindsLine ?? body.edge,
+      ]),
+      kinds: kinds && spanned(kinds, positions),
+      titles: heading.filter((at) => !topLines.includes(at) && at !== kindsLine),
+      footers: footers.filter((at) => !isFollowed || at < last),
+      end: isFollowed ? Math.max(last, ...topLines) + 1 : line,
+    };
+  }
+
+  /** An edge that runs from below 0 to above it has a 0 of its own. */
+  private withZero(body: { first: number; edge: number }, edges: readonly number[]): number[] {
+    const at = (position: number): unknown => this.sheet.at(body.edge, position);
+    const isCentre = (position: number): boolean =>
+      at(position) === 0 && Number(at(position - 1)) * Number(at(position + 1)) < 0;
+    return this.sheet.positions.filter(
+      (position) => edges.includes(position) || isCentre(position),
+    );
+  }
+
+  /** Whether the row or column under a label is to be read. One that is not known is refused. */
+  private isInput(label: Heading): boolean {
+    const { sheet } = this;
+    if (label.meaning.quantity === IGNORE || SUMMARY_WORDS.test(label.text)) {
+      sheet.pass(label.line, label.position, "It is no quote.");
+      return false;
+    }
+    if (isStating(label) || STRIKES.includes(quantityOf(label) ?? "")) return true;
+    throw labelRefusal(
+      `${sheet.argument} is a grid with numbers under ${quote(label.text)}, which is no strike, maturity, rate or forward.`,
+      "Rewrite it. If they are not needed",
+      label.meaning.label,
+      "ignore",
+    );
+  }
+
+  private sideStrips(lines: number[], positions: number[], topLines: number[]): Strip[] {
+    const { sheet } = this;
+    const inBody = new Set(positions);
+    return sheet.positions.flatMap((position): Strip[] => {
+      if (inBody.has(position)) return [];
+      const cells = lines.map(
+        (line) => edgeCell(sheet.at(line, position)) ?? sheet.at(line, position),
+      );
+      const labels = [...new Set(topLines)].flatMap((line) => this.labels(line, [position]));
+      const strip = { cells, place: { line: lines[0], position }, labels };
+      if (!cells.some(Boolean)) return [];
+      if (position < positions[0] || !cells.some((cell) => kindOf(cell) === "value"))
+        return [strip];
+      const label = labels.at(-1);
+      const isEdge =
+        !label || ["T", ...STRIKES].includes(quantityOf(label) ?? "") || /\\/.test(label.text);
+      const where = sheet.view.transposed().nameOf(position);
+      if (isEdge && position < positions[positions.length - 1]) throw secondGrid(sheet, where);
+      if (label) return this.isInput(label) ? [strip] : [];
+      throw new Refusal(
+        `${sheet.argument} is a grid whose ${where} has numbers but no heading. Give it one, or leave it out.`,
+      );
+    });
+  }
+}
+
+/** A word for each position: the nearest at or before it. */
+function spanned(kinds: readonly Heading[], positions: readonly number[]): Heading[] {
+  return positions.map((at) => kinds.filter(({ position }) => position <= at).pop() ?? kinds[0]);
+}
+
+/** The first grid from a line on. */
+export function findFrame(sheet: Sheet, from: number): Frame | undefined {
+  return new FrameFinder(sheet).find(from);
+}

@@ -1,0 +1,125 @@
+import type { Lexicon } from "../../layout/lexicon";
+import { IGNORE, type Meaning } from "../../layout/meaning";
+import { keyOf } from "../../text/label";
+import { fold } from "../../text/qualifiers";
+import { ASIDE_WORDS, RELATIVE_STRIKES, SIDE_WORDS, SNAPSHOT } from "./words";
+
+export type Side = "call" | "put";
+
+/**
+ * How far a heading is trusted. Firm ones must agree with each other; a fallback yields to them;
+ * a hint, such as a date in a title, yields to `params` too.
+ */
+export type Standing = "firm" | "fallback" | "hint";
+
+/** A label, a title or a part of one, with what became of it. */
+export interface Heading {
+  readonly text: string;
+  /** The title that it was found in. */
+  source?: string;
+  readonly line: number;
+  readonly position: number;
+  /** Its quantity has no side, and is undefined if unknown. The cells under it may change it. */
+  meaning: Meaning;
+  standing: Standing;
+  readonly side?: Side;
+  /** The first value under it. */
+  value?: unknown;
+  note: string;
+}
+
+const exactKeys = new WeakMap<Lexicon, Set<string>>();
+
+/** Whether a label is a spelling in the tables, rather than one with words around it. */
+function isSpelled(lexicon: Lexicon, { label }: Meaning): boolean {
+  let keys = exactKeys.get(lexicon);
+  if (keys === undefined) {
+    const spellings = [...lexicon.spellings()];
+    keys = new Set(spellings.map(({ spelling }) => keyOf(spelling.replace("~", ""))));
+    exactKeys.set(lexicon, keys);
+  }
+  return keys.has(label.key);
+}
+
+/** The side that a text names, and the rest of it: "C_BID" and "Bid (call)" are a call's bid. */
+function splitSide(text: string): [rest: string, side?: Side] {
+  const spaced = text
+    .replace(/^([cp])([A-Z][a-z])/, "$1 $2")
+    .replace(/([a-z]{2})([A-Z])/g, "$1 $2");
+  const [call, put] = SIDE_WORDS.map((words) => words.exec(spaced.replaceAll("_", " ")));
+  const found = call && put ? null : (call ?? put);
+  if (found === null) return [text];
+  const rest = spaced.slice(0, found.index) + " " + spaced.slice(found.index + found[0].length);
+  return [rest.replace(/\(\s*\)/, "").trim(), call ? "call" : "put"];
+}
+
+/** A strike in % is a moneyness, whose scale its numbers settle. */
+function asRelative(meaning: Meaning): Meaning {
+  const { quantity, qualifiers, label } = meaning;
+  const named = meaning.isPaired
+    ? undefined
+    : RELATIVE_STRIKES.find(([pattern]) => pattern.test(fold(label.text)))?.[1];
+  const isRelative = qualifiers.base || qualifiers.scale?.value === "percent" || named;
+  const isStrike = quantity === "K" ? isRelative : quantity?.endsWith("moneyness");
+  if (!isStrike && !(quantity === undefined && named && label.words.length <= 3)) return meaning;
+  const ofBase = qualifiers.base?.value === "forward" ? "forward moneyness" : "moneyness";
+  const relative = named ?? (quantity === "K" ? ofBase : quantity);
+  return { ...meaning, quantity: relative, measure: "number", qualifiers: {} };
+}
+
+function interpret(lexicon: Lexicon, text: string): [Meaning, Side?] {
+  const bare = text.trim().replace(/^\[(.*)\]$|~$/, "$1");
+  const whole = lexicon.meaningOf(bare);
+  if (whole.isPaired) {
+    const [, side, quantity] = /^(?:(call|put) )?(.*)$/.exec(whole.quantity ?? "") ?? [];
+    return [{ ...whole, quantity }, side as Side | undefined];
+  }
+  if (whole.quantity === "type" && isSpelled(lexicon, whole)) return [whole];
+  const [rest, side] = splitSide(bare);
+  const name = rest.replace(SNAPSHOT, "");
+  const found = lexicon.meaningOf(side && !/\p{L}/u.test(name) ? `price ${name}` : name);
+  const isFallback = found.isFallback || name !== rest;
+  const meaning = { ...found, label: whole.label, isFallback };
+  if (isSpelled(lexicon, found)) return [meaning, side];
+  if (found.label.key === "time" && found.label.remarks.length > 0) {
+    const time = lexicon.assign(found.label, "T");
+    if (time.qualifiers.period) return [time];
+  }
+  const isAside = found.label.words.some((word) => ASIDE_WORDS.has(word));
+  return [isAside ? { ...meaning, quantity: IGNORE } : meaning, side];
+}
+
+export function readHeading(
+  lexicon: Lexicon,
+  text: string,
+  { line, position }: Pick<Heading, "line" | "position">,
+): Heading {
+  const [found, side] = interpret(lexicon, text);
+  const meaning = asRelative(found);
+  const isIgnored = meaning.quantity === IGNORE;
+  const reason = meaning.isPaired ? "Ignored by an option." : "Not needed for a quote.";
+  const standing = meaning.isFallback ? "fallback" : "firm";
+  return { text, line, position, meaning, standing, side, note: isIgnored ? reason : "" };
+}
+
+/** The heading's quantity, unless it is unknown or passed over. */
+export function quantityOf({ meaning }: Heading): string | undefined {
+  return meaning.quantity === IGNORE ? undefined : meaning.quantity;
+}
+
+export function passOver(heading: Heading, note: string): void {
+  heading.meaning = { ...heading.meaning, quantity: IGNORE };
+  heading.note = note;
+}
+
+/** Gives a heading the quantity that its place or its cells show. */
+export function assign(lexicon: Lexicon, heading: Heading, quantity: string, note = ""): Heading {
+  heading.meaning = lexicon.assign(heading.meaning.label, quantity);
+  heading.note = note;
+  return heading;
+}
+
+/** Whether a text is no more than "Calls" or "Puts". */
+export function isSideAlone({ side, text }: Heading): boolean {
+  return side !== undefined && /^\W*(options?)?\W*$/i.test(splitSide(text)[0]);
+}
