@@ -1,15 +1,18 @@
 import { invertBlack } from "../black/black";
-import { checkFinite, refuseIf } from "../checks";
-import { type Job, within } from "../job";
+import { checkFinite } from "../checks";
+import type { Job } from "../job";
 import { isUnchecked, type Method } from "../method";
 import type { Model } from "../models/model";
-import { leastSquares, type LeastSquaresFit } from "../numerics/leastSquares";
+import type { Ending } from "../numerics/leastSquares";
 import { Refusal } from "../refusal";
-import { Coordinates } from "./coordinates";
 import type { Objective } from "./quote";
 import type { Screening } from "./screen";
-import { Surface, type SurfaceState } from "./surface";
-import { type Target, targetsOf } from "./target";
+import { Coordinates } from "./search/coordinates";
+import { type Found, Search } from "./search/search";
+import { startsFor } from "./search/starts";
+import { targetsOf } from "./search/target";
+import { undetermined } from "./search/undetermined";
+import { Work } from "./search/work";
 
 export interface CalibrationOptions {
   readonly objective: Objective;
@@ -35,7 +38,12 @@ export interface Calibration {
   readonly fitted: { index: number; marketVolatility: number; modelVolatility: number }[];
 }
 
-type Fit = LeastSquaresFit<SurfaceState>;
+const ENDINGS: Record<Ending, string[]> = {
+  minimum: [],
+  stopped: ["The fit stopped at its limit of work. To go on, give this result as params"],
+  "no derivative": ["A derivative could not be computed, so this may be no minimum"],
+  "no step": ["The fit stopped short of a minimum, where the model's domain or precision ends"],
+};
 
 function heldValues(model: Model, { start, fixed }: CalibrationOptions): (number | undefined)[] {
   return model.parameters.map(({ name, omitted }, index) => {
@@ -48,51 +56,9 @@ function heldValues(model: Model, { start, fixed }: CalibrationOptions): (number
   });
 }
 
-/** The mean implied variance of the quarter of the quotes nearest the money. */
-function atTheMoneyVariance(targets: readonly Target[]): number {
-  const distance = ({ logStrike, market }: Target): number =>
-    Math.abs(logStrike) / market.deviation;
-  const nearest = [...targets]
-    .sort((first, second) => distance(first) - distance(second))
-    .slice(0, Math.ceil(targets.length / 4));
-  const total = nearest.reduce(
-    (sum, { market, maturity }) => sum + market.deviation ** 2 / maturity,
-    0,
-  );
-  return total / nearest.length;
-}
-
-/** The user's start, completed where need be, and then the model's own. All are in the domain. */
-function startsFor(
-  model: Model,
-  targets: readonly Target[],
-  given: readonly (number | undefined)[],
-  held: readonly (number | undefined)[],
-): number[][] {
-  const longest = targets.reduce((most, { maturity }) => Math.max(most, maturity), 0);
-  const own = model.starts(atTheMoneyVariance(targets));
-  const overlaid = (top: readonly (number | undefined)[]): number[][] => {
-    const bases = own.map((base) => base.map((value, index) => top[index] ?? value));
-    const valid = bases.filter((values) => !model.violation(values, longest));
-    if (valid.length > 0) return valid;
-    // A given value can rule out every start's skew, as a small alpha does in NIG.
-    const level = model.parameters.map(({ search, example }, index) => {
-      const unskewed = search.lower < 0 ? -0.5 : example;
-      return top[index] ?? unskewed;
-    });
-    refuseIf(model.violation(level, longest));
-    return [level];
-  };
-  const hasStart = given.some((value, index) => value !== undefined && held[index] === undefined);
-  const preferred = held.map((value, index) => value ?? given[index]);
-  return [...(hasStart ? overlaid(preferred).slice(0, 1) : []), ...overlaid(held)];
-}
-
-function report(
-  fit: Fit,
-  surface: Surface,
-  coordinates: Coordinates,
-): Omit<Calibration, "leftOut"> {
+function* report(found: Found, coordinates: Coordinates): Job<Omit<Calibration, "leftOut">> {
+  const { fit, surface, isFromUser } = found;
+  const open = yield* undetermined(found, coordinates);
   const points = fit.state.fitted.flat();
   const atBound = coordinates.atBound(fit.point);
   const fitted = surface.targets.flatMap(({ index, logStrike, market, maturity }, at) => {
@@ -109,7 +75,13 @@ function report(
     iterations: fit.iterations,
     status: !fit.converged ? "not converged" : atBound.length > 0 ? "on a bound" : "converged",
     atBound,
-    notes: [],
+    notes: [
+      ...ENDINGS[fit.ending],
+      ...(open.length > 0 ? [`The quotes do not determine ${open.join(", ")}`] : []),
+      ...(isFromUser
+        ? ["The fit began at the values in params, and no other start was tried"]
+        : []),
+    ],
     fitted: fitted.sort((first, second) => first.index - second.index),
   };
 }
@@ -142,26 +114,14 @@ export function* fitModel(
   }
 
   const coordinates = new Coordinates(model, held);
-  const surface = new Surface(model, coordinates, targets, options.objective, options.method);
+  const { objective, method } = options;
+  const search = new Search(model, coordinates, targets, { objective, method, work: new Work() });
   const starts = startsFor(model, targets, options.start, held);
-  const fullStart = required.every((index) => options.start[index] !== undefined);
-  let best: Fit | undefined;
-  for (const [index, start] of starts.entries()) {
-    const search = leastSquares(surface, coordinates.pointOf(start));
-    const fit = yield* within(search, index / starts.length, (index + 1) / starts.length);
-    if (!fit) continue;
-    if (!best || isBetter(fit, best)) best = fit;
-    const settled = fit.converged && coordinates.atBound(fit.point).length === 0;
-    if (fit.sumOfSquares <= surface.perfect || (index === 0 && fullStart && settled)) break;
-  }
-  if (best) return { ...report(best, surface, coordinates), leftOut };
+  const isFullStart =
+    required.length > 0 && required.every((index) => options.start[index] !== undefined);
+  const found = yield* search.run(starts, isFullStart);
+  if (found) return { ...(yield* report(found, coordinates)), leftOut };
   throw new Refusal(
     `quotes cannot all be priced precisely enough from any start of ${model.name}. Leave out the farthest strikes, give a start in params, or use objective=price.`,
   );
-}
-
-/** Fits that differ only by noise are the same one, and then the one that converged is kept. */
-function isBetter(fit: Fit, best: Fit): boolean {
-  const margin = fit.converged === best.converged ? 0 : fit.converged ? 1e-6 : -1e-6;
-  return fit.sumOfSquares < best.sumOfSquares * (1 + margin);
 }

@@ -18,6 +18,9 @@ export const bates: Model = {
     const [diffusive, sigma] = [0.7 * variance, Math.sqrt(variance)];
     return [
       [diffusive, 2, diffusive, 0.6, -0.5, 0.4, -0.6 * sigma, 0.6 * sigma],
+      // A rare crash, and a swarm of tiny jumps: each has a minimum of its own.
+      [diffusive, 2, diffusive, 0.6, -0.6, 0.02, -5 * sigma, 3 * sigma],
+      [diffusive, 3, diffusive, 0.6, -0.3, 100, 0, 0.06 * sigma],
       [diffusive, 6, diffusive, 1.2, -0.6, 0.1, -1.5 * sigma, sigma],
       [diffusive, 0.8, diffusive, 0.4, -0.3, 1.5, -0.2 * sigma, 0.4 * sigma],
       [diffusive, 2, diffusive, 0.6, -0.7, 0.4, 0.3 * sigma, 0.5 * sigma],

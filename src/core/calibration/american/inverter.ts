@@ -1,4 +1,5 @@
 import type { Market } from "../../market/market";
+import { neverExercisedEarly } from "../../paths/exercise";
 import type { Inversion, Inverter } from "../inversion";
 import { Lattice } from "./lattice";
 
@@ -24,7 +25,10 @@ export class AmericanInverter implements Inverter {
   ) {
     this.coarse = new Lattice(market, maturity, STEPS, 1);
     this.fine = new Lattice(market, maturity, STEPS, 2);
-    this.isEuropean = { put: !this.fine.paysToExercise(-1), call: !this.fine.paysToExercise(1) };
+    this.isEuropean = {
+      put: neverExercisedEarly(market, "put", maturity),
+      call: neverExercisedEarly(market, "call", maturity),
+    };
   }
 
   lowerBound(type: "put" | "call", strike: number): number {

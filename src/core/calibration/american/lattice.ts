@@ -3,6 +3,8 @@ import { carryTo, escrow, escrowedSpot, interestTo, type Market } from "../../ma
 
 /** The lattice reaches this many standard deviations from the forward. */
 const REACH = 4.5;
+/** The square of the nodes' spacing, over the variance of a longest step. */
+const STRETCH = 2;
 /** Over the last step, only nodes this near the strike have any time value. */
 const NEAR_STRIKE = 3;
 
@@ -65,14 +67,14 @@ export class Lattice {
   premium(sign: number, strike: number, volatility: number): number {
     const { stages, longestStep } = this;
     const last = stages.length - 1;
-    const spacing = volatility * Math.sqrt(3 * longestStep);
+    const spacing = volatility * Math.sqrt(STRETCH * longestStep);
     const deviation = volatility * Math.sqrt(stages[last].time);
     const half = Math.min(last, Math.ceil(((REACH + deviation) * deviation) / spacing));
     const levels = new Float64Array(2 * half + 1);
     for (let node = 0; node < levels.length; node++)
       levels[node] = Math.exp((node - half) * spacing);
     const chanceAfter = (stage: number): number =>
-      (stages[stage + 1].time - stages[stage].time) / (6 * longestStep);
+      (stages[stage + 1].time - stages[stage].time) / (2 * STRETCH * longestStep);
     // What a step adds to the mean level. Dividing by it keeps every forward exact.
     const convexity = 2 * (Math.cosh(spacing) - 1);
     let growth = 1;
@@ -118,16 +120,5 @@ export class Lattice {
       }
     }
     return american[half] - european[half];
-  }
-
-  /** False where waiting is never worse than exercising, so that the premium is exactly 0. */
-  paysToExercise(sign: number): boolean {
-    return this.stages.some((stage, index) => {
-      const next = this.stages[index + 1];
-      if (!next) return false;
-      const payout = 1 - (next.forward * next.discount) / (stage.forward * stage.discount);
-      const interest = 1 - next.discount / stage.discount;
-      return next.escrowBefore > 0 || sign * payout > 1e-14 || sign * interest < 0;
-    });
   }
 }

@@ -6,6 +6,8 @@ export type Selection = "auto" | "otm" | "all";
 
 /** One vol point. */
 const POINT = 0.01;
+/** An early-exercise premium is that of Black-Scholes, which may be this far from a model's. */
+const PREMIUM_DOUBT = 0.25;
 /** Fewer breaches than this are stale quotes, not the noise of all. */
 const LEAST_BREACHES = 3;
 
@@ -32,6 +34,7 @@ function unpinned(expiry: readonly Valued[], tick: number): Valued[] {
   const used = expiry.filter(({ screened }) => screened.reason === undefined);
   const bySpread = used.filter(({ isInTheMoney, halfSpread, timeValue, vega = 0, screened }) => {
     if (!isInTheMoney) return false;
+    if (PREMIUM_DOUBT * (screened.premium ?? 0) > POINT * vega) return true;
     if (halfSpread?.price) return !(halfSpread.vol <= POINT);
     if (timeValue === undefined) return false;
     const uncertainty = Math.max(tick / 2, noise[screened.type]);

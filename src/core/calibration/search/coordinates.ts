@@ -1,4 +1,4 @@
-import type { Model, SearchInterval } from "../models/model";
+import type { Model, SearchInterval } from "../../models/model";
 
 interface Scale {
   readonly to: (value: number) => number;
@@ -15,6 +15,8 @@ const SCALES: Record<SearchInterval["scale"], Scale> = {
 const LONGEST_LOG_STEP = 1.5;
 /** Or move it by this many times its example. */
 const LONGEST_STEP = 2;
+/** A coordinate at 0 has this share of its step as its size. */
+const LEAST_SIZE = 3e-3;
 
 /** The free parameters of a model, on the scales where calibration steps. */
 export class Coordinates {
@@ -55,14 +57,42 @@ export class Coordinates {
     return values;
   }
 
-  /** The parameters at an end of their interval. An optional one that is absent does not count. */
-  atBound(point: readonly number[]): string[] {
+  /** The free parameters, but for an optional one that has come out as absent. */
+  present(point: readonly number[]): { at: number; name: string }[] {
     const values = this.valuesAt(point);
     return this.free.flatMap(({ index }, at) => {
       const { name, omitted } = this.model.parameters[index];
-      const gap = Math.min(point[at] - this.lower[at], this.upper[at] - point[at]);
-      const absent = omitted !== undefined && Math.abs(values[index] - omitted) < 1e-3;
-      return gap <= 1e-6 * this.longestStep[at] && !absent ? [name] : [];
+      return omitted !== undefined && Math.abs(values[index] - omitted) < 1e-3 ? [] : { at, name };
     });
+  }
+
+  /** The parameters at an end of their interval. */
+  atBound(point: readonly number[]): string[] {
+    const gap = (at: number): number =>
+      Math.min(point[at] - this.lower[at], this.upper[at] - point[at]);
+    return this.present(point)
+      .filter(({ at }) => gap(at) <= 1e-6 * this.longestStep[at])
+      .map(({ name }) => name);
+  }
+
+  /** The distance over which prices are about linear in a coordinate, and no more than a step. */
+  sizeAt(point: readonly number[], at: number): number {
+    const step = this.longestStep[at];
+    if (this.free[at].search.scale === "log") return step;
+    return Math.min(Math.max(Math.abs(point[at]), LEAST_SIZE * step), step);
+  }
+
+  /** For each coordinate, a move that about doubles its parameter, or its example if that is larger. */
+  farMoves(point: readonly number[]): number[] {
+    return this.free.map(({ search }, at) =>
+      Math.max(this.longestStep[at] / 2, search.scale === "log" ? 0 : Math.abs(point[at])),
+    );
+  }
+
+  /** How far apart two points are, in longest steps. */
+  distance(first: readonly number[], second: readonly number[]): number {
+    return Math.max(
+      ...first.map((value, at) => Math.abs(value - second[at]) / this.longestStep[at]),
+    );
   }
 }

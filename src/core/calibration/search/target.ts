@@ -1,7 +1,7 @@
-import { blackAt, type BlackPoint } from "../black/black";
-import { Expiry, type LogStrike } from "../market/expiry";
-import type { Market } from "../market/market";
-import type { ScreenedQuote } from "./quote";
+import { blackAt, type BlackPoint } from "../../black/black";
+import { Expiry, type LogStrike } from "../../market/expiry";
+import type { Market } from "../../market/market";
+import type { ScreenedQuote } from "../quote";
 
 /** A quote that a model is held against, as its out-of-the-money European option. */
 export interface Target extends LogStrike {
