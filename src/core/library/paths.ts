@@ -20,7 +20,7 @@ export interface BarrierTerms {
   readonly rebate?: number;
 }
 
-const BARRIER_TYPES = new Map<BarrierType, Pick<Barrier, "type" | "knock">>([
+export const BARRIER_TYPES = new Map<BarrierType, Pick<Barrier, "type" | "knock">>([
   ["out put", { type: "put", knock: "out" }],
   ["out call", { type: "call", knock: "out" }],
   ["in put", { type: "put", knock: "in" }],
@@ -34,7 +34,7 @@ function putOrCall(type: "put" | "call"): "put" | "call" {
   throw new Refusal(`type is "${String(type)}", but must be put or call.`);
 }
 
-function datesOf(dates: Dates, maturity: number): number[] {
+export function datesOf(dates: Dates, maturity: number): number[] {
   if (typeof dates === "number") return equalDates(dates, maturity);
   if (Array.isArray(dates) && dates.every((date) => typeof date === "number" && date >= 0)) {
     return scheduleOf(dates, maturity);

@@ -27,11 +27,9 @@ export class Basis implements Range {
   /** 1 / (pi j), and 2 / (W (1 + u_j^2)). */
   private readonly harmonic: Float64Array;
   private readonly damped: Float64Array;
-  private readonly samples: Float64Array;
   /** Of the last pieces: the coefficients of what they pay, and the indicator of the rest. */
   private readonly paid: Float64Array;
   private readonly maskSeries: Float64Array;
-  private readonly mask: Float64Array;
 
   /** `terms` is a power of two. */
   constructor(
@@ -50,16 +48,13 @@ export class Basis implements Range {
     for (let index = 1; index < terms; index++) {
       this.damped[index] = 2 / (width * (1 + (index * this.frequency) ** 2));
     }
-    this.samples = new Float64Array(4 * terms);
     this.paid = new Float64Array(terms);
     this.maskSeries = new Float64Array(4 * terms);
-    this.mask = new Float64Array(4 * terms);
   }
 
-  /** A series' samples over its whole period, valid until the next call. */
+  /** A series' samples over its whole period, valid until `combine`. */
   sample(held: Float64Array): Float64Array {
-    this.fourier.sample(held, this.samples);
-    return this.samples;
+    return this.fourier.sample(held);
   }
 
   /** Takes the pieces, clipped and in order, that `combine` will use. */
@@ -87,12 +82,12 @@ export class Basis implements Range {
       if (piece !== first) this.addEdge(piece, piece.lower, -1);
       if (piece !== last) this.addEdge(piece, piece.upper, 1);
     }
-    this.fourier.sample(maskSeries, this.mask);
+    this.fourier.setMask(maskSeries);
   }
 
   /** The coefficients of the value that is the pieces' where they lie, and else the samples'. */
-  combine(samples: Float64Array, values: Float64Array): void {
-    this.fourier.project(samples, this.mask, this.paid, values);
+  combine(values: Float64Array): void {
+    this.fourier.project(this.paid, values);
   }
 
   /** Adds the primitives of a piece's cosine integrals at one of its ends. */

@@ -1,3 +1,4 @@
+import { volParameter } from "../european/greeks";
 import { afterYears, withRateShift } from "../market/shifts";
 import type { Underlying } from "../models/underlying";
 import { Refusal } from "../refusal";
@@ -76,9 +77,6 @@ const DERIVATIVES = new Map<string, Derivative>([
   ["charm", { input: "time", of: "delta", order: 1 }],
 ]);
 
-const volatilityIndex = ({ model }: Underlying): number =>
-  model.parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
-
 /** What a Greek other than delta and gamma is. */
 export function derivativeNamed(underlying: Underlying, name: string): Derivative {
   const { model } = underlying;
@@ -89,11 +87,8 @@ export function derivativeNamed(underlying: Underlying, name: string): Derivativ
     const names = ["price", "delta", "gamma", ...DERIVATIVES.keys(), ...own];
     throw new Refusal(`"${name}" is no Greek. Use ${names.join(", ")}.`);
   }
-  if (derivative.input !== "vol" || volatilityIndex(underlying) >= 0) return derivative;
-  throw new Refusal(
-    `${name} needs sigma or v0, and ${model.name} has neither. Use ${own.join(", ")}.`,
-    "unavailable",
-  );
+  if (derivative.input === "vol") volParameter(model, name);
+  return derivative;
 }
 
 /** `event` is the first date that is fixed: one of the contract's, or an ex-date. */
@@ -108,8 +103,8 @@ export function bumpOf(
   const { parameters } = underlying.model;
   const named = parameters.findIndex(({ name }) => input === `d/${name}`);
   if (named >= 0) return parameterBump(underlying, named, 1);
-  const index = volatilityIndex(underlying);
-  return parameterBump(underlying, index, parameters[index].name === "v0" ? 2 : 1);
+  const { index, isVariance } = volParameter(underlying.model, "vega");
+  return parameterBump(underlying, index, isVariance ? 2 : 1);
 }
 
 /** A difference of the values at no bump, at one step, and at the step back or else at two steps. */

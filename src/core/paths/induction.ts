@@ -48,8 +48,12 @@ export function* induce(
   const steps = stepsOf(claim);
   if (transition.prepare) yield* within(transition.prepare(basis, steps), 0, 0);
   const boundaries = stages[0].exercise && new Boundaries(basis);
-  const values = Array.from(today, () => new Float64Array(terms));
-  const helds = Array.from(today, () => new Float64Array(2 * terms));
+  const allValues = new Float64Array(today.length * terms);
+  const allHeld = new Float64Array(2 * allValues.length);
+  const values = Array.from(today, (_, at) => allValues.subarray(at * terms, (at + 1) * terms));
+  const helds = Array.from(today, (_, at) =>
+    allHeld.subarray(2 * at * terms, 2 * (at + 1) * terms),
+  );
   let work = 0;
   for (let date = stages.length - 1; date >= 0; date--) {
     const stage = stages[date];
@@ -63,9 +67,9 @@ export function* induce(
         basis.cut(pieces);
       }
       observer?.visit({ stage, step: steps[date], held, samples, pieces, boundaries });
-      basis.combine(samples, values[state]);
+      basis.combine(values[state]);
     }
-    transition.back(steps[date], values, helds);
+    transition.back(steps[date], allValues, allHeld);
     work += terms * today.length;
     if (work < WORK_PER_YIELD) continue;
     work = 0;

@@ -1,4 +1,11 @@
-// Small square complex matrices, row by row, with each entry stored as a pair. The size is even.
+// Small square complex matrices, row by row, with each entry stored as a pair. The size is a
+// multiple of 4.
+
+import { arenaSource } from "./arena";
+
+const activeArena = arenaSource();
+/** The most doubles of matrices that the kernel holds at a time. */
+const MOST_RESIDENT = 2 ** 20;
 
 /** product = first second, two rows and two columns at a time. */
 export function multiply(
@@ -7,6 +14,18 @@ export function multiply(
   product: Float64Array,
   size: number,
 ): void {
+  const arena = activeArena();
+  if (arena) {
+    const { length } = product;
+    const doubles = arena.reserve(3 * length);
+    arena.tenant = undefined;
+    doubles.set(first);
+    const other = second === first ? 0 : length;
+    if (other > 0) doubles.set(second, other);
+    arena.loops.multiplyMatrices(arena.base, arena.address(other), arena.address(2 * length), size);
+    product.set(doubles.subarray(2 * length, 3 * length));
+    return;
+  }
   const stride = 2 * size;
   for (let row = 0; row < size * stride; row += 2 * stride) {
     for (let column = 0; column < stride; column += 4) {
@@ -40,6 +59,49 @@ export function multiply(
       product[at + stride + 3] = dIm;
     }
   }
+}
+
+/** Column j of `results`, in pairs, is the j-th matrix times column j of the real `values`. */
+export function apply(
+  matrices: Float64Array,
+  values: Float64Array,
+  results: Float64Array,
+  size: number,
+): void {
+  const columns = values.length / size;
+  const entries = 2 * size * size;
+  const arena = activeArena();
+  if (!arena) {
+    for (let column = 0, at = 0; column < columns; column++) {
+      for (let result = 2 * column; result < results.length; result += 2 * columns) {
+        let [re, im] = [0, 0];
+        for (let value = column; value < values.length; value += columns, at += 2) {
+          re += matrices[at] * values[value];
+          im += matrices[at + 1] * values[value];
+        }
+        results[result] = re;
+        results[result + 1] = im;
+      }
+    }
+    return;
+  }
+  const most = Math.min(Math.floor(MOST_RESIDENT / entries), columns);
+  const atValues = most * entries;
+  const atResults = atValues + values.length;
+  const atSpare = atResults + results.length;
+  const doubles = arena.reserve(atSpare + 2 * size);
+  doubles.set(values, atValues);
+  // The next date of an induction usually takes the same step.
+  const { tenant } = arena;
+  const isResident = tenant instanceof WeakSet && tenant.has(values) && tenant.has(matrices);
+  for (let first = 0; first < columns; first += most) {
+    const count = Math.min(most, columns - first);
+    if (!isResident) doubles.set(matrices.subarray(first * entries, (first + count) * entries));
+    const [from, to] = [arena.address(atValues + first), arena.address(atResults + 2 * first)];
+    arena.loops.applyMatrices(arena.base, count, size, from, to, columns, arena.address(atSpare));
+  }
+  if (!isResident) arena.tenant = most === columns && new WeakSet([values, matrices]);
+  results.set(doubles.subarray(atResults, atSpare));
 }
 
 /** 1 / n! */

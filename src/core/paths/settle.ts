@@ -58,10 +58,14 @@ export const coarser = (resolution: Resolution, dimension: Dimension, by: number
   [dimension]: resolution[dimension] - by,
 });
 
-/** A resolution, and the two before it in each dimension. */
-export function compared({ dimensions }: Approximation, resolution: Resolution): Resolution[] {
-  const others = dimensions.flatMap((name) => [1, 2].map((by) => coarser(resolution, name, by)));
-  return [resolution, ...others];
+/** A resolution and the two before it in one dimension. Half the terms serve to judge the states. */
+function ladder(resolution: Resolution, dimension: Dimension): Resolution[] {
+  const top = dimension === "states" ? coarser(resolution, "terms", 1) : resolution;
+  return [0, 1, 2].map((by) => coarser(top, dimension, by));
+}
+
+function compared({ dimensions }: Approximation, resolution: Resolution): Resolution[] {
+  return dimensions.flatMap((dimension) => ladder(resolution, dimension));
 }
 
 /** The work that judging a resolution still needs. */
@@ -89,7 +93,7 @@ function estimator(approximation: Approximation, resolution: Resolution): (x: nu
     Math.sqrt(solver.process.momentsAt(stages[stage].time).spread);
   const neighbour: Record<Dimension, number> = {
     terms: (upper - lower) / 2 ** resolution.terms,
-    states: deviationAt(stages.length - 1) / 8,
+    states: deviationAt(stages.length - 1) / 16,
     dates: 1.5 * deviationAt(0),
   };
   const size = ceiling.cash + sharesAt(ceiling, upper);
@@ -98,10 +102,8 @@ function estimator(approximation: Approximation, resolution: Resolution): (x: nu
     const jets = approximation.at(resolution, x);
     const byDimension = dimensions.map((dimension) => {
       const probes = [0, -1, 1].map((side) =>
-        [0, 1, 2].map((by) =>
-          side === 0 && by === 0
-            ? jets
-            : approximation.at(coarser(resolution, dimension, by), x + side * neighbour[dimension]),
+        ladder(resolution, dimension).map((each) =>
+          approximation.at(each, x + side * neighbour[dimension]),
         ),
       );
       return extrapolations.map((_, choice) => {

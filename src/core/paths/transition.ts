@@ -9,8 +9,8 @@ export interface Transition {
   readonly today: Float64Array;
   /** Does the long work for these steps, before `back` takes any of them. */
   prepare?(basis: Basis, steps: readonly number[]): Job<void>;
-  /** `values` has N coefficients for each state, and `held` gets N pairs for each. */
-  back(step: number, values: readonly Float64Array[], held: readonly Float64Array[]): void;
+  /** `values` has N coefficients for each state in turn, and `held` gets N pairs for each. */
+  back(step: number, values: Float64Array, held: Float64Array): void;
 }
 
 /** Steps that differ by the rounding of their dates share their work. */
@@ -59,7 +59,7 @@ export class LevyTransition implements Transition {
     return this.steps[0];
   }
 
-  back(step: number, [values]: readonly Float64Array[], [held]: readonly Float64Array[]): void {
+  back(step: number, values: Float64Array, held: Float64Array): void {
     const { factors } = this.stepOf(step);
     for (let index = 0; index < values.length; index++) {
       held[2 * index] = factors[2 * index] * values[index];

@@ -3,7 +3,7 @@ import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
 import type { Basis } from "./basis";
 import type { Collocation } from "./collocation";
-import { Exponential, multiply } from "./matrix";
+import { apply, Exponential, multiply } from "./matrix";
 import { isSameStep, type Transition } from "./transition";
 
 /** A step's matrix for each frequency so far. */
@@ -68,21 +68,7 @@ export class VarianceTransition implements Transition {
     }
   }
 
-  back(length: number, values: readonly Float64Array[], held: readonly Float64Array[]): void {
-    const { states } = this.collocation;
-    const { matrices } = this.find(length) as Step;
-    const column = new Float64Array(states);
-    for (let index = 0, at = 0; index < values[0].length; index++) {
-      for (let state = 0; state < states; state++) column[state] = values[state][index];
-      for (let row = 0; row < states; row++) {
-        let [re, im] = [0, 0];
-        for (let state = 0; state < states; state++, at += 2) {
-          re += matrices[at] * column[state];
-          im += matrices[at + 1] * column[state];
-        }
-        held[row][2 * index] = re;
-        held[row][2 * index + 1] = im;
-      }
-    }
+  back(length: number, values: Float64Array, held: Float64Array): void {
+    apply((this.find(length) as Step).matrices, values, held, this.collocation.states);
   }
 }

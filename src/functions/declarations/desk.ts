@@ -1,21 +1,27 @@
-import { greeks } from "../../sheet/formulas/greeks";
-import { impliedVol } from "../../sheet/formulas/impliedVol";
+import { greeksWith } from "../../sheet/formulas/shared/greekTable";
+import { mentionsAmerican, NO_PATH_VALUES } from "../../sheet/formulas/shared/pathCells";
+import { impliedVolWith } from "../../sheet/formulas/shared/volatilities";
+import { whatIfWith } from "../../sheet/formulas/shared/whatIfGrid";
 import { smile } from "../../sheet/formulas/smile";
-import { whatIf } from "../../sheet/formulas/whatIf";
 import { answer } from "../driver";
 import { answerInWorker } from "../worker/client";
+
+// European options are answered on this thread, and American ones in the worker.
+const greeks = greeksWith(NO_PATH_VALUES);
+const impliedVol = impliedVolWith();
+const whatIf = whatIfWith(NO_PATH_VALUES);
 
 /**
  * Price, delta, gamma, vega, theta, rho and parameter sensitivities, one row per option.
  * @customfunction GREEKS
  * @helpurl https://localhost:3000/help.html#GREEKS
- * @param type "put", "call", "digitalput" or "digitalcall", or a range of them.
+ * @param type "put", "call", "digitalput", "digitalcall", "american put" or "american call", or a range of them.
  * @param model Model name, such as "Heston" or "BS". PARAMS lists them.
  * @param params Labels and values for S0, r, q and the model, as a range or as text.
  * @param K Strike, or a range of strikes.
  * @param T Maturity in years, a tenor such as "3M", or a range of them.
  * @param [eps] Largest error allowed in the price. Default 1E-10 times K.
- * @param [options] Text such as "rule=chernoff" or "order=6; terms=200", or a range.
+ * @param [options] Text such as "greeks=delta, vanna" or "rule=chernoff", or a range.
  */
 export function cosGreeks(
   type: unknown[][],
@@ -27,6 +33,9 @@ export function cosGreeks(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
+  if (mentionsAmerican(type)) {
+    return answerInWorker(invocation, "greeks", [type, model, params, K, T, eps, options]);
+  }
   return answer(invocation, (context) => greeks(context, type, model, params, K, T, eps, options));
 }
 
@@ -62,6 +71,7 @@ export function cosSmile(
  * @param params Labels and values for S0, r and q, or for F and r, as a range or as text.
  * @param K Strike, or a range of strikes.
  * @param T Maturity in years, a tenor such as "3M", or a range of them.
+ * @param [options] Text such as "exercise=american", or a range.
  */
 export function cosImpliedVol(
   type: unknown[][],
@@ -69,16 +79,20 @@ export function cosImpliedVol(
   params: unknown[][],
   K: unknown[][],
   T: unknown[][],
+  options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => impliedVol(context, type, price, params, K, T, null));
+  if (mentionsAmerican(type, options)) {
+    return answerInWorker(invocation, "impliedVol", [type, price, params, K, T, options]);
+  }
+  return answer(invocation, (context) => impliedVol(context, type, price, params, K, T, options));
 }
 
 /**
  * A grid of a price, volatility or Greek as one or two inputs vary.
  * @customfunction WHATIF
  * @helpurl https://localhost:3000/help.html#WHATIF
- * @param output A type such as "put", "vol", or a type and a Greek such as "put delta".
+ * @param output A type such as "put" or "american put", "vol", or a type and a Greek such as "put delta".
  * @param model Model name, such as "Heston" or "BS". PARAMS lists them.
  * @param params Labels and values for S0, r, q and the model, as a range or as text.
  * @param K Strike.
@@ -104,9 +118,21 @@ export function cosWhatIf(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) =>
-    whatIf(context, output, model, params, K, T, name1, values1, name2, values2, eps, options),
-  );
+  const given = [
+    output,
+    model,
+    params,
+    K,
+    T,
+    name1,
+    values1,
+    name2,
+    values2,
+    eps,
+    options,
+  ] as const;
+  if (mentionsAmerican(output)) return answerInWorker(invocation, "whatIf", [...given]);
+  return answer(invocation, (context) => whatIf(context, ...given));
 }
 
 /**

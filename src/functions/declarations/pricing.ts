@@ -1,10 +1,14 @@
 import { callPrice } from "../../sheet/formulas/callPrice";
 import { explain } from "../../sheet/formulas/explain";
 import { params as parameterBlock } from "../../sheet/formulas/params";
-import { price } from "../../sheet/formulas/price";
 import { put } from "../../sheet/formulas/put";
 import { range } from "../../sheet/formulas/range";
+import { mentionsAmerican, NO_PATH_VALUES } from "../../sheet/formulas/shared/pathCells";
+import { priceWith } from "../../sheet/formulas/shared/prices";
 import { answer } from "../driver";
+import { answerInWorker } from "../worker/client";
+
+const price = priceWith(NO_PATH_VALUES);
 
 /**
  * Price of a European put, within eps of the exact price.
@@ -53,15 +57,15 @@ export function cosCallPrice(
 }
 
 /**
- * Price of a European put, call or digital, within eps of the exact price.
+ * Price of a European put, call or digital, or an American put or call, within eps of the exact price.
  * @customfunction PRICE
  * @helpurl https://localhost:3000/help.html#PRICE
- * @param type "put", "call", "digitalput" or "digitalcall", or a range of them.
+ * @param type "put", "call", "digitalput", "digitalcall", "american put" or "american call", or a range of them.
  * @param model Model name, such as "Heston" or "BS". PARAMS lists them.
  * @param params Labels and values for S0, r, q and the model, as a range or as text.
  * @param K Strike, or a range of strikes.
  * @param T Maturity in years, a tenor such as "3M", or a range of them.
- * @param [eps] Largest error allowed. Default 1E-10 times K, or 1E-10 for a digital.
+ * @param [eps] Largest error allowed. Default 1E-10 times K, 1E-10 for a digital, and 1E-5 times K for an American.
  * @param [options] Text such as "rule=chernoff" or "order=6; terms=200", or a range.
  */
 export function cosPrice(
@@ -74,6 +78,9 @@ export function cosPrice(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
+  if (mentionsAmerican(type)) {
+    return answerInWorker(invocation, "price", [type, model, params, K, T, eps, options]);
+  }
   return answer(invocation, (context) => price(context, type, model, params, K, T, eps, options));
 }
 

@@ -1,5 +1,7 @@
 export { cosineTransform, exponents, transformChanges } from "./transform";
 export { sumHarmonics } from "./harmonics";
+export { projectProduct, sampleSeries } from "./paths/fourier";
+export { applyMatrices, multiplyMatrices } from "./paths/matrix";
 
 /** Where the memory that the caller may use begins. */
 export function workspace(): usize {
