@@ -1,6 +1,8 @@
 import { Refusal } from "../../core/refusal";
 
 const MAX_RESULT_CELLS = 250_000;
+/** CHECK's sets times its strikes and maturities: a few minutes of work. */
+export const MAX_AUDITED_OPTIONS = 1_000_000;
 const MAX_SETS = 10_000;
 const MAX_QUOTES = 50_000;
 /** The filled part of one range: room for the most quotes in 80 columns. */

@@ -43,8 +43,7 @@ export function restated(meaning: Meaning, aspects: readonly Aspect[] = [], chan
     // The label's units hold under a pair anyway.
     if (qualifier.source !== "pair" && (aspect === "scale" || aspect === "period")) return [];
     if (qualifier.source !== "pair" && qualifier.source !== "label") return [];
-    const isIdle = UNSAID.test(qualifier.value) && !(aspect === "per" && qualifiers.compounding);
-    return isIdle && qualifier.source === "label" ? [] : [qualifier.words];
+    return UNSAID.test(qualifier.value) && qualifier.source === "label" ? [] : [qualifier.words];
   });
   const basis = qualifiers.basis === undefined ? [] : [`${qualifiers.basis} a year`];
   const words = [...kept, ...basis, change].filter(Boolean).join(", ");

@@ -2,6 +2,7 @@ import { attempt } from "../../core/refusal";
 import type { Label } from "../text/label";
 import { ALONE } from "../text/neighbours";
 import { numberInText } from "../text/number";
+import { isAllQualifiers } from "../text/qualifiers";
 
 /** Labels that are no input, by what they are. Any one of these words is enough. */
 const ASIDES: Readonly<Record<string, string>> = {
@@ -63,9 +64,17 @@ export function asideOf({ key, words, remarks }: Label, cell: unknown): string |
   if (/rmse|error/.test(key)) return "A statistic of the fit";
   if (key === "n" && remarks.length > 0) return "A result";
   const reason = REASONS.get(key) ?? words.map((word) => REASONS.get(word)).find(Boolean);
-  if (reason !== undefined) return reason;
+  const rest = words.filter((word) => !REASONS.has(word) && !DESCRIPTIVE_WORDS.has(word));
+  const isPlain = (): boolean =>
+    isAllQualifiers(rest.join(" ").replace(/\b(price|european|american|mc)\b/g, ""));
+  // "Call money" is a rate, although "Call" is a result.
+  const mayBeRate =
+    reason === "A result" && /put|call|prem|prim/.test(key) && Math.abs(numberIn(cell)) < 0.2;
+  if (reason !== undefined && (!mayBeRate || isPlain())) return reason;
   const describes = (word: string): boolean => DESCRIPTIVE_WORDS.has(word);
   if (!words.some(describes)) return undefined;
-  const takesAny = words.every(describes) && words.some((word) => ANY_NUMBER.test(word));
+  const isLarge = Math.abs(numberIn(cell)) > 0.25 && !/ccy|currency/.test(key);
+  const takesAny =
+    words.every(describes) && (isLarge || words.some((word) => ANY_NUMBER.test(word)));
   return takesAny || !looksLikeRate(cell) ? "A description" : undefined;
 }

@@ -34,6 +34,7 @@ const BEARINGS: Readonly<Record<string, readonly Measure[] | "all">> = {
   "half-life": ["frequency"],
   inverse: ["price", "strike", "frequency", "decay"],
   change: ["price", "rate", "yield", "volatility", "variance"],
+  negated: ["correlation", "jump", "number"],
   added: ["yield"],
   unclear: ["jump"],
   blanks: "all",

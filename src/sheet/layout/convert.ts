@@ -58,7 +58,7 @@ function noteOn({ qualifiers }: Meaning, power: number | LabelRefusal): string {
     scale && power !== 0 ? `In ${scale.value}.` : "",
     isFraction ? "The cells hold fractions, as those formatted as % do." : "",
     basis === undefined ? "" : `Annualised at ${basis} a year.`,
-    words.length > 0 ? `Qualified as ${words.join(", ")}.` : "",
+    words.length > 0 ? `Marked ${words.map(quote).join(", ")}.` : "",
   ];
   return notes.filter(Boolean).join(" ");
 }

@@ -5,6 +5,7 @@ import { hasCurrency, hasOwnScale } from "../text/number";
 import type { Aspect } from "../text/qualifiers";
 import { type LabelRefusal, labelRefusal, restated } from "./advice";
 import type { Meaning } from "./meaning";
+import { TIMES_A_YEAR } from "./scale";
 import type { Measure } from "./words";
 
 /** What else is known of the set or the quote that a cell belongs to. */
@@ -19,14 +20,6 @@ export interface Surroundings {
 /** What the qualifiers of one aspect do to a number other than 0: convert it, refuse it, or nothing. */
 type Effect = (value: number, meaning: Meaning, around: Surroundings, cell: unknown) => number;
 
-const TIMES_A_YEAR: Readonly<Record<string, number>> = {
-  annual: 1,
-  "semi-annual": 2,
-  quarterly: 4,
-  monthly: 12,
-  weekly: 52,
-  daily: 252,
-};
 /** A number that would exceed this once annualised is a year's already. */
 const LARGEST_ANNUAL: Partial<Record<Measure, number>> = {
   rate: 0.5,
@@ -43,9 +36,10 @@ const ORDINARY: Partial<Record<Measure, readonly [number, number]>> = {
   decay: [1, Infinity],
 };
 /** A larger "dividend" is more likely an amount than a yield. */
-const LARGEST_YIELD = 0.2;
+export const LARGEST_YIELD = 0.2;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
 const SMALLEST_VOL = 0.1;
+const SMALLEST_ANNUAL_VOL = 0.05;
 
 function refusal(meaning: Meaning, problem: string, condition: string, pair: string): LabelRefusal {
   return labelRefusal(`${quote(meaning.label.text)} ${problem}`, condition, meaning.label, pair);
@@ -86,30 +80,37 @@ const sense: Effect = (value, meaning) => {
     throw refusal(
       meaning,
       "may be the mean of the log jump, muJ, or of the relative jump, meanJump.",
-      "Say which",
+      "To say which",
       "<muJ or meanJump>",
     );
   }
   const isLog = size?.value === "log" && meaning.measure !== "jump" && size.source === "label";
-  const isOther = sense && sense.value !== "added" && sense.source !== "caption";
+  // A decay rate above 1 is the inverse of a mean size already.
+  const isIdle = sense?.value === "added" || (meaning.measure === "decay" && value > 1);
+  const isOther = sense && !isIdle && sense.source !== "caption";
   if (!isLog && !isOther) return value;
   const problem = `${said(meaning, isLog ? "size" : "sense")}, so it is not ${meaning.quantity}.`;
   if (sense?.value === "half-life" || sense?.value === "inverse") {
     throw refusal(meaning, problem, "To convert it", restated(meaning, ["sense"], sense.value));
   }
-  throw refusal(meaning, problem, `Give ${meaning.quantity} a label of its own. Then`, "ignore");
+  // An absent rate is 0, so to ignore its label is no cure.
+  const isOptional = meaning.measure === "rate" || meaning.measure === "yield";
+  const pair = isOptional ? "<quantity or ignore>" : "ignore";
+  throw refusal(meaning, problem, `Once ${meaning.quantity} has a label of its own`, pair);
 };
 
 const per: Effect = (value, meaning) => {
   const { measure, qualifiers } = meaning;
-  const { per, basis, compounding, form } = qualifiers;
+  const { per, basis, form } = qualifiers;
   const isVol = form?.value === "vol" || form?.value === "root";
   const isRoot = measure === "volatility" ? !form || isVol : measure === "variance" && isVol;
   const annualised = (times: number): number => value * (isRoot ? Math.sqrt(times) : times);
   if (basis !== undefined) return annualised(basis);
-  if (per === undefined || per.value === "annual" || compounding?.value === "compounded") {
+  if (per === undefined || per.value === "annual") {
     return value;
   }
+  // "Daily" in a sentence may be about anything, unless the vol is as small as a daily one.
+  if (per.source === "hint" && !(isRoot && value < SMALLEST_ANNUAL_VOL)) return value;
   const isRate = measure === "rate" || measure === "yield";
   const times = per.value === "daily" && isRate ? 365 : TIMES_A_YEAR[per.value];
   if (Math.abs(annualised(times)) > (LARGEST_ANNUAL[measure] ?? Infinity)) return value;
@@ -122,11 +123,12 @@ const per: Effect = (value, meaning) => {
 };
 
 const compounding: Effect = (value, meaning, { maturity }) => {
-  const { compounding, per } = meaning.qualifiers;
+  const { compounding } = meaning.qualifiers;
   if (compounding === undefined || compounding.value === "continuous") return value;
   if (compounding.value === "effective annual") return Math.log1p(value);
   if (compounding.value === "compounded") {
-    const times = per?.value === "daily" ? 365 : TIMES_A_YEAR[per?.value ?? ""];
+    const often = compounding.words.replace("compounded ", "");
+    const times = often === "daily" ? 365 : TIMES_A_YEAR[often];
     return times === undefined ? value : times * Math.log1p(value / times);
   }
   if (compounding.value === "discrete") {
@@ -188,15 +190,15 @@ const base: Effect = (value, meaning, around, cell) => {
 };
 
 const unknown: Effect = (value, meaning, _, cell) => {
-  const { unknown, scale, form } = meaning.qualifiers;
+  const { unknown, scale, form, per } = meaning.qualifiers;
+  const isExplained = scale || per || hasOwnScale(cell) || (form && form.value !== "vol");
   const [least, most] = ORDINARY[meaning.measure] ?? [0, Infinity];
   const size = Math.abs(value);
-  if (!unknown || scale || form || hasOwnScale(cell) || (size >= least && size <= most))
-    return value;
+  if (!unknown || isExplained || (size >= least && size <= most)) return value;
   throw refusal(
     meaning,
     `is ${show(value)}, an unusual ${meaning.quantity}, and ${quote(unknown)} is not understood.`,
-    "Say what it is",
+    "To say how it is meant",
     `${meaning.quantity} (<${size < least ? "annual, 252 a year or inverse" : "% or decimal"}>)`,
   );
 };

@@ -1,6 +1,6 @@
 /** What became of a label, a heading, a caption or a stray number: one row of READ. */
 export interface Fate {
-  /** Its place in the range, from 1. */
+  /** Its place in the range, from 1. Infinity where it concerns the range as a whole. */
   readonly row: number;
   readonly column: number;
   readonly text: string;
@@ -13,5 +13,5 @@ export interface Fate {
 
 /** In the order of the range, row by row. */
 export function inOrder(fates: readonly Fate[]): Fate[] {
-  return [...fates].sort((first, second) => first.row - second.row || first.column - second.column);
+  return [...fates].sort((a, b) => a.row - b.row || a.column - b.column || 0);
 }

@@ -1,69 +1,78 @@
-import { attempt } from "../../core/refusal";
+import { isEmptyOrZero } from "../cells/cells";
 import { dateInNumber, isDateText } from "../text/date";
-import { keyOf, type Label, labelOf, NO_LABEL, type Unit, unitNamed } from "../text/label";
-import { ALONE } from "../text/neighbours";
-import { hasOwnScale, isNumberText, numberInText } from "../text/number";
-import { MAX_RATE, MAX_VOLATILITY } from "../text/slips";
-import type { Line } from "./line";
+import { type Label, labelOf, NO_LABEL } from "../text/label";
+import { isNumberText } from "../text/number";
+import { namesUnit } from "../text/qualifiers";
+import { survey, textsAlong } from "./line";
 import type { Section } from "./sections";
-import type { View } from "./view";
-import { isMarketLabel } from "./vocabulary";
+import { indices, type View } from "./view";
+
+export interface Place {
+  readonly line: number;
+  readonly position: number;
+}
 
 /** A label, and where its value is. */
 export interface Field {
   readonly label: Label;
+  readonly labelAt: Place;
   readonly position: number;
   /** The line of a value that every set shares. Otherwise each set has it on its own line. */
   readonly line?: number;
-  /** "percent?" is a % in a column of units, beside a number that may be a fraction already. */
-  readonly unit: Unit | "percent?" | undefined;
+  /** The value itself, where it stands inside a caption. */
+  readonly inCaption?: string;
+  /** Its cells of units and descriptions. */
+  readonly remarks: readonly string[];
   /** Whether no value follows anywhere in its section, so that it may be a mere description. */
   readonly isBare?: boolean;
 }
 
-/** The lines that may state units: before the values, or just after them. */
-function unitLines(section: Section, next: Section | undefined): number[] {
-  const { heading, valued } = section;
-  if (valued.length === 0) return [];
-  const before = [heading + 1, heading + 2].filter((line) => line < valued[0]);
-  const after = valued[valued.length - 1] + 1;
-  const labelsNextBlock = next?.heading === after && next.valued.length > 0;
-  return labelsNextBlock ? before : [...before, after];
-}
+/** How far from its labels or its values a section's units and descriptions may stand. */
+const REACH = 3;
 
-/** Whether a number is too large for a fraction: above 100% for a rate, 500% for anything else. */
-function isWholePercent(cell: unknown, label: Label): boolean {
-  if (hasOwnScale(cell)) return false;
-  const value = typeof cell === "string" ? attempt(() => numberInText(cell, "", ALONE)) : cell;
-  return (
-    typeof value === "number" &&
-    Math.abs(value) > (isMarketLabel(label) ? MAX_RATE : MAX_VOLATILITY)
+/** The lines that may hold units and descriptions: around the labels, and just after the values. */
+export function remarkLines(view: View, sections: readonly Section[], index: number): number[] {
+  const { heading, valued, labelLine } = sections[index];
+  if (valued.length === 0) return [];
+  const [previous, next] = [sections[index - 1], sections[index + 1]];
+  const isFilled = (line: number): boolean => survey(view, line).filled > 0;
+  const isOwn = previous === undefined || !isFilled(heading - 2);
+  // A lone text above a header is a title.
+  const above = isOwn && survey(view, heading - 1).filled > 1 ? [heading - 1] : [];
+  const between = indices({ start: heading + 1, end: Math.min(valued[0], heading + 1 + REACH) });
+  const last = valued[valued.length - 1];
+  const limit = next?.valued.length ? next.heading : Infinity;
+  const after = indices({ start: last + 1, end: Math.min(limit, last + 1 + REACH) }).filter(
+    (line) => line === last + 1 || (view.byColumn && (line < limit - 1 || isFilled(line - 1))),
   );
+  // So is one under it, unless it is a unit.
+  const isTitle = (line: number): boolean => {
+    const texts = textsAlong(view, line);
+    return !view.byColumn && valued.length > 1 && texts.length === 1 && !namesUnit(texts[0]);
+  };
+  const lines = [...between, ...after, ...above].filter((line) => !isTitle(line));
+  return labelLine === undefined ? lines : [heading, ...lines.filter((line) => line !== labelLine)];
 }
 
 /** Every labelled position of a section, and every unlabelled one that has a value. */
-export function fieldsOf(view: View, section: Section, next: Section | undefined): Field[] {
-  const lines = unitLines(section, next);
-  const fields: Field[] = [];
-  const statedPercent = new Set<Field>();
-  for (let position = view.positions.start; position < view.positions.end; position++) {
+export function fieldsOf(view: View, section: Section, remarks: readonly number[]): Field[] {
+  const { heading } = section;
+  // A header may be merged over two rows.
+  const lines = [section.labelLine ?? heading, heading, heading - 1, heading + 1];
+  return indices(view.positions).flatMap((position) => {
     const label = section.labels.get(position);
-    if (!label && section.valued.every((line) => view.kindAt(line, position) === "blank")) continue;
-    let unit = label?.unit;
-    for (const line of lines) {
-      const cell = view.at(line, position);
-      if (typeof cell === "string") unit ??= unitNamed(cell);
-    }
-    const field = { label: label ?? NO_LABEL, position, unit };
-    fields.push(field);
-    if (unit === "percent" && label?.unit === undefined) statedPercent.add(field);
-  }
-  // A cell formatted as 3.5% holds 0.035. Only a large number shows that 3.5 was typed.
-  const countsPercent = [...statedPercent].some(({ position, label }) =>
-    section.valued.some((line) => isWholePercent(view.at(line, position), label)),
-  );
-  if (countsPercent) return fields;
-  return fields.map((field) => (statedPercent.has(field) ? { ...field, unit: "percent?" } : field));
+    if (!label && section.valued.every((each) => view.kindAt(each, position) === "blank"))
+      return [];
+    const labelLine = lines.find((each) => view.at(each, position) === label?.text) ?? heading;
+    return {
+      label: label ?? NO_LABEL,
+      labelAt: { line: labelLine, position },
+      position,
+      remarks: remarks.flatMap((each) =>
+        each === labelLine ? [] : (view.textAt(each, position) ?? []),
+      ),
+    };
+  });
 }
 
 function isDate(cell: unknown): boolean {
@@ -71,41 +80,40 @@ function isDate(cell: unknown): boolean {
   return !Number.isNaN(dateInNumber(Number(cell)));
 }
 
+/** A label whose value, at `place`, all sets share. A text just after the value may be its unit. */
+export function sharedField(view: View, labelAt: Place, { line, position }: Place): Field {
+  const isAlong = labelAt.line === line;
+  const isUnit =
+    isAlong &&
+    view.kindAt(line, position + 2) !== "value" &&
+    (view.kindAt(line, position + 1) !== "label" || view.at(line, position + 2) !== 0);
+  const unit = isUnit ? view.textAt(line, position + 1) : undefined;
+  const label = labelOf(String(view.at(labelAt.line, labelAt.position)));
+  return { label, labelAt, line, position, remarks: unit === undefined ? [] : [unit] };
+}
+
 /** The labels along a line that are followed by a value. A title followed by a date is neither. */
-export function pairsAlong(view: View, { index }: Line): Field[] {
+export function pairsAlong(view: View, line: number): Field[] {
   const fields: Field[] = [];
-  let pending: { label: Label; isKnown: boolean; position: number } | undefined;
-  const add = (label: Label, position: number): number =>
-    fields.push({ label, position, line: index, unit: label.unit });
+  let pending: { isKnown: boolean; position: number } | undefined;
+  const add = (from: number, position: number): number =>
+    fields.push(sharedField(view, { line, position: from }, { line, position }));
   for (let position = view.positions.start; position <= view.positions.end; position++) {
-    const cell = view.at(index, position);
-    const kind = position === view.positions.end ? "text" : view.kindAt(index, position);
+    const cell = view.at(line, position);
+    const kind = position === view.positions.end ? "text" : view.kindAt(line, position);
     if (kind === "blank") continue;
     const isValue = kind === "value" || (kind === "model" && pending?.isKnown === true);
-    if (pending?.isKnown) add(pending.label, isValue ? position : pending.position + 1);
-    else if (pending && isValue && !isDate(cell)) add(pending.label, position);
-    pending =
-      isValue || typeof cell !== "string"
-        ? undefined
-        : { label: labelOf(cell), isKnown: kind === "label", position };
+    if (pending?.isKnown) add(pending.position, isValue ? position : pending.position + 1);
+    else if (pending && isValue && !isDate(cell)) add(pending.position, position);
+    const isUnit = fields.at(-1)?.position === position - 1 && fields.at(-1)?.remarks.length === 1;
+    const isLabel =
+      !isValue && typeof cell === "string" && !(isUnit && isIdle(view, line, position));
+    pending = isLabel ? { isKnown: kind === "label", position } : undefined;
   }
   return fields;
 }
 
-/** Headings of the numbers that a block may keep beside its values. */
-const BESIDE_VALUE = new RegExp(
-  "^((min|max)(imum)?|(lower|upper)(bound|limit)?|lb|ub|se|(std|standard)(err(or)?|dev)?|" +
-    "(initial)?guess|(last)?updated|date|timestamp|source|notes?|comments?|description)$",
-);
-
-/** A block's lines of numbers, less those headed as bounds, errors or remarks. */
-export function valueLines(view: View, { known, valued }: Section): number[] {
-  const kept = valued.filter((line) => {
-    for (let position = view.positions.start; position < known[0]; position++) {
-      const cell = view.at(line, position);
-      if (typeof cell === "string" && BESIDE_VALUE.test(keyOf(cell))) return false;
-    }
-    return true;
-  });
-  return kept.length === 1 ? kept : valued;
+/** Whether no value follows a text, so that "days" after 30 is a unit and not a label. */
+function isIdle(view: View, line: number, position: number): boolean {
+  return isEmptyOrZero(view.at(line, position + 1)) && view.kindAt(line, position + 2) !== "value";
 }

@@ -1,10 +1,9 @@
 import { isVacant, marksFailure } from "../text/cell";
 import { isDateText } from "../text/date";
-import { labelOf } from "../text/label";
 import { isTenor } from "../text/maturity";
 import { modelNamed } from "../text/model";
 import { isNumberText } from "../text/number";
-import { isKnown } from "./vocabulary";
+import { UNPAIRED } from "./vocabulary";
 
 /**
  * What a cell is to the search for a layout. A 0 is "blank" since empty cells may arrive as 0, and
@@ -17,12 +16,18 @@ export function isTime(cell: unknown): boolean {
   return typeof cell === "string" && (isTenor(cell) || isDateText(cell));
 }
 
-export function kindOf(cell: unknown): Kind {
+export function kindOf(cell: unknown, vocabulary = UNPAIRED): Kind {
   if (cell === null || cell === undefined || cell === 0) return "blank";
   if (typeof cell === "boolean") return "text";
   if (typeof cell !== "string") return "value";
   if (isVacant(cell)) return "blank";
   if (isNumberText(cell) || isTime(cell) || marksFailure(cell)) return "value";
-  if (isKnown(labelOf(cell))) return "label";
+  if (vocabulary.quantityOf(cell) !== undefined) return "label";
   return modelNamed(cell) === undefined ? "text" : "model";
+}
+
+/** Whether a cell holds a number, or text that is one with a remark, such as "3% cont.". */
+export function holdsNumber(cell: unknown): boolean {
+  if (typeof cell === "string" && /^\W{0,2}\d[\d.,]* ?(%|bp|v\. ?H)/.test(cell)) return true;
+  return kindOf(cell) === "value" && !isTime(cell);
 }

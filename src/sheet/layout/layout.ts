@@ -1,20 +1,27 @@
 import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
-import { type Capacity, tooMany } from "../cells/limits";
+import { SETS, tooMany } from "../cells/limits";
 import { Pace } from "../cells/pace";
+import { NO_LABEL } from "../text/label";
 import { Neighbours } from "../text/neighbours";
-import { type Field, fieldsOf, pairsAlong, valueLines } from "./fields";
+import type { Pair } from "../text/pairs";
+import { type Field, fieldsOf, pairsAlong, type Place, remarkLines } from "./fields";
+import { type Caption, leftoversOf, marginOf } from "./leftovers";
+import { orient } from "./orientation";
 import { type Outline, outline, type Section } from "./sections";
-import { orient, type View } from "./view";
-import { isKnown, roleOf } from "./vocabulary";
+import { type Skipped, skippedLines } from "./summaries";
+import { indices, type View } from "./view";
 
-/** One parameter set or quote: its labels, and the line of its values. */
+/** One parameter set: its labels, and the line of its values. */
 export interface Entry {
   readonly fields: readonly Field[];
   readonly line: number;
 }
 
-/** Where a range's labels and values are. What they mean is decided later, model by model. */
+/**
+ * Where a range's labels and values are. What they mean is decided later, model by model. Every
+ * number is the value of a field, on a skipped line, or a stray.
+ */
 export interface Layout {
   /** The argument's name, for messages. */
   readonly argument: string;
@@ -24,21 +31,38 @@ export interface Layout {
   readonly entries: readonly (Entry | undefined)[];
   /** How many lines hold values. One makes a block, more a table. */
   readonly count: number;
+  readonly skipped: readonly Skipped[];
+  readonly strays: readonly Place[];
+  /** Titles, footnotes and headers above the labels. */
+  readonly captions: readonly Caption[];
+  /** Where each row came from, if the view is of a block that was made from text or bare numbers. */
+  readonly origin?: readonly { row: number; column: number }[];
 }
 
 /** Values that all sets share are read once for each, so their number is bounded. */
 const MAX_SHARED_FIELDS = 200;
 
-function knownKeys(section: Section): string[] {
-  const labels = [...section.labels.values()].filter(isKnown);
-  return [...new Set(labels.map((label) => roleOf(label) ?? label.key))];
+function knownKeys(view: View, { labels, known }: Section): string[] {
+  const keys = known.map((position) => {
+    const { text, key, pillar } = labels.get(position) ?? NO_LABEL;
+    const { quantity } = view.vocabulary.lexiconOf(undefined).meaningOf(text);
+    return (quantity ?? key) + (pillar ?? "");
+  });
+  return [...new Set(keys)];
+}
+
+/** Whether single rows stand each under a copy of one header, as a script appends them. */
+function repeatsHeader(view: View, valued: readonly Section[]): boolean {
+  const headers = valued.map(({ labels }) => [...labels.values()].map(({ key }) => key).join());
+  const areSingle = valued.every((section) => section.valued.length === 1);
+  if (view.byColumn || valued.length < 2 || !areSingle || new Set(headers).size > 1) return false;
+  return !knownKeys(view, valued[0]).includes("model");
 }
 
 /** The sections that list sets. The others hold what all sets share, such as the market. */
-function findTables(sections: readonly Section[]): Set<Section> {
-  const valued = sections.filter((section) => section.valued.length > 0);
-  if (valued.length < 2) return new Set(valued);
-  const keys = valued.map(knownKeys);
+function findTables(view: View, valued: readonly Section[]): Set<Section> {
+  if (valued.length < 2 || repeatsHeader(view, valued)) return new Set(valued);
+  const keys = valued.map((section) => knownKeys(view, section));
   const uses = new Map<string, number>();
   for (const key of keys.flat()) uses.set(key, (uses.get(key) ?? 0) + 1);
   const areBlocks = valued.every((section) => section.valued.length === 1);
@@ -65,75 +89,129 @@ function refuseValuesBeforeLabels(view: View, { sections, loose }: Outline, name
   );
 }
 
-function* entriesOf(
-  view: View,
-  { sections, loose }: Outline,
-  tables: ReadonlySet<Section>,
-  isTable: boolean,
-  argument: string,
-): Job<Map<number, Entry>> {
-  const pace = new Pace();
-  const shared = loose.flatMap((line) => pairsAlong(view, line));
-  const own = new Map<Section, Field[]>();
-  for (const [index, section] of sections.entries()) {
-    if (pace.isDue()) yield 0;
-    const fields = fieldsOf(view, section, sections[index + 1]);
-    const isBare = section.valued.length === 0;
-    const line = isBare ? section.heading + 1 : section.valued[0];
-    if (tables.has(section)) own.set(section, fields);
-    else for (const field of fields) shared.push({ ...field, line, isBare });
+/** The lines of a table's sets, among them those that have gone wrong and hold only words. */
+function setLines(view: View, { valued, wordy }: Section, isTable: boolean): number[] {
+  // Words around a block, or around columns of sets, are units or descriptions.
+  const start = isTable && !view.byColumn ? 0 : valued[0];
+  const end = view.byColumn ? valued[valued.length - 1] : Infinity;
+  const isFailed = (line: number): boolean => line > start && line < end;
+  return [...valued, ...wordy.filter(isFailed)];
+}
+
+/** The cells that have their part: labels with values, those values, and their remarks. */
+class Ledger {
+  private readonly lines = new Set<number>();
+  private readonly cells = new Set<string>();
+
+  constructor(private readonly view: View) {}
+
+  readonly has = (line: number, position: number): boolean =>
+    this.lines.has(line) || this.cells.has(`${line} ${position}`);
+
+  hasLine(line: number): boolean {
+    return this.lines.has(line);
   }
-  const entries = new Map<number, Entry>();
-  if (tables.size === 0) return entries.set(0, { fields: shared, line: 0 });
-  if (isTable && shared.length > MAX_SHARED_FIELDS) {
-    throw new Refusal(`${argument} has too many labels outside its table. Select just the table.`);
+
+  takeLine(line: number): void {
+    this.lines.add(line);
   }
-  for (const [section, ownFields] of own) {
-    const fields = ownFields.concat(shared);
-    const { valued, wordy } = section;
-    // Words around a block, or around columns of sets, are units or descriptions.
-    const start = isTable && !view.byColumn ? 0 : valued[0];
-    const end = view.byColumn ? valued[valued.length - 1] : Infinity;
-    const failed = wordy.filter((line) => line > start && line < end);
-    for (const line of [...valued, ...failed]) entries.set(line, { fields, line });
+
+  /** A label with no number is a title, and the words beside it are captions. */
+  take(field: Field, valueLines: readonly number[], remarks: readonly number[]): void {
+    const { view, cells } = this;
+    const { labelAt, position } = field;
+    const isKnown = view.vocabulary.quantityOf(field.label.text) !== undefined;
+    const holds = (line: number): boolean => view.kindAt(line, position) === "value";
+    const isColumn = !view.byColumn && valueLines.length > 1;
+    if (!isKnown && !isColumn && !valueLines.some(holds)) return;
+    cells.add(`${labelAt.line} ${labelAt.position}`);
+    if (labelAt.position !== position && field.remarks.length > 0) {
+      cells.add(`${labelAt.line} ${position + 1}`);
+    }
+    for (const line of valueLines) if (!this.lines.has(line)) cells.add(`${line} ${position}`);
+    for (const line of remarks) if (!holds(line)) cells.add(`${line} ${position}`);
   }
-  return entries;
+
+  get openLines(): number[] {
+    return indices(this.view.lines).filter((line) => !this.lines.has(line));
+  }
 }
 
 /** The entries in order with their gaps: in rows, from the header to the end of the range. */
-function lineUp(
-  view: View,
-  byLine: ReadonlyMap<number, Entry>,
-  firstTable: Section | undefined,
-  capacity: Capacity,
-): (Entry | undefined)[] {
+function lineUp(view: View, entries: Entry[], firstTable?: Section): (Entry | undefined)[] {
+  const byLine = new Map(entries.map((entry) => [entry.line, entry]));
   const lines = [...byLine.keys()].sort((a, b) => a - b);
-  let [first, last] = [lines[0], lines[lines.length - 1]];
+  let [start, end] = [lines[0], lines[lines.length - 1] + 1];
   if (!view.byColumn && firstTable !== undefined) {
-    first = firstTable.heading + 1;
+    start = firstTable.heading + 1;
     // A whole-column reference ends where its data does.
-    if (view.grid.length - first <= capacity.most) last = view.grid.length - 1;
+    if (view.grid.length - start <= SETS.most) end = view.grid.length;
   }
-  return Array.from({ length: last - first + 1 }, (_, index) => byLine.get(first + index));
+  return indices({ start, end }).map((line) => byLine.get(line));
 }
 
 /** Finds the labels of a range and their values. Undefined if it has no label that is known. */
 export function* findLayout(
   byRows: View,
   argument: string,
-  capacity: Capacity,
+  pairs: readonly Pair[] | undefined,
 ): Job<Layout | undefined> {
-  const view = yield* orient(byRows);
+  const view = yield* orient(byRows, pairs);
   const found = yield* outline(view);
-  if (found.sections.length === 0) return undefined;
+  const { sections } = found;
+  if (sections.length === 0) return undefined;
   refuseValuesBeforeLabels(view, found, argument);
-  for (const section of found.sections) {
-    section.valued = valueLines(view, section);
+
+  const ledger = new Ledger(view);
+  const skipped = sections.flatMap((section) => skippedLines(view, section));
+  for (const { line } of skipped) ledger.takeLine(line);
+  for (const section of sections) {
+    section.valued = section.valued.filter((line) => !ledger.hasLine(line));
+    section.wordy = section.wordy.filter((line) => !ledger.hasLine(line));
   }
-  const tables = findTables(found.sections);
-  const count = [...tables].reduce((sum, { valued }) => sum + valued.length, 0);
-  if (count > capacity.most) throw tooMany(argument, capacity);
-  const byLine = yield* entriesOf(view, found, tables, count > 1, argument);
-  const entries = lineUp(view, byLine, [...tables][0], capacity);
-  return { argument, view, neighbours: new Neighbours(view.grid), entries, count };
+  const valued = sections.filter((section) => section.valued.length > 0);
+  const tables = findTables(view, valued);
+  const count = [...tables].reduce((sum, table) => sum + table.valued.length, 0);
+  if (count > SETS.most) throw tooMany(argument, SETS);
+
+  const shared = found.loose.flatMap(({ index }) => pairsAlong(view, index));
+  for (const field of shared) ledger.take(field, [field.labelAt.line], []);
+  const own = new Map<Section, Field[]>();
+  const pace = new Pace();
+  for (const [index, section] of sections.entries()) {
+    if (pace.isDue()) yield 0;
+    if (count > 1 && !view.byColumn && tables.has(section)) {
+      for (const line of setLines(view, section, true)) ledger.takeLine(line);
+    }
+    const remarks = remarkLines(view, sections, index).filter((line) => !ledger.hasLine(line));
+    const margin = marginOf(view, section);
+    const fields = fieldsOf(view, section, remarks).filter(
+      ({ position }) => !margin.some((each) => [0, 1].includes(each.position - position)),
+    );
+    const isBare = section.valued.length === 0;
+    const line = isBare ? section.heading + 1 : section.valued[0];
+    for (const field of fields) ledger.take(field, isBare ? [line] : section.valued, remarks);
+    for (const field of margin) ledger.take(field, [field.labelAt.line], []);
+    shared.push(...margin);
+    if (tables.has(section)) own.set(section, fields);
+    else for (const field of fields) shared.push({ ...field, line, isBare });
+  }
+  const { fields, strays, captions } = leftoversOf(view, sections, ledger.openLines, ledger.has);
+  shared.push(...fields);
+  if (count > 1 && shared.length > MAX_SHARED_FIELDS) {
+    throw new Refusal(`${argument} has too many labels outside its table. Select just the table.`);
+  }
+
+  const sets = [...own].flatMap(([section, ownFields]) => {
+    const all = ownFields.concat(shared);
+    return setLines(view, section, count > 1).map((line) => ({ fields: all, line }));
+  });
+  const entries =
+    sets.length === 0
+      ? [{ fields: shared, line: 0 }]
+      : repeatsHeader(view, valued)
+        ? sets
+        : lineUp(view, sets, [...tables][0]);
+  const neighbours = new Neighbours(view.grid);
+  return { argument, view, neighbours, entries, count, skipped, strays, captions };
 }

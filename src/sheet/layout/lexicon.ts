@@ -34,6 +34,11 @@ function signatureOf(text: string): string {
   return fold(text).replace(/[^\p{L}\p{N}%‰$€£¥₹@#]/gu, "") || text.trim();
 }
 
+function namesWhole({ label }: Pair, text: string): boolean {
+  const [named, whole] = [label, text].map(signatureOf);
+  return /(\.\.\.|…)$/.test(label) ? whole.startsWith(named) : whole === named;
+}
+
 /** The spellings of some quantities, and the rules that find a label's meaning among them. */
 export class Lexicon {
   readonly meaningOf: (text: string) => Meaning = memoize((text) => this.interpret(labelOf(text)));
@@ -52,6 +57,16 @@ export class Lexicon {
     const paired = new Lexicon(this.words, this.measures, [...pairs, ...this.pairs]);
     paired.table = this.entries;
     return paired;
+  }
+
+  /** The pair that names a label: as typed, else in any spelling, else without its remarks. */
+  pairOf(text: string): Pair | undefined {
+    if (this.pairs.length === 0 || text === "") return undefined;
+    return (
+      this.pairs.find(({ label }) => label === text.trim()) ??
+      this.pairs.find((pair) => namesWhole(pair, text)) ??
+      this.pairs.find(({ label }) => signatureOf(label) === signatureOf(keyOf(text)))
+    );
   }
 
   /** Every spelling, as its table has it, with what it means as a pair would give it. */
@@ -100,27 +115,25 @@ export class Lexicon {
   }
 
   private interpret(label: Label): Meaning {
-    const own = this.unpaired(label);
-    if (this.pairs.length === 0 || label.text === "") return own;
-    const signature = signatureOf(label.text);
-    const whole = this.pairs.find((pair) =>
-      /(\.\.\.|…)$/.test(pair.label)
-        ? signature.startsWith(signatureOf(pair.label))
-        : signature === signatureOf(pair.label),
-    );
-    const pair = whole ?? this.pairs.find((each) => signatureOf(each.label) === label.key);
-    return pair === undefined ? own : this.paired(label, pair, whole !== undefined);
+    const pair = this.pairOf(label.text);
+    return pair === undefined ? this.unpaired(label) : this.paired(label, pair);
   }
 
   /** A pair replaces what it names. The label's units hold until the pair gives others. */
-  private paired(label: Label, pair: Pair, isWhole: boolean): Meaning {
+  private paired(label: Label, pair: Pair): Meaning {
     const target = labelOf(pair.quantity);
     const found = this.unpaired(target);
     const quantity = target.key === IGNORE ? IGNORE : (found.quantity ?? IGNORE);
-    const all = qualifiersIn([label.words.join(" "), ...label.remarks].join(" , "), "label");
-    const { scale, period } = all;
-    const units: Qualifiers = { scale: scale && { ...scale, source: "overridden" }, period };
-    const kept = isWhole ? units : { ...remarksOf(label, "label"), unknown: undefined };
+    const inName = qualifiersIn(label.words.length > 1 ? label.words.join(" ") : "", "caption");
+    const { scale, period } = {
+      ...inName,
+      ...this.unpaired(label).qualifiers,
+      ...remarksOf(label, "label"),
+    };
+    const units: Qualifiers = { scale: scale && { ...scale, source: "hint" }, period };
+    const kept = namesWhole(pair, label.text)
+      ? units
+      : { ...remarksOf(label, "label"), unknown: undefined };
     const stated = { ...found.qualifiers, ...remarksOf(target, "pair"), unknown: undefined };
     const qualifiers = merge(found.measure, { ...stated, noun: undefined }, kept);
     const pillar = found.pillar ?? label.pillar;
@@ -136,13 +149,14 @@ export class Lexicon {
     });
   }
 
-  private unpaired(label: Label): Meaning {
+  /** A label's meaning as if the options had no pairs. */
+  unpaired(label: Label): Meaning {
     const named = this.entries.get(label.key);
     const bracketed = label.remarks.flatMap(
       (remark) => this.entries.get(keyOf(remark.split(/[,;]/)[0]))?.slice(0, 1) ?? [],
     );
     // "Rate (q)" is a yield, but "Spot (t)" and "Vol (K)" are what they say.
-    const specific = bracketed.find(({ quantity }) => !/^(S0|K|T|r|.* date)$/.test(quantity));
+    const specific = bracketed.find(({ quantity }) => !/^(S0|K|T|r|.*date)$/.test(quantity));
     if (
       named &&
       specific &&
@@ -159,7 +173,13 @@ export class Lexicon {
     if (composed !== undefined) return composed;
     const symbol = bracketed.find((entry) => !entry.isFallback);
     if (symbol === undefined || OF_A_QUANTITY.test(name)) return this.meaning(label, []);
-    const more = { ...qualifiersIn(name, "label"), unknown: undefined };
+    if (symbol.implied.period) {
+      // "Trading days" and "Remaining (days)" are maturities, but "Settlement days" is not.
+      const whole = [name, ...label.remarks].join(" ");
+      const entries = isAllQualifiers(whole) ? [{ ...symbol, isFallback: true }] : [];
+      return { ...this.meaning({ ...label, remarks: [whole] }, entries), label };
+    }
+    const more = { ...qualifiersIn(name, "label"), unknown: name };
     const remarks = label.remarks.filter((remark) => !this.entries.has(keyOf(remark)));
     const found = this.meaning({ ...label, remarks }, [{ ...symbol, isFallback: true }], more);
     return { ...found, label };

@@ -1,7 +1,7 @@
 import { labelOf } from "../text/label";
-import { type Kind, kindOf } from "./kind";
-import type { View } from "./view";
-import { isSymbol, roleOf } from "./vocabulary";
+import type { Kind } from "./kind";
+import { indices, type View } from "./view";
+import { isSymbol } from "./vocabulary";
 
 /** What one line of a view holds. */
 export interface Line {
@@ -37,7 +37,7 @@ export function survey(view: View, index: number): Line {
       line.labels++;
       if (isSymbol(label)) line.symbols++;
       labelsTouch ||= previous === "label";
-      awaiting = roleOf(label) ?? label.key;
+      awaiting = view.vocabulary.quantityOf(label.text);
     }
     previous = kind;
   }
@@ -60,10 +60,5 @@ export function isHeading(line: Line): boolean {
 
 /** The texts of a line that are not numbers, dates or tenors. */
 export function textsAlong(view: View, line: number): string[] {
-  const texts: string[] = [];
-  for (let position = view.positions.start; position < view.positions.end; position++) {
-    const cell = view.at(line, position);
-    if (typeof cell === "string" && !["value", "blank"].includes(kindOf(cell))) texts.push(cell);
-  }
-  return texts;
+  return indices(view.positions).flatMap((position) => view.textAt(line, position) ?? []);
 }

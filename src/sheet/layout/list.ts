@@ -9,7 +9,7 @@ import type { Fate } from "./fate";
 import type { Lexicon } from "./lexicon";
 import { IGNORE, qualified, settleRates } from "./meaning";
 import type { Column } from "./scale";
-import { type View, viewByRows } from "./view";
+import { indices, type View, viewByRows } from "./view";
 
 export interface ListColumn extends Column {
   readonly position: number;
@@ -31,10 +31,6 @@ export interface List {
 /** A header is looked for in this many lines and positions. */
 const CORNER = 200;
 
-function range(start: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
-}
-
 function textAt(view: View, line: number, position: number): string {
   const cell = view.at(line, position);
   return typeof cell === "string" && !isNumberText(cell) ? cell : "";
@@ -43,9 +39,9 @@ function textAt(view: View, line: number, position: number): string {
 /** The line that names the most quantities; of equal ones, the first. */
 function bestHeading(view: View, lexicon: Lexicon): { view: View; line: number; count: number } {
   const { lines, positions } = view;
-  const across = range(positions.start, Math.min(positions.end, positions.start + CORNER));
+  const across = indices(positions).slice(0, CORNER);
   let best = { view, line: 0, count: 0 };
-  for (const line of range(lines.start, Math.min(lines.end, lines.start + CORNER))) {
+  for (const line of indices(lines).slice(0, CORNER)) {
     const texts = across.map((position) => textAt(view, line, position)).filter(Boolean);
     const named = texts.map((text) => lexicon.meaningOf(text).quantity);
     const count = new Set(named.filter((quantity) => quantity && quantity !== IGNORE)).size;
@@ -65,7 +61,7 @@ export function* openList(
   const [across, down] = [byRows, byRows.transposed()].map((each) => bestHeading(each, lexicon));
   const { view, line: heading, count } = down.count > across.count ? down : across;
   if (count < 2) return undefined;
-  const positions = range(view.positions.start, view.positions.end);
+  const positions = indices(view.positions);
   const pace = new Pace(64);
   const lines: number[] = [];
   for (let line = heading + 1; line < view.lines.end; line++) {
@@ -74,7 +70,7 @@ export function* openList(
     const repeats = positions.every((at) => view.at(line, at) === view.at(heading, at));
     if (isFilled && !repeats && lines.push(line) > capacity.most) throw tooMany(argument, capacity);
   }
-  const captions = range(view.lines.start, heading).flatMap((line) =>
+  const captions = indices({ start: view.lines.start, end: heading }).flatMap((line) =>
     positions.flatMap((position): Fate[] => {
       const cell = view.at(line, position);
       if (isEmptyOrZero(cell)) return [];

@@ -44,7 +44,7 @@ const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
 function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
   return folded.split(CLAUSES).map((clause) => {
     const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
-    const { scale, period, compounding } = said;
+    const { scale, period, compounding, per } = said;
     if (MEASURE_WORDS[measure]?.test(clause)) return qualifiersIn(clause, "caption");
     if (Object.values(MEASURE_WORDS).some((names) => names.test(clause))) return {};
     const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
@@ -52,6 +52,7 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
       scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
       period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
       compounding: /compound|verzins/.test(clause) ? compounding : undefined,
+      per: per && { ...per, source: "hint" },
     };
   });
 }

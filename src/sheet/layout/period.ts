@@ -37,8 +37,11 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   const largest = counts.at(-1) ?? 0;
   const areWhole = counts.length > 0 && counts.every(Number.isInteger);
   const isHint = period?.source === "caption" || period?.value === "days or years";
-  if (period !== undefined && (!isHint || (areWhole && largest > 2))) {
-    const name = period.value === "days or years" ? "days" : period.value;
+  // A fraction of a year may have been counted in trading days.
+  const isFraction = period?.value === "trading days" && !areWhole && largest < 3;
+  if (period !== undefined && !isFraction && (!isHint || (areWhole && largest > 2))) {
+    const days = /\b25\d\b/.test(unknown ?? "") ? "trading days" : "days";
+    const name = period.value.startsWith("days") ? days : period.value;
     if (name !== "trading days") return { name, years: IN_YEARS[name] };
     return labelRefusal(
       `${quote(label.text)} counts trading days (${quote(period.words)}), which have no one ` +
@@ -55,7 +58,7 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   const isDays = looksLikeDays(counts) || largest > MAX_YEARS;
   return labelRefusal(
     `${quote(label.text)} has ${show(largest)} ${reason}, which may not be years.`,
-    isDays ? "Write (years) or (months) for those. If it is days" : "Say which",
+    isDays ? "Write (years) or (months) for those. If it is days" : "To say which",
     label,
     restated(meaning, ["period"], isDays ? "days" : "<days, months or years>"),
   );

@@ -36,6 +36,15 @@ const LARGE_RATE = 0.1;
 const LOWEST_RATE = -0.02;
 const MOST_EVIDENCE = 2_000;
 
+export const TIMES_A_YEAR: Readonly<Record<string, number>> = {
+  annual: 1,
+  "semi-annual": 2,
+  quarterly: 4,
+  monthly: 12,
+  weekly: 52,
+  daily: 252,
+};
+
 type Evidence = "fraction" | "doubt" | "probably percent" | "percent";
 
 /** The numbers of a column other than 0 that bring no scale of their own, smallest in size first. */
@@ -63,12 +72,16 @@ function typicalOf({ meaning, cells }: Column): number | undefined {
 
 function evidenceOf(column: Column): Evidence | undefined {
   const { meaning } = column;
-  const { scale } = meaning.qualifiers;
+  const { scale, per, basis } = meaning.qualifiers;
   if (scale?.value !== "percent") return undefined;
   if (scale.source === "pair") return "percent";
   const typical = typicalOf(column);
   if (typical === undefined) return undefined;
-  const size = Math.abs(typical);
+  const times =
+    meaning.measure === "volatility" && per?.source !== "hint"
+      ? TIMES_A_YEAR[per?.value ?? ""]
+      : undefined;
+  const size = Math.abs(typical) * Math.sqrt(basis ?? times ?? 1);
   const [fraction, probable, certain] = BOUNDS[meaning.measure] ?? OTHER_BOUNDS;
   if (size <= fraction) return "fraction";
   if (size > certain) return "percent";
@@ -77,7 +90,7 @@ function evidenceOf(column: Column): Evidence | undefined {
 }
 
 function percentDoubt({ meaning }: Column, value: number, isPercent: boolean): LabelRefusal {
-  const [small, large] = [show(value), show(100 * value)];
+  const [small, large] = [show(value, 4), show(100 * value, 4)];
   return labelRefusal(
     `${quote(meaning.label.text)} is ${small} with % as its unit, so it could mean ${small}%, ` +
       `or be a cell that shows ${large}%.`,
@@ -109,7 +122,7 @@ function countsPercent(column: Column, others: readonly Column[]): boolean | Lab
     });
   const sawFraction = votes.includes("fraction");
   const sawPercent = votes.includes("percent") || votes.includes("probably percent");
-  const isLoose = source === "caption" || source === "overridden";
+  const isLoose = source === "caption" || source === "hint";
   if (own === "fraction") {
     return !isLoose && votes.includes("percent") ? percentDoubt(column, value, false) : false;
   }
@@ -117,7 +130,7 @@ function countsPercent(column: Column, others: readonly Column[]): boolean | Lab
     const isSettled = !sawFraction && (sawPercent || source === "label");
     return isSettled || percentDoubt(column, value, !sawFraction);
   }
-  if (source === "overridden") return false;
+  if (source === "hint") return false;
   if (sawPercent !== sawFraction) return sawPercent;
   const isSmall = !isRate(meaning) || Math.abs(value) < LARGE_RATE;
   return source !== "label" && isSmall && !sawPercent ? false : percentDoubt(column, value, false);

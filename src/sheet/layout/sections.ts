@@ -1,22 +1,25 @@
 import type { Job } from "../../core/job";
 import { Pace } from "../cells/pace";
-import { type Label, labelOf, NO_LABEL, unitNamed } from "../text/label";
-import { isTime, kindOf } from "./kind";
+import { type Label, labelOf, NO_LABEL } from "../text/label";
+import { namesUnit } from "../text/qualifiers";
+import { isDescriptive, numberIn } from "./asides";
+import { isTime } from "./kind";
 import { isHeading, type Line, nextFilled, survey, textsAlong } from "./line";
 import type { View } from "./view";
-import { isDescriptive, isKnown, isMarketLabel, roleOf, VALUATION_DATE } from "./vocabulary";
 
 /** A line of labels and what follows it: one block, or one table. */
 export interface Section {
   /** The index of the line of labels. */
   readonly heading: number;
+  /** Where its labels stand, if that is after the values. */
+  readonly labelLine?: number;
   readonly labels: ReadonlyMap<number, Label>;
   /** The positions of the labels that mean something. */
   readonly known: readonly number[];
   /** The lines that have a value under a known label. */
   valued: number[];
   /** The lines that have several cells but no such value: descriptions, or a set gone wrong. */
-  readonly wordy: number[];
+  wordy: number[];
 }
 
 export interface Outline {
@@ -35,6 +38,13 @@ function chooseHeading(view: View, candidates: readonly Line[], isFirst: boolean
   return candidates.reduce((best, line) => (score(line) >= score(best) ? line : best));
 }
 
+/** Whether a cell of a header starts a small block beside the table: a gap, "Rate", 3%. */
+function isInMargin(view: View, line: number, position: number): boolean {
+  if (view.byColumn || position === view.positions.start) return false;
+  const [before, own, after] = [-1, 0, 1].map((step) => view.kindAt(line, position + step));
+  return before === "blank" && own === "label" && after === "value";
+}
+
 function openSection(view: View, candidates: readonly Line[], isFirst: boolean): Section {
   const heading = chooseHeading(view, candidates, isFirst);
   // In a header of two rows, merged cells leave some labels in the other row.
@@ -45,9 +55,12 @@ function openSection(view: View, candidates: readonly Line[], isFirst: boolean):
   for (let position = view.positions.start; position < view.positions.end; position++) {
     const isBlank = view.kindAt(heading.index, position) === "blank";
     const cell = view.at((isBlank && other ? other : heading).index, position);
-    if (typeof cell === "string" && cell.trim() !== "") labels.set(position, labelOf(cell));
+    if (typeof cell !== "string" || cell.trim() === "") continue;
+    if (!isInMargin(view, heading.index, position)) labels.set(position, labelOf(cell));
   }
-  const known = [...labels].filter(([, label]) => isKnown(label)).map(([position]) => position);
+  const known = [...labels]
+    .filter(([, label]) => view.vocabulary.quantityOf(label.text) !== undefined)
+    .map(([position]) => position);
   return { heading: heading.index, labels, known, valued: [], wordy: [] };
 }
 
@@ -56,10 +69,12 @@ function isValued(view: View, section: Section, line: Line): boolean {
   let texts = 0;
   for (const position of section.known) {
     const cell = view.at(line.index, position);
-    const kind = kindOf(cell);
-    const role = roleOf(section.labels.get(position) ?? NO_LABEL);
-    const isMisplaced = view.byColumn && role !== "T" && role !== VALUATION_DATE && isTime(cell);
-    if (kind === "model" && role === "model" && line.filled > 1) return true;
+    const kind = view.kindAt(line.index, position);
+    const { quantity, measure } = view.vocabulary.anyMeaning(
+      (section.labels.get(position) ?? NO_LABEL).text,
+    );
+    const isMisplaced = view.byColumn && measure !== "time" && measure !== "date" && isTime(cell);
+    if (kind === "model" && quantity === "model" && line.filled > 1) return true;
     if (kind === "value" && !isMisplaced) values++;
     else if (kind !== "blank") texts++;
   }
@@ -101,43 +116,61 @@ function isRemark(view: View, line: Line): boolean {
   // Under a header it could also be a first set gone wrong.
   const texts = textsAlong(view, line.index);
   const prose = texts.filter((text) => text.trim().includes(" "));
-  return 2 * prose.length > texts.length || texts.some(unitNamed);
+  return 2 * prose.length > texts.length || texts.some(namesUnit);
 }
 
 function startsSection(view: View, section: Section | undefined, line: Line): boolean {
   if (section === undefined || section.valued.length === 0) return isHeading(line);
   if (isHeading(line) && line.labels > 1 && line.labels > 2 * line.values) return true;
-  if (view.byColumn && line.filled === 1 && namesMarket(firstLabel(view, line))) return true;
+  if (view.byColumn && line.filled === 1 && namesMarket(view, firstLabel(view, line))) return true;
   return labelsAnotherBlock(view, section, line);
 }
 
-function firstLabel(view: View, { index }: Line): Label {
+function firstFilled(view: View, { index }: Line): number {
   let position = view.positions.start;
   while (view.kindAt(index, position) === "blank") position++;
-  const cell = view.at(index, position);
+  return position;
+}
+
+function firstLabel(view: View, line: Line): Label {
+  const cell = view.at(line.index, firstFilled(view, line));
   return labelOf(typeof cell === "string" ? cell : "");
 }
 
 /** Any other lone letter may be a set's name. */
-function namesMarket(label: Label): boolean {
-  return isMarketLabel(label) && (label.key.length > 1 || ["r", "q"].includes(label.text));
+function namesMarket(view: View, label: Label): boolean {
+  return (
+    view.vocabulary.isMarket(label.text) &&
+    (label.key.length > 1 || ["r", "q"].includes(label.text))
+  );
 }
 
 /** Whether a line under a table is "Rate, 3%" and not a set. */
-function statesMarket(view: View, line: Line): boolean {
-  if (!line.holdsPairs || line.labels < line.values) return false;
+function statesPair(view: View, section: Section, line: Line, followsPair: boolean): boolean {
+  if (!line.holdsPairs && (line.filled !== 2 || line.values !== 1 || view.byColumn)) return false;
+  const position = firstFilled(view, line);
   const label = firstLabel(view, line);
-  return namesMarket(label) || (isMarketLabel(label) && survey(view, line.index - 1).filled === 0);
+  const isApart = (): boolean => followsPair || survey(view, line.index - 1).filled === 0;
+  if (line.holdsPairs && line.labels >= line.values && view.vocabulary.isMarket(label.text)) {
+    return namesMarket(view, label) || isApart();
+  }
+  // Words where the table has numbers, apart from it, and with most of a set missing.
+  const next = section.labels.get(position + 1)?.text ?? "";
+  const isRateUnderSpot =
+    view.vocabulary.quantityOf(next) === "S0" &&
+    Math.abs(numberIn(view.at(line.index, position + 1))) < 0.2;
+  const isUnderNumbers = section.known.includes(position)
+    ? section.known.length > 2
+    : isRateUnderSpot && section.known.length > 1;
+  return (
+    isUnderNumbers && line.filled === 2 && view.kindAt(line.index, position) === "text" && isApart()
+  );
 }
 
 /** A lone text is a title or a note, unless the table has just one column. */
 function isWordy(view: View, { labels, known }: Section, { index, filled }: Line): boolean {
   if (filled > 1) return true;
   return !view.byColumn && labels.size === 1 && view.kindAt(index, known[0]) !== "blank";
-}
-
-function isTotal(view: View, line: Line): boolean {
-  return /^(grand|sub)?totals?$|^sum$/.test(firstLabel(view, line).key);
 }
 
 /** In "description, value, symbol" the symbols are the labels, although they come last. */
@@ -147,8 +180,19 @@ function preferSymbols(view: View, sections: Section[]): Section[] {
   const adjoins = block.valued.length === 1 && after.heading === block.valued[0] + 1;
   if (!adjoins || after.valued.length > 0) return sections;
   const [before, behind] = sections.map(({ heading }) => survey(view, heading).symbols);
+  // A value with no symbol keeps its words as its label.
+  const described = [...block.labels].filter(
+    ([at]) => view.kindAt(block.valued[0], at) !== "blank",
+  );
   return behind > 2 * before && after.known.length >= block.known.length
-    ? [{ ...block, labels: after.labels, known: after.known }]
+    ? [
+        {
+          ...block,
+          labels: new Map([...described, ...after.labels]),
+          known: after.known,
+          labelLine: after.heading,
+        },
+      ]
     : sections;
 }
 
@@ -172,9 +216,10 @@ export function* outline(view: View): Job<Outline> {
     }
     if (line.filled === 0) continue;
     const section = sections.at(-1);
+    const followsPair = loose.at(-1)?.index === index - 1 && sections.length > 0;
     if (startsSection(view, section, line)) candidates.push(line);
-    else if (section === undefined || statesMarket(view, line)) loose.push(line);
-    else if (section.valued.length > 1 && isTotal(view, line)) continue;
+    else if (section === undefined || statesPair(view, section, line, followsPair))
+      loose.push(line);
     else if (isValued(view, section, line)) section.valued.push(index);
     else if (isWordy(view, section, line)) section.wordy.push(index);
   }

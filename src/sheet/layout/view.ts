@@ -4,10 +4,8 @@ import { type Grid, isEmptyOrZero } from "../cells/cells";
 import { type Capacity, MAX_TABLE_CELLS, showCount, tooMany } from "../cells/limits";
 import { Pace } from "../cells/pace";
 import { plain } from "../text/cell";
-import { type Label, labelOf } from "../text/label";
-import { typeNamed } from "../text/optionType";
 import { type Kind, kindOf } from "./kind";
-import { isKnown, roleOf } from "./vocabulary";
+import { UNPAIRED, type Vocabulary } from "./vocabulary";
 
 /** Indices from `start` up to but not including `end`. */
 export interface Span {
@@ -15,11 +13,12 @@ export interface Span {
   readonly end: number;
 }
 
+export function indices({ start, end }: Span): number[] {
+  return Array.from({ length: Math.max(0, end - start) }, (_, index) => start + index);
+}
+
 /** Room for titles, headers and notes when rows are counted against a limit. */
 const SPARE_ROWS = 100;
-/** Labels are looked for in this many rows and columns from the first filled cell. */
-const CORNER = 200;
-const ENOUGH_LABELS = 200;
 /** A column is read without a pause, so the filled rows may not lie further apart. */
 const TALLEST = 100_000;
 
@@ -34,6 +33,7 @@ export class View {
     readonly byColumn: boolean,
     readonly lines: Span,
     readonly positions: Span,
+    readonly vocabulary = UNPAIRED,
   ) {}
 
   at(line: number, position: number): unknown {
@@ -41,11 +41,23 @@ export class View {
   }
 
   kindAt(line: number, position: number): Kind {
-    return kindOf(this.at(line, position));
+    return kindOf(this.at(line, position), this.vocabulary);
+  }
+
+  /** The cell if it is words, rather than a number, a date or an empty cell. */
+  textAt(line: number, position: number): string | undefined {
+    const cell = this.at(line, position);
+    if (typeof cell !== "string") return undefined;
+    const kind = kindOf(cell, this.vocabulary);
+    return kind === "value" || kind === "blank" ? undefined : cell;
   }
 
   transposed(): View {
-    return new View(this.grid, !this.byColumn, this.positions, this.lines);
+    return new View(this.grid, !this.byColumn, this.positions, this.lines, this.vocabulary);
+  }
+
+  readWith(vocabulary: Vocabulary): View {
+    return new View(this.grid, this.byColumn, this.lines, this.positions, vocabulary);
   }
 
   /** Where a cell is in the range, from 1. */
@@ -89,69 +101,4 @@ export function* viewByRows(grid: Grid, argument: string, capacity: Capacity): J
     );
   }
   return new View(grid, false, rows, columns);
-}
-
-function leadsToValue(view: View, line: number, position: number): boolean {
-  const end = Math.min(view.lines.end, line + CORNER);
-  for (let next = line + 1; next < end; next++) {
-    const kind = view.kindAt(next, position);
-    if (kind === "value" || kind === "label") return kind === "value";
-  }
-  return false;
-}
-
-/** A label, and where it is in some view. */
-interface Placed {
-  readonly label: Label;
-  readonly line: number;
-  readonly position: number;
-}
-
-function* labelsInCorner(view: View): Job<Placed[]> {
-  const { lines, positions } = view;
-  const pace = new Pace(16);
-  const found: Placed[] = [];
-  for (let line = lines.start; line < Math.min(lines.end, lines.start + CORNER); line++) {
-    if (pace.isDue()) yield 0;
-    const end = Math.min(positions.end, positions.start + CORNER);
-    for (let position = positions.start; position < end; position++) {
-      const cell = view.at(line, position);
-      if (typeof cell !== "string" || !isKnown(labelOf(cell))) continue;
-      if (found.push({ line, position, label: labelOf(cell) }) === ENOUGH_LABELS) return found;
-    }
-  }
-  return found;
-}
-
-/**
- * How strongly the labels say that their values lie on later lines of this view. Parameters and
- * quoted values count most, since the market may stand above a table the other way round. A lone
- * letter or a "put" may as well be a name or a type.
- */
-function support(view: View, labels: readonly Placed[]): number {
-  const leading = labels.filter(({ line, position }) => leadsToValue(view, line, position));
-  let [score, letters] = [0, 0];
-  for (const label of new Map(leading.map(({ label }) => [label.key, label])).values()) {
-    const isCommon = roleOf(label) !== undefined;
-    if (label.key.length === 1 && !isCommon) letters++;
-    if (label.key.length === 1 || typeNamed(label.text)) score += 1;
-    else score += isCommon ? 8 : 1000;
-  }
-  // Three such letters are CGMY's. Where no label has a value, the fullest line of them decides.
-  const perLine = new Map<number, number>();
-  for (const { line } of labels) perLine.set(line, (perLine.get(line) ?? 0) + 1);
-  const fullest = Math.max(0, ...perLine.values());
-  return score + (letters >= 3 ? 100 * letters : 0) + fullest / (CORNER + 1);
-}
-
-/** The view, by rows or by columns, in which the labels lead to their values. */
-export function* orient(byRows: View): Job<View> {
-  const labels = yield* labelsInCorner(byRows);
-  const byColumns = byRows.transposed();
-  const turned = labels.map(({ label, line, position }) => ({
-    label,
-    line: position,
-    position: line,
-  }));
-  return support(byRows, labels) > support(byColumns, turned) ? byRows : byColumns;
 }

@@ -19,7 +19,7 @@ export const MARKET_WORDS: Words = {
     "precio del subyacente, precio subyacente, precio de la accion, precio al contado, " +
     "precio del activo, ~precio actual, ~cotizacion, ~tipo de cambio",
   F:
-    "forward, forward price, F0, fwd, fwd price, futures price, ~future price, ~forward rate, " +
+    "forward, forward price, F0, fwd, fwd price, futures price, ~future price, ~futures, ~future, ~forward rate, " +
     "~outright, ~forward outright, ~ImplFwd, ~ImpFwd, ~Terminkurs, ~Terminpreis, ~prix a terme, " +
     "~cours a terme, ~prix forward, ~precio a plazo, ~precio forward",
   r:
@@ -58,13 +58,14 @@ export const CONTRACT_WORDS: Words = {
   T:
     "maturity, maturities, expiry, expiries, expiration, tenor, tenors, term, tau, TTM, TTE, " +
     "time to maturity, time to expiry, time to expiration, maturity date, expiry date, " +
-    "expiration date, days, weeks, months, years, ~Texp, ~exp date, ~exercise date, ~T-t, " +
+    "expiration date, ~Texp, ~exp date, ~exercise date, ~T-t, " +
     "Laufzeit, Restlaufzeit, Falligkeit, Faelligkeit, Verfall, Verfallstag, Verfallsdatum, " +
     "maturite, echeance, date d'echeance, ~duree, vencimiento, fecha de vencimiento, " +
     "tiempo al vencimiento, tiempo hasta el vencimiento, ~plazo",
-  "T (days)": "~DTM, ~Tage, ~Resttage, ~jours, ~dias",
-  "T (months)": "~Monate, ~mois, ~meses",
-  "T (years)": "~Jahre, ~annees, ~anos, ~year fraction",
+  "T (days)": "days, ~DTM, ~Tage, ~Resttage, ~jours, ~dias",
+  "T (weeks)": "weeks",
+  "T (months)": "months, ~Monate, ~mois, ~meses",
+  "T (years)": "years, ~Jahre, ~annees, ~anos, ~year fraction",
 };
 
 /** How a quantity's numbers are measured, which decides the qualifiers that bear on it. */
@@ -120,4 +121,4 @@ export const GENERAL_WORDS = "rate, taux, tasa, vol, volatility, spot, underlyin
 
 /** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
 export const OF_A_QUANTITY =
-  /\b(d|n|exp|se|sd|std|stdev|err|error|min|max|lower|upper|bound|guess|prior|step|range|delta|gamma|vega|time|runtime|elapsed|volume|notional|size|cap|weight|t|p)\b/;
+  /\b(d|n|exp|log|ln|abs|logit|a?tanh|se|sd|std|stdev|err|error|min|max|lower|upper|bound|guess|prior|step|range|delta|gamma|vega|time|runtime|elapsed|volume|notional|size|cap|weight|t|p)\b/;

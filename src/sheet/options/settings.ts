@@ -1,7 +1,8 @@
 import { type Rule, RULES } from "../../core/method";
 import { Refusal } from "../../core/refusal";
 import { isEmpty } from "../cells/cells";
-import { isParameterOfSomeModel, isQuantity } from "../layout/vocabulary";
+import { isQuantity } from "../layout/quantities";
+import { UNPAIRED } from "../layout/vocabulary";
 import { describe, quote } from "../text/cell";
 import { byKey, keyOf, labelOf } from "../text/label";
 import { listOf, nearest, slipsBetween } from "../text/nearest";
@@ -116,7 +117,7 @@ function labelBare(cell: unknown): [Name, unknown] {
 }
 
 function suits(name: Name, value: string): boolean {
-  if (name === "fix") return isParameterOfSomeModel(labelOf(value));
+  if (name === "fix") return UNPAIRED.isParameter(value);
   if (name === "only" || name === "greeks") return keyOf(value) !== "ignore";
   return choiceOf(name, value) !== undefined;
 }

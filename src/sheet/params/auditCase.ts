@@ -1,19 +1,15 @@
-import type { Contract } from "../../core/audit/audit";
+import { forwardPrice } from "../../core/market/market";
 import type { Model } from "../../core/models/model";
 import type { Range } from "../../core/ranges/range";
 import { Refusal, show } from "../../core/refusal";
-import { isEmptyOrZero } from "../cells/cells";
-import { checkResultSize } from "../cells/limits";
-import { broadcast } from "../cells/operand";
+import { zeroWarning } from "../layout/blanks";
 import type { Entry } from "../layout/layout";
-import { Cells } from "../text/argument";
 import { expired } from "../text/maturity";
-import type { Neighbours } from "../text/neighbours";
-import { readStatement } from "./params";
+import { PILLARS } from "./binding";
 import type { Row } from "./row";
-import { maturityOf } from "./set";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
 import type { SetRows } from "./setRows";
+import { readStatement, type Statement } from "./statement";
 
 const DEFAULT_SPOT = 100;
 
@@ -24,18 +20,28 @@ export interface AuditCase {
   readonly warnings: string[];
 }
 
-export function readAuditCase(rows: SetRows, entry: Entry, model: Model): AuditCase {
-  const { row, given, valuationDate, pillars } = readStatement(rows, entry, model);
-  const lacksSpot =
-    !given.has("S0") && !given.has("F") && !pillars.some(({ quantity }) => quantity === "F");
-  if (lacksSpot) given.set("S0", DEFAULT_SPOT);
-  const warnings =
-    lacksSpot && row.has("S0") ? [`S0 is empty or 0, so ${DEFAULT_SPOT} was used`] : [];
-  return {
-    row,
-    warnings,
-    set: parameterSetOf(model, given, valuationDate, rows.layout.argument, pillars),
-  };
+/** A warning for each input of a set that is a 0 where an empty cell would look the same. */
+function zeroWarnings({ row, values }: Statement): string[] {
+  const inputs = [...values].flatMap(([name, value]) => (value === 0 ? row.fields(name) : []));
+  const rates = row.fields(PILLARS).filter(({ meaning }) => meaning.measure !== "price");
+  const doubtful = [...inputs, ...rates].filter((bound) => row.hasDoubtfulZero(bound));
+  return doubtful.map(({ field }) => zeroWarning(field.label.text.slice(0, 40)));
+}
+
+export function readAuditCase(
+  rows: SetRows,
+  entry: Entry,
+  model: Model,
+  needsStrike = false,
+): AuditCase {
+  const stated = readStatement(rows, entry, { model, needsStrike });
+  const { row, values, pillars } = stated;
+  const warnings = zeroWarnings(stated);
+  if (!values.has("S0") && !values.has("F") && !pillars.some(({ quantity }) => quantity === "F")) {
+    values.set("S0", DEFAULT_SPOT);
+    if (row.has("S0")) warnings.unshift(`S0 is empty or 0, so ${DEFAULT_SPOT} was used`);
+  }
+  return { row, warnings, set: parameterSetOf(model, stated, rows.layout.argument) };
 }
 
 /** The range that the sheet itself records, as L or as lower and upper. */
@@ -61,56 +67,11 @@ export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
   return maturity;
 }
 
-/** The filled cells of a K or T argument; undefined where there are none. */
-function filledCells(argument: unknown, name: string, wider: Neighbours): Cells | undefined {
-  const cells = new Cells(argument, name, wider);
-  checkResultSize(cells.rows, cells.columns);
-  for (let row = 0; row < cells.rows; row++) {
-    for (let column = 0; column < cells.columns; column++) {
-      if (!isEmptyOrZero(cells.at(row, column))) return cells;
-    }
-  }
-  return undefined;
-}
-
-/** CHECK's K and T. Every set is tried on all that they broadcast to; a column stands in for one left out. */
-export class Contracts {
-  private readonly strikes: Cells | undefined;
-  private readonly maturities: Cells | undefined;
-  private readonly cells: { strike: number | undefined; maturity: unknown }[] = [];
-
-  constructor(K: unknown, T: unknown, wider: Neighbours) {
-    const strikes = (this.strikes = filledCells(K, "K", wider));
-    const maturities = (this.maturities = filledCells(T, "T", wider));
-    const { rows, columns } = broadcast([
-      strikes ?? new Cells(0, "K"),
-      maturities ?? new Cells(0, "T"),
-    ]);
-    checkResultSize(rows, columns);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) {
-        const [strike, maturity] = [strikes?.at(row, column), maturities?.at(row, column)];
-        if ((strikes && isEmptyOrZero(strike)) || (maturities && isEmptyOrZero(maturity))) continue;
-        this.cells.push({ strike: strikes?.number(strike), maturity });
-      }
-    }
-  }
-
-  get hasMaturity(): boolean {
-    return this.maturities !== undefined;
-  }
-
-  of(found: AuditCase): Contract[] {
-    const { strikes, maturities } = this;
-    const ownStrike = strikes ? undefined : found.row.number("K") || undefined;
-    const ownMaturity = maturities ? NaN : readOwnMaturity(found);
-    // At T = 0 any range would pass, and a 0 may be an empty cell.
-    if (ownMaturity === undefined || ownMaturity === 0) {
-      throw new Refusal("T is empty or 0 for this set. Give it a maturity, or pass T to CHECK.");
-    }
-    return this.cells.map(({ strike, maturity }) => ({
-      strike: strike ?? ownStrike,
-      maturity: maturities ? maturityOf(found.set, maturity, maturities) : ownMaturity,
-    }));
-  }
+/** The set's own strike, which may be a percentage of its spot or of its forward. */
+export function readOwnStrike({ row, set }: AuditCase, maturity?: number): number | undefined {
+  const isRelative = row
+    .fields("K")
+    .some(({ meaning }) => meaning.qualifiers.base?.value === "forward");
+  const forward = isRelative && maturity ? forwardPrice(set.market, maturity) : undefined;
+  return row.number("K", { spot: set.market.spot, forward }) || undefined;
 }

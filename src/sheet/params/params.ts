@@ -7,16 +7,12 @@ import { type Operand, requireSingle } from "../cells/operand";
 import { Pace } from "../cells/pace";
 import type { Entry, Layout } from "../layout/layout";
 import type { Options } from "../options/options";
-import type { ValuationDate } from "../text/maturity";
 import { Neighbours } from "../text/neighbours";
-import { type Given, readGiven } from "./given";
-import { readPillars, type StatedPillar } from "./pillars";
 import { readPlainBlock } from "./plainBlock";
-import type { Row } from "./row";
 import { marketOf, type MarketSet, type ParameterSet, parameterSetOf, setOf } from "./set";
 import { SetRows } from "./setRows";
+import { readStatement } from "./statement";
 import { gridOfParamsText, openTable } from "./table";
-import { refuseUnknownLabels } from "./unknown";
 
 /** The sets of `params`. In a table, a bad one is its error and an empty row is undefined. */
 export interface Sets<Set> extends Operand<Set | CellError | undefined> {
@@ -40,28 +36,6 @@ class SetList<Set> implements Sets<Set> {
   at(row: number, column: number): Set | CellError | undefined {
     return this.sets[this.sets.length === 1 ? 0 : this.isRow ? column : row];
   }
-}
-
-/** What one set states, before anything is required of it. */
-export interface Statement {
-  readonly row: Row;
-  readonly given: Given;
-  readonly pillars: readonly StatedPillar[];
-  readonly valuationDate: ValuationDate;
-}
-
-export function readStatement(
-  rows: SetRows,
-  entry: Entry,
-  model: Model | undefined,
-  needsParameters = true,
-  fallbackDate?: number,
-): Statement {
-  const row = rows.row(entry, model);
-  const given = readGiven(row, model, rows);
-  refuseUnknownLabels(row, given, { model, needsParameters, isMixed: rows.isMixed });
-  const valuationDate = row.valuationDate() ?? fallbackDate;
-  return { row, given, valuationDate, pillars: readPillars(row, valuationDate) };
 }
 
 export function firstEntry(layout: Layout): Entry {
@@ -97,7 +71,8 @@ export function readPlainSet(
   params: unknown,
   options: Options,
 ): Sets<ParameterSet> | undefined {
-  if (model === undefined || options.notation !== undefined) return undefined;
+  if (model === undefined || options.notation !== undefined || options.pairs !== undefined)
+    return undefined;
   let grid: Grid = gridOf(params);
   if (grid.length === 1 && grid[0].length === 1 && typeof grid[0][0] === "string") {
     if (!grid[0][0].includes("=")) return undefined;
@@ -115,13 +90,17 @@ export function* readSets(
   params: unknown,
   options: Options,
 ): Job<Sets<ParameterSet>> {
-  const layout = yield* openTable(params, "params", { model, marketSuffices: false });
+  const layout = yield* openTable(
+    params,
+    "params",
+    { model, marketSuffices: false },
+    options.pairs,
+  );
   const rows = new SetRows(layout, options.notation === "junike");
   rows.requireModel(model);
   return yield* readEach(layout, (entry) => {
     const own = rows.modelOf(entry, model);
-    const { given, valuationDate, pillars } = readStatement(rows, entry, own);
-    return parameterSetOf(own, given, valuationDate, "params", pillars);
+    return parameterSetOf(own, readStatement(rows, entry, { model: own }), "params");
   });
 }
 
@@ -137,11 +116,16 @@ export function* readOneSet(
 }
 
 /** Only the market of `params`. Any model's parameters may stand beside it. */
-export function* readMarkets(params: unknown): Job<Sets<MarketSet>> {
-  const layout = yield* openTable(params, "params", { model: undefined, marketSuffices: true });
+export function* readMarkets(params: unknown, options: Options = {}): Job<Sets<MarketSet>> {
+  const layout = yield* openTable(
+    params,
+    "params",
+    { model: undefined, marketSuffices: true },
+    options.pairs,
+  );
   const rows = new SetRows(layout, false);
   return yield* readEach(layout, (entry) => {
-    const { given, valuationDate, pillars } = readStatement(rows, entry, undefined);
-    return setOf(marketOf(given, "params", pillars), given, valuationDate);
+    const stated = readStatement(rows, entry, {});
+    return setOf(marketOf(stated.values, "params", stated.pillars), stated);
   });
 }

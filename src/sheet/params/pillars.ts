@@ -1,11 +1,10 @@
 import type { Market } from "../../core/market/market";
-import { type NamedPillar, PILLAR_QUANTITIES, pillarsOf } from "../../core/market/pillars";
-import { Refusal } from "../../core/refusal";
-import { converterOf } from "../layout/convert";
-import { Lexicon } from "../layout/lexicon";
-import { MARKET_WORDS } from "../layout/words";
-import { isVacant, quote } from "../text/cell";
+import { type NamedPillar, type PillarQuantity, pillarsOf } from "../../core/market/pillars";
+import { attempt, Refusal } from "../../core/refusal";
+import { quote } from "../text/cell";
 import { readYears, type ValuationDate } from "../text/maturity";
+import { checkRateSlip } from "../text/slips";
+import { type Bound, PILLARS } from "./binding";
 import type { Row } from "./row";
 
 /** A pillar with its label as the sheet has it. */
@@ -13,18 +12,25 @@ export interface StatedPillar extends NamedPillar {
   readonly label: string;
 }
 
-const MARKET = new Lexicon([MARKET_WORDS]);
+function maturityOf({ meaning }: Bound, row: Row, valuationDate: ValuationDate): number {
+  const years = attempt(() => readYears(meaning.pillar, valuationDate, row.layout.neighbours));
+  const name = `The pillar of ${quote(meaning.label.text)}`;
+  if (years instanceof Refusal) throw new Refusal(years.message.replace(/^T\b/, () => name));
+  if (years >= 0 || meaning.quantity === "dividend") return years;
+  throw new Refusal(`${name} is before the valuation date. Remove it, or correct either date.`);
+}
 
 export function readPillars(row: Row, valuationDate: ValuationDate): StatedPillar[] {
-  const { neighbours } = row.layout;
-  return row.fields("@").flatMap((field) => {
-    const [cell, meaning] = [row.cell(field), MARKET.meaningOf(field.label.text)];
-    const quantity = PILLAR_QUANTITIES.find((each) => each === meaning.quantity);
-    if (quantity === undefined) throw new Refusal(`${quote(field.label.text)} is no pillar.`);
-    if (isVacant(cell)) return [];
-    const maturity = readYears(meaning.pillar, valuationDate, neighbours);
-    const value = converterOf({ meaning, cells: [cell] }, neighbours).read(cell, { maturity });
-    return { quantity, maturity, value, label: field.label.text };
+  return row.fields(PILLARS).flatMap((bound) => {
+    const quantity = bound.meaning.quantity as PillarQuantity;
+    const label = bound.field.label.text;
+    if (bound.field.isBare && row.cell(bound) !== 0) return [];
+    const maturity = maturityOf(bound, row, valuationDate);
+    const value = row.read(bound, { maturity });
+    if (value !== undefined && (quantity === "r" || quantity === "q")) {
+      checkRateSlip(quote(label), value);
+    }
+    return value === undefined ? [] : { quantity, maturity, value, label };
   });
 }
 
@@ -37,7 +43,7 @@ const DESCRIPTIONS = {
 };
 
 /** Years that read back exactly, and never as a number with a thousands separator. */
-function yearsText(maturity: number): string {
+export function yearsText(maturity: number): string {
   return String(maturity).replace(/^[1-9]\d*\.\d{3}$/, "$&0");
 }
 

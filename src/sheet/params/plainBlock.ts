@@ -1,38 +1,69 @@
 import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import type { Grid } from "../cells/cells";
+import { LARGEST_YIELD } from "../layout/effects";
 import { kindOf } from "../layout/kind";
-import { roleOf } from "../layout/vocabulary";
-import { labelOf, unitNamed } from "../text/label";
+import { type Meaning, qualified } from "../layout/meaning";
+import { UNPAIRED } from "../layout/vocabulary";
 import { memoize } from "../text/memo";
 import type { Neighbours } from "../text/neighbours";
-import { numberInText } from "../text/number";
+import { hasCurrency, numberInText } from "../text/number";
+import { ASPECTS } from "../text/qualifiers";
 import { checkSlips } from "../text/slips";
 
 /** Slots 0 to 2 are S0, r and q; the model's parameters follow. */
-const MARKET_ROLES = ["S0", "r", "q"];
-const FIRST_PARAMETER = MARKET_ROLES.length;
+const MARKET = ["S0", "r", "q"];
+const FIRST_PARAMETER = MARKET.length;
+const YIELD = 2;
 const NO_SLOT = -1;
 
-const slotTables = new Map<Model, (text: string) => { slot: number }>();
+/** A label that needs no conversion and no evidence from its value has a slot. */
+interface Slotted {
+  readonly slot: number;
+  /** The largest value that is beyond doubt. */
+  readonly most: number;
+  /** Whether a text beside it only describes it. */
+  describe(text: string): { readonly isIdle: boolean };
+}
 
-function slotTable(model: Model): (text: string) => { slot: number } {
+/** What a qualifier may say while it changes nothing. */
+const IDLE = /^(annual|continuous|decimal|yield|up|dividend)$/;
+
+function isIdle({ qualifiers, pillar, isFallback, measure }: Meaning): boolean {
+  const changes = ASPECTS.some((aspect) => {
+    const value = qualifiers[aspect]?.value;
+    return (
+      value !== undefined &&
+      !IDLE.test(value) &&
+      !(value === "log" && measure === "jump") &&
+      !(value === "vol" && measure === "volatility") &&
+      !(value === "variance" && measure === "variance")
+    );
+  });
+  return !changes && !isFallback && pillar === undefined && qualifiers.unknown === undefined;
+}
+
+const slotTables = new Map<Model, (text: string) => Slotted>();
+
+function slotTable(model: Model): (text: string) => Slotted {
   let table = slotTables.get(model);
   if (table === undefined) {
-    const roles = [...MARKET_ROLES, ...model.parameters.map(({ name }) => name)];
+    const names = [...MARKET, ...model.parameters.map(({ name }) => name)];
     table = memoize((text) => {
-      const label = labelOf(text);
-      const role = label.unit === undefined ? roleOf(label, model) : undefined;
-      return { slot: role === undefined ? NO_SLOT : roles.indexOf(role) };
+      const meaning = UNPAIRED.lexiconOf(model).meaningOf(text);
+      const slot = isIdle(meaning) ? names.indexOf(meaning.quantity ?? "") : NO_SLOT;
+      const describe = memoize((remark) => ({
+        isIdle:
+          UNPAIRED.anyMeaning(remark).quantity === undefined &&
+          kindOf(remark) === "text" &&
+          isIdle(qualified(meaning, remark, "unit")),
+      }));
+      return { slot, describe, most: meaning.qualifiers.noun ? LARGEST_YIELD : Infinity };
     });
     slotTables.set(model, table);
   }
   return table;
 }
-
-const remarkOf = memoize((text) => ({
-  isDescription: kindOf(text) === "text" && unitNamed(text) === undefined,
-}));
 
 /** The numbers by slot, NaN where absent; undefined unless every cell is as plain as can be. */
 function readSlots(model: Model, grid: Grid, neighbours: Neighbours): number[] | undefined {
@@ -57,14 +88,15 @@ function readSlots(model: Model, grid: Grid, neighbours: Neighbours): number[] |
     const label = isAbove ? grid[0][index] : grid[index][0];
     const cell = isAbove ? grid[1][index] : grid[index][1];
     if (typeof label !== "string") return undefined;
+    const { slot, most, describe } = slotOf(label);
     if (!isAbove && width === 3) {
       const remark = grid[index][2];
-      if (typeof remark !== "string" || !remarkOf(remark).isDescription) return undefined;
+      if (typeof remark !== "string" || !describe(remark).isIdle) return undefined;
     }
-    const { slot } = slotOf(label);
     if (slot === NO_SLOT || !Number.isNaN(slots[slot])) return undefined;
+    if (slot === YIELD && hasCurrency(cell)) return undefined;
     const value = typeof cell === "string" ? numberInText(cell, label, neighbours) : cell;
-    if (typeof value !== "number" || !Number.isFinite(value)) return undefined;
+    if (typeof value !== "number" || !(Math.abs(value) < most)) return undefined;
     slots[slot] = value;
   }
   if (Number.isNaN(slots[1])) slots[1] = 0;

@@ -8,8 +8,9 @@ import { Refusal, show } from "../../core/refusal";
 import type { Cells } from "../text/argument";
 import { readMaturity, type ValuationDate } from "../text/maturity";
 import { listOf } from "../text/nearest";
+import { isPercentText } from "../text/number";
 import { checkParameterSlips, checkRateSlips } from "../text/slips";
-import type { Given } from "./given";
+import type { Values } from "./values";
 
 /** A market, and what its sheet says about turning an expiry into T. */
 export interface MarketSet<Kind extends Market = Market> {
@@ -25,45 +26,45 @@ export type ParameterSet = MarketSet<Underlying>;
 const AGREEMENT = 1e-12;
 
 export function marketOf(
-  given: Given,
+  stated: Values,
   argument: string,
   pillars: readonly NamedPillar[] = [],
 ): Market {
   const forward = pillars.find(({ quantity }) => quantity === "F")?.value;
-  const spot = given.get("S0") ?? given.get("F") ?? forward;
+  const spot = stated.get("S0") ?? stated.get("F") ?? forward;
   if (spot === undefined) {
     throw new Refusal(
       `${argument} has no S0, or it is 0. Give the spot S0 above 0, or a forward F.`,
     );
   }
-  const spotIsForward = !given.has("S0");
-  const dividendYield = spotIsForward ? 0 : (given.get("q") ?? 0);
-  const market = { spot, rate: given.get("r") ?? 0, dividendYield, spotIsForward };
+  const spotIsForward = !stated.has("S0");
+  const dividendYield = spotIsForward ? 0 : (stated.get("q") ?? 0);
+  const market = { spot, rate: stated.get("r") ?? 0, dividendYield, spotIsForward };
   checkMarket(market);
   checkRateSlips(market);
   return pillars.length === 0 ? market : withPillars(market, pillars);
 }
 
 /** The model's parameters in order, undefined where not given; a conversion takes those as 0. */
-export function valuesOf(model: Model, given: Given): (number | undefined)[] {
-  const values = model.parameters.map(({ name }) => given.get(name));
+export function valuesOf(model: Model, stated: Values): (number | undefined)[] {
+  const values = model.parameters.map(({ name }) => stated.get(name));
   model.parameters.forEach(({ name, substitute }, index) => {
-    const stated = substitute && given.get(substitute.name);
-    if (substitute === undefined || stated === undefined) return;
+    const other = substitute && stated.get(substitute.name);
+    if (substitute === undefined || other === undefined) return;
     const converted = substitute.convert(
-      stated,
+      other,
       values.map((value) => value ?? 0),
     );
     if (!Number.isFinite(converted)) {
       throw new Refusal(
-        `${substitute.name} is ${show(stated)}, which gives no finite ${name}. ` +
+        `${substitute.name} is ${show(other)}, which gives no finite ${name}. ` +
           "A relative change must be above -1.",
       );
     }
     const direct = values[index];
     if (direct !== undefined && Math.abs(direct - converted) > AGREEMENT) {
       throw new Refusal(
-        `${name} is ${show(direct)}, but ${substitute.name} is ${show(stated)}, which makes it ` +
+        `${name} is ${show(direct)}, but ${substitute.name} is ${show(other)}, which makes it ` +
           `${show(converted)}. Keep one.`,
       );
     }
@@ -75,13 +76,13 @@ export function valuesOf(model: Model, given: Given): (number | undefined)[] {
 
 function underlyingOf(
   model: Model,
-  given: Given,
+  stated: Values,
   argument: string,
   pillars: readonly NamedPillar[],
 ): Underlying {
   const missing = model.parameters.filter(
     ({ name, omitted, substitute }) =>
-      !given.has(name) && omitted === undefined && !(substitute && given.has(substitute.name)),
+      !stated.has(name) && omitted === undefined && !(substitute && stated.has(substitute.name)),
   );
   if (missing.length > 0) {
     const names = model.parameters.map(({ name }) => name).join(", ");
@@ -91,8 +92,8 @@ function underlyingOf(
     );
     throw new Refusal(`${argument} has no value for ${lacking}. ${model.name} takes ${names}.`);
   }
-  const market = marketOf(given, argument, pillars);
-  const values = valuesOf(model, given).map(
+  const market = marketOf(stated, argument, pillars);
+  const values = valuesOf(model, stated).map(
     (value, index) => value ?? model.parameters[index].omitted ?? NaN,
   );
   const underlying = { model, values, ...market };
@@ -100,23 +101,23 @@ function underlyingOf(
   return underlying;
 }
 
+/** What a set is made from. */
+interface Stated {
+  readonly values: Values;
+  readonly pillars: readonly NamedPillar[];
+  readonly valuationDate: ValuationDate;
+}
+
 export function setOf<Kind extends Market>(
   market: Kind,
-  given: Given,
-  valuationDate: ValuationDate,
+  { values, valuationDate }: Stated,
 ): MarketSet<Kind> {
-  return { market, valuationDate, statedForward: given.has("S0") ? given.get("F") : undefined };
+  return { market, valuationDate, statedForward: values.has("S0") ? values.get("F") : undefined };
 }
 
 /** A complete, valid set, or the refusal that says what it lacks. */
-export function parameterSetOf(
-  model: Model,
-  given: Given,
-  valuationDate: ValuationDate,
-  argument: string,
-  pillars: readonly NamedPillar[] = [],
-): ParameterSet {
-  return setOf(underlyingOf(model, given, argument, pillars), given, valuationDate);
+export function parameterSetOf(model: Model, stated: Stated, argument: string): ParameterSet {
+  return setOf(underlyingOf(model, stated.values, argument, stated.pillars), stated);
 }
 
 export function checkStatedForward({ market, statedForward }: MarketSet, maturity: number): void {
@@ -133,4 +134,9 @@ export function maturityOf(set: MarketSet, cell: unknown, maturities: Cells): nu
   const maturity = readMaturity(cell, set.valuationDate, maturities.neighbours);
   checkStatedForward(set, maturity);
   return maturity;
+}
+
+/** A strike typed as the text "90%" is a percentage of the spot. */
+export function strikeOf({ market }: MarketSet, cell: unknown, strikes: Cells): number {
+  return strikes.number(cell) * (isPercentText(cell) ? market.spot : 1);
 }

@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job";
 import type { Model } from "../../core/models/model";
 import { MODELS } from "../../core/models/registry";
-import { Refusal } from "../../core/refusal";
+import { attempt, Refusal } from "../../core/refusal";
 import { type Grid, gridOf, isEmpty, isEmptyOrZero } from "../cells/cells";
 import { SETS } from "../cells/limits";
 import { kindOf } from "../layout/kind";
@@ -10,15 +10,27 @@ import { type View, viewByRows } from "../layout/view";
 import { describe, plain, quote } from "../text/cell";
 import { memoize } from "../text/memo";
 import { isNumberText } from "../text/number";
-import { splitPairs } from "../text/pairs";
+import { type Pair, splitPairs } from "../text/pairs";
 
 const MARKET_NAMES = ["S0", "r", "q"];
 /** More cells than this in one row or column are not a list of numbers or of "label=value". */
 const LONGEST_LIST = 1_000;
 
+/** What Python, R and lmfit print around labels and values. */
+function withoutSyntax(text: string): string {
+  return text
+    .replace(/(?:np\.)?(?:float(?:32|64)?|array)\(([^()]{1,40})\)/g, "$1")
+    .replace(
+      /^\s*(?:\w+\s*(?:=|<-)\s*)?(?:(?:dict|list|c|struct|\w*Params?\w*)\(([^]*)\)|(\{[^]*\}))\s*$/,
+      "$1$2",
+    )
+    .replace(/ ?(?:\+\/-|±) ?[\d.e+-]+(?: \([\d.]+%\))?| \((?:init ?= ?[^()]{1,30}|fixed)\)/g, "")
+    .replace(/(^|[\s,{])'([^']{0,200})'/g, "$1$2");
+}
+
 /** Text such as "S0=100; r=3%" as a block, or "100; 3%; 0; 0.2" as a column of bare numbers. */
 function parseText(text: string, argument: string): Grid {
-  const pieces = splitPairs(text, argument);
+  const pieces = splitPairs(withoutSyntax(text), argument);
   if (pieces.every((piece) => piece.length === 1 && isNumberText(piece[0]))) return pieces;
   for (const [label, value] of pieces) {
     const isTitle = kindOf(label) === "model" || (kindOf(label) === "text" && !/\d/.test(label));
@@ -29,6 +41,13 @@ function parseText(text: string, argument: string): Grid {
     );
   }
   return pieces.map(([label, value = ""]) => [label, value]);
+}
+
+/** The labels in a cell: its text, or those of its "label=value" pieces. */
+export function labelsInText(text: string): string[] {
+  if (!/=|: *-?[\d.]/.test(text)) return [text];
+  const pieces = attempt(() => splitPairs(withoutSyntax(text), "params"));
+  return pieces instanceof Refusal ? [] : pieces.map(([label]) => label);
 }
 
 export const gridOfParamsText = memoize((text) => parseText(text, "params"));
@@ -81,12 +100,30 @@ function asBlock(view: View, argument: string, needs: Needs): Grid | undefined {
   const cells = cellsInLine(view);
   if (cells === undefined) return undefined;
   const filled = cells.filter((cell) => kindOf(cell) !== "blank");
-  const kinds = filled.map(kindOf);
+  const kinds = filled.map((cell) => kindOf(cell));
   if (kinds.every((kind) => kind === "value")) return labelBareNumbers(cells, argument, needs);
   if (!filled.every((cell) => typeof cell === "string")) return undefined;
-  if (filled.length > 1 && !filled.some((cell) => cell.includes("="))) return undefined;
+  if (filled.length > 1 && !filled.some((cell) => /=|: +-?[\d.]/.test(cell))) return undefined;
   const block = parseText(filled.join(";"), argument);
   return block[0]?.length === 1 ? labelBareNumbers(block.flat(), argument, needs) : block;
+}
+
+/** The cell that each row of a block was made from. */
+function originOf({ grid, lines, positions }: View, block: Grid): Layout["origin"] {
+  const isRow = lines.end - lines.start === 1 && grid[0].length > 1;
+  const cells = (isRow ? grid[lines.start] : grid.map((row) => row[positions.start])).map(plain);
+  let at = 0;
+  return block.map(([label, value]) => {
+    const isText = (cell: unknown): boolean =>
+      typeof cell === "string" && cell.includes(`${label}`);
+    const inText = cells.findIndex((cell, index) => index >= at && isText(cell));
+    const index = inText >= 0 ? inText : cells.indexOf(value, at);
+    const place = index < 0 ? at : index;
+    at = inText < 0 && index >= 0 ? index + 1 : place;
+    return isRow
+      ? { row: lines.start + 1, column: place + 1 }
+      : { row: place + 1, column: positions.start + 1 };
+  });
 }
 
 function noLabels(view: View, argument: string, model: Model | undefined): Refusal {
@@ -100,16 +137,25 @@ function noLabels(view: View, argument: string, model: Model | undefined): Refus
     ? "is empty"
     : `starts with ${describe(first)} and has no known label`;
   return new Refusal(
-    `${argument} ${seen}. It needs the labels ${names.join(", ")}, each beside or above its value.`,
+    `${argument} ${seen}. It needs the labels ${names.join(", ")}, each beside or above its value.` +
+      (view.textAt(view.lines.start, position)
+        ? " Options can say what others mean, as in Kurs=S0"
+        : ""),
   );
 }
 
 /** The layout of parameters in any of their forms: a block, a table, bare numbers or text. */
-export function* openTable(cells: unknown, argument: string, needs: Needs): Job<Layout> {
+export function* openTable(
+  cells: unknown,
+  argument: string,
+  needs: Needs,
+  pairs: readonly Pair[] | undefined,
+): Job<Layout> {
   let view = yield* viewByRows(gridOf(cells), argument, SETS);
   const block = asBlock(view, argument, needs);
+  const origin = block && originOf(view, block);
   if (block !== undefined) view = yield* viewByRows(block, argument, SETS);
-  const layout = yield* findLayout(view, argument, SETS);
+  const layout = yield* findLayout(view, argument, pairs);
   if (layout === undefined) throw noLabels(view, argument, needs.model);
-  return layout;
+  return origin ? { ...layout, origin } : layout;
 }

@@ -1,12 +1,9 @@
 import { tidy } from "./cell";
 import { isDateText } from "./date";
-import { isTenor, type Period, periodNamed } from "./maturity";
+import { isTenor } from "./maturity";
 import { memoize } from "./memo";
 import { isNumberText } from "./number";
 import { fold } from "./qualifiers";
-
-/** What a label says that its numbers count. */
-export type Unit = "percent" | "basis points" | "working days" | Period;
 
 export interface Label {
   /** As the user wrote it. */
@@ -18,7 +15,6 @@ export interface Label {
   readonly remarks: readonly string[];
   /** What follows the @ of `r@6M`. */
   readonly pillar: string | undefined;
-  readonly unit: Unit | undefined;
 }
 
 /** Anything longer is prose. */
@@ -29,28 +25,6 @@ const SEPARATORS = /[\s_\-.,:=*'"’“”`$\\{}†‡]+/;
 const TRAILING_UNIT = /(?:[\s_,]+in)?(?:[\s_,]*%|[\s_,]+(?:pct|percent|bps?))(?: p\.?a\.?)?[\s:]*$/;
 const PERIOD_WORDS =
   /^(?:days|weeks|months|years)(?= to |$)(?: to)?| (?:in )?(?:days|weeks|months|years|yrs)$/;
-
-/** The unit that a remark states. One with a digit, as in "e.g. 3%", is an example instead. */
-function unitIn(remark: string): Unit | undefined {
-  if (/\d|\bnot?\b|decimal|fraction/.test(remark)) return undefined;
-  if (/%|per ?cent|pct/.test(remark)) return "percent";
-  if (/(^|[^a-z])bps?\b|basis point/.test(remark)) return "basis points";
-  if (/(business|trading|working) days/.test(remark)) return "working days";
-  const words = remark.match(/[a-z]+/g) ?? [];
-  const periods = words.filter((word) => !["in", "to", "calendar"].includes(word));
-  return periods.length === 1 ? periodNamed(periods[0]) : undefined;
-}
-
-/** The unit of a cell that holds nothing else, as in a column of units. */
-export function unitNamed(text: string): Unit | undefined {
-  if (text.length > LONGEST_LABEL) return undefined;
-  const bare = tidy(text)
-    .toLowerCase()
-    .replace(/^[([]?(in )?|,? ?(p\.?a\.?|per (year|annum))?[)\]]?$/g, "");
-  return /^((calendar|business|trading|working|basis|per) )?\S+$/.test(bare)
-    ? unitIn(bare)
-    : undefined;
-}
 
 /** The label without its pillar, and the pillar: "r@6M (%)" gives "r (%)" and "6M". */
 function splitPillar(text: string): [name: string, pillar?: string] {
@@ -64,7 +38,7 @@ function splitPillar(text: string): [name: string, pillar?: string] {
 
 function parseLabel(text: string): Label {
   if (text.length > LONGEST_LABEL) {
-    return { text, key: "", words: [], remarks: [], pillar: undefined, unit: undefined };
+    return { text, key: "", words: [], remarks: [], pillar: undefined };
   }
   const [unfolded, pillar] = splitPillar(text);
   const remarks: string[] = [];
@@ -75,6 +49,7 @@ function parseLabel(text: string): Label {
   // Twice, for a remark that has brackets of its own.
   const name = fold(unfolded)
     .replace("(0)", "0")
+    .replace(/^-(?=\p{L})/u, "(negated)")
     .replace(REMARK, takeRemark)
     .replace(REMARK, takeRemark)
     .replace(TRAILING_UNIT, takeRemark)
@@ -83,7 +58,7 @@ function parseLabel(text: string): Label {
   const phrase = name.split(SEPARATORS).join(" ").trim().replace(/^dte$/, "days");
   const words = phrase.replace(PERIOD_WORDS, takeRemark).trim().split(" ");
   const key = words.join("") || phrase.replaceAll(" ", "");
-  return { text, key, words, remarks, pillar, unit: remarks.map(unitIn).find(Boolean) };
+  return { text, key, words, remarks, pillar };
 }
 
 export const labelOf: (text: string) => Label = memoize(parseLabel);

@@ -8,8 +8,8 @@ const LONGEST_NUMBER = 80;
 
 const SIMPLE = /^-?(0|\d+)(\.\d+)?$/;
 const CURRENCY = /[$€£¥₹]|\b(?:USD|EUR|GBP|CHF|JPY)\b/;
-const PER_YEAR = / ?(p\.? ?a\.?|per (year|annum)|a year|\/ ?(yr|year)|par an|anual)$/i;
-const PERCENT_WORD = / ?(per ?cent|pct|prozent|pour ?cent|por ciento)$/i;
+const PER_YEAR = /(%|bps?) ?(p\.? ?a\.?|per (year|annum)|a year|\/ ?(yr|year)|par an|anual)$/i;
+const PERCENT_WORD = / ?(per ?cent|pct|prozent|pour ?cent|por ciento)/i;
 const NUMBER = /^([+-]?) ?([\d.,](?:[\d.,'’ ]*[\d.,])?)(?:e([+-]?\d{1,3}))? ?(%|bps?)?(-?)$/i;
 /** Digits in groups of three, or in India's groups of two before the last three. */
 const GROUPED = /^[1-9]\d{0,2}([.,'’ ])\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
@@ -33,8 +33,9 @@ function spell(text: string): Spelling | undefined {
   // Exports keep the apostrophe that makes a cell text; accountants bracket negative numbers.
   const bare = tidy(text.replace(CURRENCY, ""))
     .replace(/^'/, "")
-    .replace(PER_YEAR, "")
+    .replace(/ ?(±|\+\/-) ?[\d.].*$/, "")
     .replace(PERCENT_WORD, "%")
+    .replace(PER_YEAR, "$1")
     .replace(/^\((.*)\)(%?)$/, "-$1$2");
   const match = NUMBER.exec(bare);
   if (match === null) return undefined;
@@ -77,7 +78,14 @@ export function isNumberText(text: string): boolean {
 
 /** Whether a number's text brings its own scale, so that a label's `(%)` must not scale it again. */
 export function hasOwnScale(cell: unknown): boolean {
-  return typeof cell === "string" && /[%％]|bp|cent|pct|zent|ciento/i.test(cell);
+  return (
+    typeof cell === "string" &&
+    /^[^±]*?\d\)? ?([%％]|bp|p[eo]u?r ?c|pct|proz)/i.test(cell.split("+/-")[0])
+  );
+}
+
+export function isPercentText(cell: unknown): boolean {
+  return typeof cell === "string" && /[%％]/.test(cell);
 }
 
 export function hasCurrency(cell: unknown): boolean {

@@ -26,7 +26,7 @@ const LONGEST_TEXT = 32_767;
 /** Where "0,03, dividend yield" or "3 % q" turns from a value into the next label. */
 function splitValueFromLabel(text: string): [value: string, label: string] {
   const trimmed = text.trim();
-  const comma = [...trimmed.matchAll(/,(?=\s*\p{L})/gu)].pop()?.index;
+  const comma = [...trimmed.matchAll(/,(?=\s*[\p{L}√])/gu)].pop()?.index;
   const cut = comma ?? trimmed.search(/\s(?!bps?\b)\p{L}/iu);
   return cut < 0 ? [trimmed, ""] : [trimmed.slice(0, cut), trimmed.slice(cut + 1)];
 }

@@ -21,8 +21,10 @@ export const QUALIFIER_WORDS = {
     years:
       "years, year, y, yr, yrs, year fraction, yearfrac, fraction of a year, fraction of year, " +
       "jahr, jahre, jahren, an, ans, annee, annees, ano, anos, anni",
-    "days or years": "days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
+    "days or years":
+      "day count, days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
     "trading days":
+      "trading, business, working, trd, b / d, open days, excl weekends, excluding weekends, ouvres, habiles, " +
       "trading days, trading day, business days, business day, working days, bus days, biz days, " +
       "workdays, weekdays, networkdays, market days, sessions, bd, bds, td, wd, bdays, busdays, " +
       "days / 252, bus / 252, handelstage, handelstagen, borsentage, borsentagen, arbeitstage, " +
@@ -82,7 +84,7 @@ export const QUALIFIER_WORDS = {
     root: "sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
-      "vol, vols, volatility, volatilities, stdev, std dev, standard deviation, vola, volatilitat, " +
+      "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, vola, volatilitat, " +
       "volatilite, volatilidad, ecart type",
   },
   side: {
@@ -110,12 +112,13 @@ export const QUALIFIER_WORDS = {
   },
   direction: {
     up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",
-    down: "down, downward, downwards, downside, negative, crash, abwarts, nach unten, baisse, bajada, baja",
+    down: "down, downward, downwards, downside, negative, crash, fall, drop, abwarts, nach unten, baisse, bajada, baja",
   },
   /** How a jump's size is measured. */
   size: {
     log: "log, ln, logarithm, logarithmic, logarithmisch",
-    relative: "relative, arithmetic, proportional, relativ, relatif, relativo",
+    relative:
+      "relative, % change, percent change, percentage change, arithmetic, proportional, relativ, relatif, relativo",
   },
   /** What makes a label another quantity than it seems. */
   sense: {
@@ -124,8 +127,9 @@ export const QUALIFIER_WORDS = {
     total: "total, cumulative, integrated",
     real: "real, inflation adjusted, realzins, reel",
     "half-life": "half life, halflife, halbwertszeit, demi vie, vida media",
-    inverse: "inverse, reciprocal, inverted, kehrwert",
+    inverse: "inverse, reciprocal, inverted, waiting time, kehrwert",
     change: "shock, shift, bump, change, chg, spread, increment, sensitivity",
+    negated: "negated",
     added: "added",
     unclear: "unclear",
   },
@@ -144,12 +148,12 @@ export const NEUTRAL_WORDS =
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
   "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
-  "remaining, left, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
+  "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
   "vol of vol, vol surface, log return, log returns, total return, real time, daily returns, " +
   "daily log returns, daily data, daily close, daily closes, daily fixing, daily prices, " +
   "weekly returns, weekly data, monthly returns, monthly data, updated daily, paid quarterly, " +
-  "paid monthly, paid annually, paid semi annually, day count, expiry, maturity, expiration, " +
+  "paid monthly, paid annually, paid semi annually, inverse years, inverse time, expiry, maturity, expiration, " +
   "aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
   "sans risque, cloture, calendaires, actual, implicita, historica, libre de riesgo, sin riesgo, " +

@@ -12,8 +12,11 @@ export type ValueOf<Of extends Aspect> = Of extends Aspect
   ? keyof (typeof QUALIFIER_WORDS)[Of]
   : never;
 
-/** Where a qualifier stands, from the most trusted: "unit" is a cell that holds nothing else. */
-export type Source = "pair" | "label" | "unit" | "caption" | "overridden";
+/**
+ * Where a qualifier stands, from the most trusted. A "unit" is a cell that holds nothing else, and
+ * a "hint" counts only where the values bear it out.
+ */
+export type Source = "pair" | "label" | "unit" | "caption" | "hint";
 
 export interface Qualifier<Of extends Aspect = Aspect> {
   readonly value: ValueOf<Of>;
@@ -76,7 +79,9 @@ for (const aspect of ASPECTS) {
   );
 }
 const LEADS = new Set(CONNECTIVES.split(", "));
+const PER_ANNUM = /^(p ?a|per .*|annuali[sz].*|a year)$/;
 const LONGEST_PHRASE = 4;
+const LONGEST_UNIT = 60;
 const PUNCTUATION = /^[/,;:=()]$/;
 
 function phraseAt(tokens: readonly string[], start: number): [Term | Role | undefined, number] {
@@ -84,7 +89,8 @@ function phraseAt(tokens: readonly string[], start: number): [Term | Role | unde
     const found = PHRASES.get(tokens.slice(start, start + length).join(" "));
     if (found !== undefined) return [found, length];
   }
-  return [undefined, 1];
+  // Most languages share this stem, and some join it to other words.
+  return [/vola(til|$)/.test(tokens[start] ?? "") ? PHRASES.get("vol") : undefined, 1];
 }
 
 /** A qualifier's phrase in a text. */
@@ -134,8 +140,22 @@ function scan(tokens: readonly string[]): Scan {
   return found;
 }
 
+/** "Compounded" says something only with how often, and then that is not the rate's own period. */
+function withFrequency(mentions: readonly Mention[]): Mention[] {
+  const compounded = mentions.find(({ value }) => value === "compounded");
+  if (compounded === undefined) return [...mentions];
+  const periods = mentions.filter(
+    ({ aspect, words }) => aspect === "per" && !PER_ANNUM.test(words),
+  );
+  // In "annual rate, compounded monthly" it is the shorter period.
+  const often = periods.find(({ value }) => value !== "annual") ?? periods[0];
+  const rest = mentions.filter((each) => each !== compounded && each !== often);
+  if (often === undefined) return rest;
+  return [...rest, { ...compounded, words: `compounded ${often.value}` }];
+}
+
 /** Aspects whose words are too common to count in a sentence unless they are led up to. */
-const COMMON_ASPECTS: readonly Aspect[] = ["per", "form", "sense", "side", "size", "base"];
+const COMMON_ASPECTS: readonly Aspect[] = ["form", "sense", "side", "size", "base"];
 
 /** What a folded text says of a quantity. */
 export function qualifiersIn(folded: string, source: Source): Qualifiers {
@@ -145,14 +165,17 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
     // "The volatility of the variance" names neither as a form.
     if ((value === "vol" || value === "variance") && has("vol") && has("variance")) return false;
     if (source !== "caption" || isLed || value === "annual") return true;
-    if (aspect === "per") return has("compounded") || words.includes(" ");
+
     return aspect === "period" ? words.length > 2 : !COMMON_ASPECTS.includes(aspect);
   };
   const qualifiers: Record<string, unknown> = {};
-  const ranked = mentions.filter(counts).sort((first, second) => first.rank - second.rank);
-  // In "annual rate, compounded monthly" the shorter period is that of the compounding.
-  if (has("compounded")) ranked.sort((a, b) => +(a.value === "annual") - +(b.value === "annual"));
-  for (const { aspect, value, words } of ranked) qualifiers[aspect] ??= { value, words, source };
+  const ranked = withFrequency(mentions)
+    .filter(counts)
+    .sort((first, second) => first.rank - second.rank);
+  for (const { aspect, value, words, isLed } of ranked) {
+    const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
+    qualifiers[aspect] ??= { value, words, source: isLoose ? "hint" : source };
+  }
   if (tenor !== undefined) qualifiers.tenor = tenor;
   if (basis && source === "pair") qualifiers.basis = basis;
   if (unknown.length > 0 && source === "label") qualifiers.unknown = unknown.join(" ");
@@ -165,4 +188,11 @@ export function isAllQualifiers(folded: string): boolean {
   const isPlain = (_: string, at: number): boolean =>
     !["source", "negation"].includes(phraseAt(tokens, at)[0] as string);
   return scan(tokens).unknown.length === 0 && tokens.every(isPlain);
+}
+
+/** Whether a text is a unit and nothing else, as in a column of units. */
+export function namesUnit(text: string): boolean {
+  const folded = fold(text.slice(0, LONGEST_UNIT));
+  const { scale, period } = qualifiersIn(folded, "unit");
+  return (scale ?? period) !== undefined && isAllQualifiers(folded);
 }

@@ -17,11 +17,13 @@ export function checkVolatilitySlip(name: string, value: number): void {
   if (value > MAX_VOLATILITY) throw percentageQuestion(name, value);
 }
 
+export function checkRateSlip(name: string, value: number): void {
+  if (Math.abs(value) > MAX_RATE) throw percentageQuestion(name, value);
+}
+
 export function checkRateSlips(market: Market): void {
-  if (Math.abs(market.rate) > MAX_RATE) throw percentageQuestion("The rate r", market.rate);
-  if (Math.abs(market.dividendYield) > MAX_RATE) {
-    throw percentageQuestion("The dividend yield q", market.dividendYield);
-  }
+  checkRateSlip("The rate r", market.rate);
+  checkRateSlip("The dividend yield q", market.dividendYield);
 }
 
 export function checkParameterSlips(model: Model, values: readonly (number | undefined)[]): void {

@@ -1,16 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { CUMULANT_ORDERS } from "../../core/method";
+import { Refusal } from "../../core/refusal";
 import { currentContext } from "../../functions/setting";
+import type { Pair } from "../../sheet/text/pairs";
 import type { Opening } from "../compare/draft";
 import { Choice, Fields, ModelOptions, TextField } from "../components/fields";
+import { LabelList, pairsFor } from "../components/labelList";
 import { COMMON_FIELDS } from "../components/labels";
 import { Buttons, Columns, Hint, Section, Stack } from "../components/parts";
 import { useLongTask } from "../components/progress";
 import { Source } from "../components/source";
 import type { Selection } from "../workbook/workbook";
 import { runTask } from "../worker/client";
-import type { CheckForm, Findings } from "./audit";
+import type { CheckForm, Outcome } from "./audit";
 import { FindingsList } from "./findings";
 import { sampleTable } from "./sample";
 
@@ -24,18 +27,27 @@ const BLANK: CheckForm = {
 
 export function CheckView({ onOpen }: { onOpen(opening: Opening): void }): ReactElement {
   const [form, setForm] = useState(BLANK);
-  const { result, start, status } = useLongTask<Findings & { source: string }>("Checking");
+  const { result, start, status } = useLongTask<Outcome>("Checking");
+  // The labels stay in view while a correction is checked.
+  const [read, setRead] = useState<Outcome & { selection: Selection; pairs: Pair[] }>();
 
   const bind = (name: keyof CheckForm): { value: string; onChange(value: string): void } => ({
     value: form[name],
     onChange: (value) => setForm({ ...form, [name]: value }),
   });
 
-  function check({ source, grid }: Selection, settings = form): void {
-    start(async (control) => ({
-      source,
-      ...(await runTask("audit", [currentContext(), grid, settings], control)),
-    }));
+  function check(selection: Selection, settings = form, pairs = pairsFor(selection, read)): void {
+    setRead(read?.selection.source === selection.source ? { ...read, pairs } : undefined);
+    start(async (control) => {
+      const outcome = await runTask(
+        "audit",
+        [currentContext(), selection.grid, settings, pairs],
+        control,
+      );
+      if (!control.signal?.aborted) setRead({ ...outcome, selection, pairs });
+      if (outcome.refusal !== undefined) throw new Refusal(outcome.refusal);
+      return outcome;
+    });
   }
 
   function checkSample(): void {
@@ -71,7 +83,7 @@ export function CheckView({ onOpen }: { onOpen(opening: Opening): void }): React
           verb="Check"
           placeholder={"name,model,T,sigma\nIndex,BS,6M,20%"}
           primary
-          onRead={check}
+          onRead={(selection) => check(selection)}
         >
           {(button) => (
             <Buttons>
@@ -83,7 +95,16 @@ export function CheckView({ onOpen }: { onOpen(opening: Opening): void }): React
       </Stack>
       <Stack>
         {status}
-        {result && <FindingsList {...result} onOpen={onOpen} />}
+        {read && (
+          <LabelList
+            {...read}
+            open={read.findings?.sets.every(({ verdict }) => verdict === "invalid") ?? true}
+            onPairs={(pairs) => check(read.selection, form, pairs)}
+          />
+        )}
+        {result?.findings && read && (
+          <FindingsList {...result.findings} source={read.selection.source} onOpen={onOpen} />
+        )}
       </Stack>
     </Columns>
   );

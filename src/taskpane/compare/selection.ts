@@ -1,24 +1,47 @@
 import type { Job } from "../../core/job";
-import { readSelection } from "../../sheet/params/selection";
+import { MODELS } from "../../core/models/registry";
+import { attempt, Refusal } from "../../core/refusal";
+import type { Fate } from "../../sheet/layout/fate";
+import { parameterChoices, parameterFates } from "../../sheet/params/fates";
+import { firstModelNamed, likeliestModel } from "../../sheet/params/likeliest";
+import { type FirstSet, readSelection } from "../../sheet/params/selection";
 import { readModel } from "../../sheet/text/model";
+import type { Pair } from "../../sheet/text/pairs";
 import { brief, whole } from "../format";
 import type { Selection } from "../workbook/workbook";
 import { type Draft, draftOf, marketLabels, openingOf } from "./draft";
-import { firstModelNamed, likeliestModel, pickCells } from "./pick";
+import { pickCells } from "./pick";
 
-/** The form filled from cells, and a report of all that was not simply read from them. */
+/** What came of a selection: a draft and its report, or why there is none. */
+export interface Adoption {
+  draft?: Draft;
+  report: string;
+  fates: Fate[];
+  choices: string[];
+}
+
 export function* adopt(
   { source, grid, selected }: Selection,
   current: Draft,
-): Job<{ draft: Draft; report: string }> {
+  pairs: readonly Pair[] = [],
+): Job<Adoption> {
   const cells = selected ? pickCells(grid, selected) : grid;
   yield 0.5;
   // A model named beside the cells settles what their labels leave open.
-  const model = firstModelNamed(grid) ?? readModel(current.modelName);
-  const { underlying, strike, maturity, tolerance, count } = readSelection(
-    cells,
-    likeliestModel(cells, model) ?? model,
-  );
+  const named = firstModelNamed(grid) ?? readModel(current.modelName);
+  const model = likeliestModel(cells, named, pairs) ?? named;
+  const set = attempt(() => readSelection(cells, model, pairs));
+  const isRefused = set instanceof Refusal;
+  const shown = isRefused ? model : set.underlying.model;
+  const fates = yield* parameterFates(shown, cells, { pairs });
+  // Until the labels are understood, the model is a guess.
+  const choices = parameterChoices(isRefused ? [model, ...MODELS] : [shown]);
+  return { ...(isRefused ? { report: set.message } : fill(source, set, current)), fates, choices };
+}
+
+/** The form filled from a set, and a report of all that was not simply read from it. */
+function fill(source: string, set: FirstSet, current: Draft): { draft: Draft; report: string } {
+  const { underlying, strike, maturity, tolerance, count } = set;
 
   const draft = draftOf(
     openingOf(source, underlying, { K: strike, T: maturity, eps: tolerance }),

@@ -1,10 +1,14 @@
 import { makeStyles, Select } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { type ReactElement, useRef, useState } from "react";
+import { Refusal } from "../../core/refusal";
+import type { Pair } from "../../sheet/text/pairs";
+import { LabelList, pairsFor } from "../components/labelList";
 import type { Message } from "../components/message";
 import { Stack, Tiles, WIDE } from "../components/parts";
 import { Pending } from "../components/pending";
 import { Source } from "../components/source";
 import { useLatest } from "../components/useLatest";
+import type { Selection } from "../workbook/workbook";
 import { runTask } from "../worker/client";
 import { DensityChart } from "./densityChart";
 import { type Draft, draftOf, fieldOf, type Reading } from "./draft";
@@ -13,6 +17,7 @@ import { Form } from "./form";
 import { OrderChart } from "./orderChart";
 import { Orders } from "./orders";
 import { PRESETS } from "./presets";
+import type { Adoption } from "./selection";
 import { Summary } from "./summary";
 import { verdictOf } from "./verdict";
 
@@ -55,6 +60,17 @@ export function CompareView({ draft, reading, onChange }: CompareViewProps): Rea
     runTask("survey", [put], { signal }),
   );
 
+  const [read, setRead] = useState<Adoption & { selection: Selection; pairs: Pair[] }>();
+  const reread = useRef<(work: () => Promise<string>) => void>(null);
+
+  async function adopt(selection: Selection, pairs: Pair[]): Promise<string> {
+    const adoption = await runTask("adopt", [selection, draft, pairs]);
+    setRead({ ...adoption, selection, pairs });
+    if (!adoption.draft) throw new Refusal(adoption.report);
+    onChange(adoption.draft);
+    return adoption.report;
+  }
+
   const culprit = failure && fieldOf(failure, draft);
   const problems = culprit ? { [culprit]: failure } : reading.problems;
   const faulty = Object.keys(problems).join(", ");
@@ -76,11 +92,8 @@ export function CompareView({ draft, reading, onChange }: CompareViewProps): Rea
           verb="Use"
           placeholder={"S0\t100\nsigma\t20%"}
           withSurroundings
-          onRead={async (selection) => {
-            const adopted = await runTask("adopt", [selection, draft]);
-            onChange(adopted.draft);
-            return adopted.report;
-          }}
+          onRead={(selection) => adopt(selection, pairsFor(selection, read))}
+          performer={reread}
           subject={draft.name}
         >
           {(button) => (
@@ -104,6 +117,13 @@ export function CompareView({ draft, reading, onChange }: CompareViewProps): Rea
             </div>
           )}
         </Source>
+        {read && (!read.draft || read.selection.source === draft.name) && (
+          <LabelList
+            {...read}
+            open={!read.draft}
+            onPairs={(pairs) => reread.current?.(() => adopt(read.selection, pairs))}
+          />
+        )}
       </Stack>
       <Stack area="result">
         <Pending when={isPending}>

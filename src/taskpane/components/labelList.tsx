@@ -122,3 +122,11 @@ export function LabelList(props: LabelListProps): ReactElement | null {
     </details>
   );
 }
+
+/** Corrections hold while the same cells are read again, and not for others. */
+export function pairsFor(
+  { source }: { source: string },
+  last: { selection: { source: string }; pairs: Pair[] } | undefined,
+): Pair[] {
+  return last?.selection.source === source ? last.pairs : [];
+}

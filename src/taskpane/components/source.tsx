@@ -1,5 +1,14 @@
 import { Button, Field, Textarea } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useContext, useEffect, useRef, useState } from "react";
+import {
+  type ReactElement,
+  type ReactNode,
+  type Ref,
+  useContext,
+  useEffect,
+  useImperativeHandle,
+  useRef,
+  useState,
+} from "react";
 import { gridOfText } from "../../sheet/text/pasted";
 import { readSelection, type Selection } from "../workbook/workbook";
 import { useAction } from "./action";
@@ -19,6 +28,8 @@ interface SourceProps {
   onRead(selection: Selection): Promise<string> | void;
   /** That message is withdrawn when this changes to anything but what was read. */
   subject?: string;
+  /** Receives a function that runs further work, and shows its outcome as that of a reading. */
+  performer?: Ref<(work: () => Promise<string>) => void>;
   /** Lays out the button among its neighbours. */
   children(button: ReactNode): ReactNode;
 }
@@ -32,6 +43,7 @@ export function Source({
   canPaste,
   onRead,
   subject,
+  performer,
   children,
 }: SourceProps): ReactElement {
   const inExcel = useContext(InExcel);
@@ -40,6 +52,7 @@ export function Source({
   const [text, setText] = useState("");
   const appearance = primary && !isPasting ? "primary" : "secondary";
 
+  useImperativeHandle(performer, () => perform);
   const toggle = useRef<HTMLButtonElement>(null);
   const source = useRef<string>();
   useEffect(() => {

@@ -192,7 +192,7 @@ const AMBIGUOUS: Record<string, [unknown[][], ...string[]]> = {
     "Funding",
   ],
   "vol, which is not Heston's vol of vol": [replacing("xi", "vol", 0.7), "vol", "xi"],
-  "k, which is the strike": [replacing("kappa", "k", 1.5), "kappa"],
+  "k, which is the strike": [replacing("kappa", "k", 4200), "kappa"],
   "two rates": [[...HESTON, ["Rate", 0.04]], "twice", "0.035", "0.04"],
   "a rate and a rate of 0": [[...HESTON, ["Rate", "0"]], "twice"],
   "two blocks of one model": [beside(HESTON, replacing("xi", "xi", 0.8), [_]), "xi twice"],

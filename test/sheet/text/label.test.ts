@@ -1,11 +1,6 @@
 import fc from "fast-check";
 import { MODELS } from "../../../src/core/models/registry";
-import {
-  CONTRACT_LABELS,
-  labelsOfModel,
-  MARKET_LABELS,
-  roleOf,
-} from "../../../src/sheet/layout/vocabulary";
+import { roleOf, UNPAIRED } from "../../../src/sheet/layout/vocabulary";
 import { keyOf, labelOf } from "../../../src/sheet/text/label";
 
 test.each([
@@ -31,22 +26,23 @@ test.each([
   ["vol_pct", "vol", "percent"],
   ["Vol%", "vol", "percent"],
   ["r (bps)", "r", "basis points"],
-  ["r (decimal, not %)", "r", undefined],
+  ["r (decimal, not %)", "r", "decimal"],
   ["r (3% = 0.03)", "r", undefined],
   ["T (days)", "t", "days"],
   ["Days to expiry", "expiry", "days"],
   ["DTE", "days", "days"],
   ["maturity_months", "maturity", "months"],
-  ["T (trading days)", "t", "working days"],
+  ["T (trading days)", "t", "trading days"],
 ])("%j is %s in the unit %s", (text, key, unit) => {
-  expect(labelOf(text)).toMatchObject({ key, unit });
+  const { label, qualifiers } = UNPAIRED.anyMeaning(text);
+  expect([label.key, (qualifiers.scale ?? qualifiers.period)?.value]).toEqual([key, unit]);
 });
 
 test("every spelling names its role through case, separators, a remark and a colon", () => {
   const spellings = MODELS.flatMap((model) =>
-    [...labelsOfModel(model), ...MARKET_LABELS, ...CONTRACT_LABELS].flatMap(([role, all]) =>
-      all.map((text) => ({ model, role, text })),
-    ),
+    [...UNPAIRED.lexiconOf(model).spellings()]
+      .filter(({ spelling }) => !spelling.startsWith("~"))
+      .map(({ spelling, quantity }) => ({ model, role: quantity, text: spelling })),
   );
   const dress = fc.record({
     upper: fc.boolean(),

@@ -1,5 +1,6 @@
+import { likeliestModel } from "../../../src/sheet/params/likeliest";
 import { readModel } from "../../../src/sheet/text/model";
-import { likeliestModel, pickCells } from "../../../src/taskpane/compare/pick";
+import { pickCells } from "../../../src/taskpane/compare/pick";
 
 const area = (row: number, column: number, rows = 1, columns = 1) => ({
   row,

@@ -8,7 +8,8 @@ import { checkResultSize } from "../../cells/limits";
 import { Pace } from "../../cells/pace";
 import type { Entry } from "../../layout/layout";
 import { type Options, readOptions } from "../../options/options";
-import { Contracts, readAuditCase, readOwnRange } from "../../params/auditCase";
+import { readAuditCase, readOwnRange } from "../../params/auditCase";
+import { Contracts } from "../../params/contracts";
 import { SetRows } from "../../params/setRows";
 import { openTable } from "../../params/table";
 import { readOptionalModel } from "../../text/model";
@@ -17,7 +18,7 @@ import { AUDIT_HEADER, type CheckedSet } from "./auditReport";
 import { verdictMessage } from "./verdict";
 
 /** What all the sets of one audit share. */
-interface Brief {
+interface Terms {
   readonly rows: SetRows;
   readonly model: Model | undefined;
   readonly contracts: Contracts;
@@ -31,7 +32,7 @@ interface Brief {
 function ordersOf(
   options: Options,
   context: Context,
-): Pick<Brief, "cumulantOrder" | "markovOrder"> {
+): Pick<Terms, "cumulantOrder" | "markovOrder"> {
   const { order } = options;
   const rule = options.rule ?? (CUMULANT_ORDERS.includes(order ?? 0) ? "cumulant" : "markov");
   chooseMethod({ rule, order });
@@ -42,10 +43,10 @@ function ordersOf(
   return { cumulantOrder: rule === "cumulant" ? order : undefined, markovOrder: markov.order };
 }
 
-function* checkSet(entry: Entry, brief: Brief): Job<CheckedSet> {
-  const { rows, markovOrder } = brief;
+function* checkSet(entry: Entry, terms: Terms): Job<CheckedSet> {
+  const { rows, markovOrder } = terms;
   const name = rows.nameOf(entry);
-  let cumulantOrder = brief.cumulantOrder ?? DEFAULT_CUMULANT_ORDER;
+  let cumulantOrder = terms.cumulantOrder ?? DEFAULT_CUMULANT_ORDER;
   let model: Model | undefined;
   const identity = {
     name: String(name),
@@ -54,13 +55,13 @@ function* checkSet(entry: Entry, brief: Brief): Job<CheckedSet> {
     markovOrder,
   };
   try {
-    model = rows.modelOf(entry, brief.model);
-    const found = readAuditCase(rows, entry, model);
+    model = rows.modelOf(entry, terms.model);
+    const found = readAuditCase(rows, entry, model, !terms.contracts.hasStrike);
     const { row, set } = found;
-    cumulantOrder = brief.cumulantOrder ?? (row.number("order") || cumulantOrder);
-    const tolerance = brief.tolerance ?? (row.number("eps") || undefined);
+    cumulantOrder = terms.cumulantOrder ?? (row.number("order") || cumulantOrder);
+    const tolerance = terms.tolerance ?? (row.number("eps") || undefined);
     const options = { cumulantOrder, markovOrder, ownRange: readOwnRange(row) };
-    const audit = yield* auditSet(set.market, brief.contracts.of(found), tolerance, options);
+    const audit = yield* auditSet(set.market, terms.contracts.of(found), tolerance, options);
     const message = fitMessage(verdictMessage(audit, options));
     const { verdict } = audit;
     const warnings = [...found.warnings, ...audit.warnings];
@@ -94,21 +95,24 @@ export function* auditTable(
 ): Job<(CheckedSet | undefined)[]> {
   const model = readOptionalModel(modelCell);
   const options = readOptions(optionCells);
-  const layout = yield* openTable(table, "table", { model, marketSuffices: false });
+  const layout = yield* openTable(table, "table", { model, marketSuffices: false }, options.pairs);
   const { entries } = layout;
   if (layout.count === 0)
     throw new Refusal("table has labels but no numbers. Select its sets too.");
   checkResultSize(entries.length + 1, AUDIT_HEADER.length);
   const rows = new SetRows(layout, options.notation === "junike");
   rows.requireModel(model);
-  const contracts = new Contracts(K, T, layout.neighbours);
+  const contracts = new Contracts(K, T, layout.neighbours, layout.count);
   if (
     !contracts.hasMaturity &&
-    !entries.some((entry) => entry && rows.row(entry, undefined).has("T"))
+    !rows.firstEntries.some((each) => rows.row(each, undefined).has("T"))
   ) {
-    throw new Refusal("T is omitted, and table has no column T. Give a maturity such as 1 or 6M.");
+    throw new Refusal(
+      "T is omitted, and table has no column T. Give a maturity such as 1 or 6M, or name the " +
+        "column in the options, as in Plazo=T (days)",
+    );
   }
-  const brief = {
+  const terms = {
     rows,
     model,
     contracts,
@@ -119,7 +123,7 @@ export function* auditTable(
   const sets: (CheckedSet | undefined)[] = [];
   for (const [index, entry] of entries.entries()) {
     const [from, to] = [index / entries.length, (index + 1) / entries.length];
-    sets.push(entry && (yield* within(checkSet(entry, brief), from, to)));
+    sets.push(entry && (yield* within(checkSet(entry, terms), from, to)));
     if (pace.isDue()) yield to;
   }
   return sets;

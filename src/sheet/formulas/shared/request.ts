@@ -13,7 +13,7 @@ import { requireSingle } from "../../cells/operand";
 import { methodOf, type Options, readOptions, wantsErrorsAsText } from "../../options/options";
 import { readPlainSet, readSets } from "../../params/params";
 import type { ParameterSet } from "../../params/set";
-import { maturityOf } from "../../params/set";
+import { maturityOf, strikeOf } from "../../params/set";
 import { Cells } from "../../text/argument";
 import { readOptionalModel } from "../../text/model";
 import { readTolerance } from "../../text/single";
@@ -105,6 +105,6 @@ export function onlyOption({ sets, points, maturities }: Request, name: string):
   const set = sets.at(0, 0);
   if (set === undefined || "error" in set) throw new Refusal(set?.message ?? "params is empty.");
   requirePoint(points);
-  const strike = points.number(points.at(0, 0));
+  const strike = strikeOf(set, points.at(0, 0), points);
   return { set, strike, maturity: maturityOf(set, maturities.at(0, 0), maturities) };
 }

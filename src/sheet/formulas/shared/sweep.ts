@@ -6,7 +6,7 @@ import { checkResultSize } from "../../cells/limits";
 import { broadcast, isSingle, type Operand, type Shape } from "../../cells/operand";
 import { Pace } from "../../cells/pace";
 import type { Sets } from "../../params/params";
-import { type MarketSet, maturityOf } from "../../params/set";
+import { type MarketSet, maturityOf, strikeOf } from "../../params/set";
 import type { Cells } from "../../text/argument";
 import { describe } from "../../text/cell";
 
@@ -63,7 +63,9 @@ class Cursor<Kind extends Market, State, Value> {
       if (point === 0 && !this.evaluator.keepsZero) return "";
       if (this.isStale) this.moveTo(row, column);
       if (this.state === undefined) return this.failure ?? "";
-      return this.evaluator.evaluate(this.state, point, row, column);
+      const isStrikeText = typeof cell === "string" && points.name === "K";
+      const at = isStrikeText ? strikeOf(this.set as MarketSet, cell, points) : point;
+      return this.evaluator.evaluate(this.state, at, row, column);
     } catch (error) {
       return errorCell(error);
     }

@@ -7,8 +7,9 @@ import type { Argument, Context, Result } from "../../cells/cells";
 import { requireSingle } from "../../cells/operand";
 import { methodOf, readOptions } from "../../options/options";
 import { readOutput } from "../../options/output";
-import { onlyEntry, readStatement } from "../../params/params";
+import { onlyEntry } from "../../params/params";
 import { SetRows } from "../../params/setRows";
+import { readStatement } from "../../params/statement";
 import { openTable } from "../../params/table";
 import { readVariation, variedSets } from "../../params/variation";
 import { Cells } from "../../text/argument";
@@ -33,26 +34,29 @@ function* grid(
   const options = readOptions(given.options);
   const method = methodOf(options, context);
   const tolerance = readTolerance(given.eps);
-  const layout = yield* openTable(given.params, "params", { model: named, marketSuffices: false });
+  const needs = { model: named, marketSuffices: false };
+  const layout = yield* openTable(given.params, "params", needs, options.pairs);
   const rows = new SetRows(layout, options.notation === "junike");
   const entry = onlyEntry(layout);
   const model = rows.modelOf(entry, named);
   const output = readOutput(outputCell, model, rows.junike);
 
+  const letters = rows.junike ? options : { ...options, notation: undefined };
   const variations = [down, across].flatMap(
-    ([name, values], index) => readVariation(name, values, index + 1, model, rows) ?? [],
+    (axis, index) => readVariation(axis, index + 1, model, letters, layout.neighbours) ?? [],
   );
-  if (variations[0].role === variations[1]?.role) {
-    throw new Refusal(`name1 and name2 are both ${variations[0].role}. Vary two different inputs.`);
+  const supplied = variations.map(({ quantity }) => quantity);
+  if (supplied[0] === supplied[1]) {
+    throw new Refusal(`name1 and name2 are both ${supplied[0]}. Vary two different inputs.`);
   }
-  const contractTerm = (role: string, fixed: unknown): Cells => {
-    const varied = variations.find((variation) => variation.role === role);
-    const cells = varied?.cells ?? new Cells(fixed, role, layout.neighbours);
+  const contractTerm = (name: string, fixed: unknown): Cells => {
+    const varied = variations.find(({ quantity }) => quantity === name);
+    const cells = varied?.cells ?? new Cells(fixed, name, layout.neighbours);
     if (!varied) requireSingle(cells, "WHATIF varies only name1 and name2");
     return cells;
   };
   const axes = {
-    sets: variedSets(model, readStatement(rows, entry, model), variations),
+    sets: variedSets(model, readStatement(rows, entry, { model, supplied }), variations),
     points: contractTerm("K", given.points),
     maturities: contractTerm("T", given.T),
   };

@@ -1,0 +1,44 @@
+import type { Job } from "../../core/job";
+import { type Argument, type Context, gridOf, type Result, shown } from "../cells/cells";
+import { checkResultSize } from "../cells/limits";
+import type { Fate } from "../layout/fate";
+import { type Options, readOptions } from "../options/options";
+import { parameterFates } from "../params/fates";
+import { positionFates } from "../positions/fates";
+import { quoteFates } from "../quotes/fates";
+import { keyOf } from "../text/label";
+import { readOptionalModel } from "../text/model";
+import { answer } from "./shared/request";
+
+const HEADER = ["row", "column", "text", "readAs", "value", "note"] as const;
+
+/** Labels that neither quotes nor positions have. */
+const OF_SETS = /^(model|v0|kappa|xi|lambda|nu|alpha|Y)$/;
+
+const used = (fates: readonly Fate[]): Fate[] => fates.filter(({ readAs }) => readAs !== "");
+
+/** A range is taken for parameter sets, positions or quotes: whichever reads more of its labels. */
+function* fatesOf(model: Argument, range: Argument, options: Options): Job<Fate[]> {
+  const grid = gridOf(range);
+  const sets = yield* parameterFates(readOptionalModel(model), grid, options);
+  if (used(sets).some(({ readAs }) => OF_SETS.test(readAs))) return sets;
+  const other = (yield* positionFates(grid, options)) ?? (yield* quoteFates(grid, options));
+  const isSigma = sets.some(({ text, readAs }) => readAs === "sigma" && keyOf(text) === "sigma");
+  const lead = used(other ?? []).length - used(sets).length;
+  return other !== undefined && lead > (isSigma ? 0 : -1) ? other : sets;
+}
+
+function* report(model: Argument, range: Argument, options: Argument): Job<Result> {
+  const fates = yield* fatesOf(model, range, readOptions(options));
+  checkResultSize(fates.length + 1, HEADER.length);
+  return [[...HEADER], ...fates.map((fate) => HEADER.map((name) => shown(fate[name])))];
+}
+
+export function read(
+  _context: Context,
+  model: Argument,
+  range: Argument,
+  options: Argument,
+): Job<Result> {
+  return answer(report(model, range, options), options);
+}

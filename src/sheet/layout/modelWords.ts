@@ -1,0 +1,93 @@
+import type { Model } from "../../core/models/model";
+import type { Measure, Measures, Words } from "./words";
+
+/** What a sheet of parameter sets may have besides the market, the option and the model. */
+export const SHEET_WORDS: Words = {
+  model: "model name, model type, Modell, modele, modelo",
+  eps: "epsilon, tolerance, tol, error tolerance",
+  order: "cumulant order, cumulants, nc",
+  L: "half-width, range L",
+  lower: "lower bound, lower limit, range lower",
+  upper: "upper bound, upper limit, range upper",
+  "cost of carry": "",
+  T: "~time, ~Zeit, ~temps, ~tiempo",
+  S0: "~underlying, ~stock, ~Basiswert, ~sous-jacent, ~subyacente",
+  "valuation date": "~settle",
+};
+
+/** Spellings beside those that the models declare, by the name of a parameter. */
+const PARAMETER_WORDS: Words = {
+  sigma:
+    "Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~standard deviation, ~stdev",
+  "sigma (variance)": "~variance, ~sigma2, ~Varianz, ~varianza",
+  "sigma (daily)": "~Tagesvolatilitat, ~Tagesvola",
+  lambda:
+    "JumpFreq, ~jumps per year, ~arrival rate, ~lamb, ~lambd, ~lmbda, Sprungintensitat, " +
+    "intensite des sauts, intensidad de saltos, ~intensite, ~intensidad",
+  muJ: "log mean jump, ~nu, ~jump mu",
+  "muJ (unclear)": "~jump size, ~mean jump size, ~average jump size, ~average jump, ~Sprunghohe",
+  meanJump: "MeanJ, ~kbar, ~mean percentage jump",
+  sigmaJ: "log jump volatility, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
+  "sigmaJ (variance)": "~jump variance",
+  "p (down)": "~p down, ~down probability, ~probability down",
+};
+
+const HESTON_WORDS: Words = {
+  eta: "",
+  v0: "~variance, ~initial var, Anfangsvarianz, variance initiale, varianza inicial",
+  "v0 (vol)":
+    "~initial vol, ~initial volatility, ~sigma0, ~vol0, ~Anfangsvolatilitat, ~volatilite initiale, " +
+    "~volatilidad inicial",
+  kappa:
+    "mr, ~kappaV, ~reversion rate, ~rate of mean reversion, ~lambda, ~Ruckkehrgeschwindigkeit, " +
+    "vitesse de retour a la moyenne, velocidad de reversion",
+  "kappa (half-life)": "~half-life",
+  theta:
+    "ThetaV, ~vT, ~vinf, ~ubar, ~long variance, ~long-run mean, ~long-term mean, " +
+    "langfristige Varianz, Langfristvarianz, variance de long terme, variance a long terme, " +
+    "varianza a largo plazo, varianza de largo plazo",
+  "theta (vol)":
+    "~long-run vol, ~long-run volatility, ~long-term vol, ~long-term volatility, " +
+    "~langfristige Volatilitat, ~volatilite de long terme, ~volatilidad a largo plazo",
+  xi: "~vol of var, ~nu, ~gamma, ~Vol der Vol, ~Volatilitat der Varianz, ~vol de vol, ~vol de la vol",
+  rho: "RhoSV, Korrelation, correlacion",
+};
+
+const PARAMETER_MEASURES: Readonly<Record<string, Measure>> = {
+  lambda: "frequency",
+  muJ: "jump",
+  meanJump: "jump",
+  sigma: "volatility",
+  sigmaJ: "volatility",
+  p: "probability",
+  eta1: "decay",
+  eta2: "decay",
+  "cost of carry": "rate",
+};
+const HESTON_MEASURES: Measures = {
+  v0: "variance",
+  theta: "variance",
+  kappa: "frequency",
+  xi: "vol of vol",
+  rho: "correlation",
+};
+
+/** Whether authors disagree on this model's eta and theta: Heston, and what builds on it. */
+export function hasHestonLetters(model: Model): boolean {
+  return ["theta", "xi"].every((name) => model.parameters.some((each) => each.name === name));
+}
+
+export function wordsOf(model: Model): Words[] {
+  const named = model.parameters.flatMap((each) => [each, each.substitute ?? []].flat());
+  const isOwn = (target: string): boolean =>
+    named.some(({ name }) => name === target.split(" ")[0]);
+  return [
+    Object.fromEntries(named.map(({ name, aliases }) => [name, aliases.join(", ")])),
+    Object.fromEntries(Object.entries(PARAMETER_WORDS).filter(([target]) => isOwn(target))),
+    hasHestonLetters(model) ? HESTON_WORDS : {},
+  ];
+}
+
+export function measuresOf(model: Model | undefined): Measures {
+  return { ...PARAMETER_MEASURES, ...(model && hasHestonLetters(model) && HESTON_MEASURES) };
+}

@@ -1,0 +1,138 @@
+import { keyOf } from "../text/label";
+import { numberIn } from "./asides";
+import { IGNORE } from "./meaning";
+import type { Section } from "./sections";
+import type { View } from "./view";
+
+/** A line of numbers that is no set, with the cell that heads it. */
+export interface Skipped {
+  readonly line: number;
+  readonly position: number;
+  readonly reason: string;
+}
+
+const anyOf = (keys: string): RegExp => new RegExp(`^(${keys.split(" ").join("|")})$`);
+
+/** Headings of the numbers that a block may keep beside its values. No set has such a name. */
+const STATISTIC = anyOf(
+  "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) pr " +
+    "(lower|upper)(bound|limit|ci)s? (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
+    "initialguess relativeerror  pr?[<>]\\S* \\W?0(025|975)\\W? " +
+    "standardfehler (unter|ober)grenze erreurtype ecarttype borne(inf|sup)\\w* errorestandar " +
+    "limite(inf|sup)\\w*",
+);
+/** These head such numbers too, but may as well name a scenario or a stock. */
+const BOUND = anyOf("(min|max)(imum|imo)? lower upper lb ub");
+const REMARK = anyOf("guess (last)?updated date timestamp source notes? comments? description");
+const ERROR = anyOf("se sd std err(or)?");
+const START = anyOf("[tz] init(ial)?(value)? start(ing)?(value)? x0 startwert vary fixed");
+/** Headings of a block's own values. */
+const VALUE = anyOf(
+  "values? estimates? est coef(ficient)?s? fit(ted)?(value)? calibrated(value)? result optimum " +
+    "optimal mle best(fit)? wert schatzung schatzwert valeur estimation valor estimacion",
+);
+const SCENARIO = anyOf("base(case|line)? mid central expected normal medium likely basis");
+const SET_NAMES = anyOf("scenarios? szenario escenario cases? ticker stock set");
+const TOTAL = anyOf("(grand|sub)?totals? sum summe gesamt(summe)? insgesamt somme suma totale");
+
+/** What a line is called: its texts before the first label. */
+interface Headed {
+  readonly line: number;
+  readonly position: number;
+  readonly keys: readonly string[];
+  readonly paired: string | undefined;
+}
+
+function headingOf(view: View, { known }: Section, line: number): Headed {
+  const keys: string[] = [];
+  let [position, paired] = [view.positions.start, undefined as string | undefined];
+  // Columns of statistics may be headed halfway down, under a block of market data.
+  const end = view.byColumn ? known[known.length - 1] : known[0] + 1;
+  for (let at = view.positions.start; at < end; at++) {
+    const cell = view.at(line, at);
+    if (known.includes(at) && view.kindAt(line, at) !== "text") continue;
+    if (typeof cell !== "string" || cell.trim() === "") continue;
+    keys.push(/^(2\.5|97\.5|5|95) ?%$/.test(cell.trim()) ? "lowerbound" : keyOf(cell));
+    paired ??= view.vocabulary.pairedWith(cell);
+    position = at;
+  }
+  return { line, position, keys, paired };
+}
+
+const is = ({ keys, paired }: Headed, words: RegExp): boolean =>
+  paired === undefined && keys.some((key) => words.test(key));
+
+function numbersOn(view: View, { known }: Section, line: number): number[] {
+  return known.map((position) => numberIn(view.at(line, position)) || 0);
+}
+
+/** A total adds up or averages each column of the lines before it, or lacks what they all have. */
+function isTotal(view: View, section: Section, line: number, before: readonly number[]): boolean {
+  const rows = before.map((each) => numbersOn(view, section, each));
+  const own = numbersOn(view, section, line);
+  const kinds = own.map((value, index) => {
+    const column = rows.map((row) => row[index]);
+    const sum = column.reduce((total, term) => total + term, 0);
+    if (Math.abs(value - sum) <= 1e-3 * Math.abs(sum)) return sum === 0 ? "mean" : "sum";
+    return column.some((each) => each <= value) && column.some((each) => each >= value)
+      ? "mean"
+      : "other";
+  });
+  const lacks = own.some((value, index) => value === 0 && rows.every((row) => row[index] !== 0));
+  return rows.length > 1 && (lacks || (kinds.includes("sum") && !kinds.includes("other")));
+}
+
+/** Whether the lines beside a block's one line of values are its bounds and errors. */
+function areBeside(view: View, section: Section, main: Headed, others: Headed[]): boolean {
+  if (main.keys.length === 0 || main.paired === "value" || is(main, VALUE)) return true;
+  const corner = headingOf(view, section, section.heading);
+  if (is(corner, SET_NAMES) || (!view.byColumn && is(corner, /^(name|id)$/))) return false;
+  const doubtful = others.filter((each) => !is(each, REMARK) && !is(each, START));
+  const bounds = doubtful.filter((each) => is(each, BOUND));
+  if (bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO))) return false;
+  const values = numbersOn(view, section, main.line);
+  const share = (line: number, holds: (other: number, value: number) => boolean): number =>
+    numbersOn(view, section, line).filter((other, at) => holds(other, values[at])).length /
+    values.length;
+  const isSmall = (other: number, value: number): boolean => Math.abs(other) <= Math.abs(value) / 2;
+  // A scenario leaves some values as they are, or stays near them all. Bounds lie far apart.
+  const isFar = (other: number, value: number): boolean =>
+    other === 0 || !(other / value > 0.5 && other / value < 2);
+  return doubtful.every((each) => share(each.line, is(each, ERROR) ? isSmall : isFar) > 0.5);
+}
+
+/** The lines of a section that hold numbers but are no sets, each judged by what it holds. */
+export function skippedLines(view: View, section: Section): Skipped[] {
+  if (section.valued.length < 2) return [];
+  const skipped: Skipped[] = [];
+  const skip = ({ line, position }: Headed, reason: string): unknown =>
+    skipped.push({ line, position, reason });
+  const rest: Headed[] = [];
+  let group: number[] = [];
+  const totals = section.wordy.filter((line) => is(headingOf(view, section, line), TOTAL));
+  for (const line of [...section.valued, ...totals].sort((a, b) => a - b)) {
+    const headed = headingOf(view, section, line);
+    const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);
+    if (headed.paired === IGNORE) skip(headed, "The options say to ignore it.");
+    else if (is(headed, STATISTIC)) skip(headed, "It heads statistics or remarks, not a set.");
+    else if (is(headed, TOTAL) && (sums(group) || sums(rest.map((each) => each.line)))) {
+      skip(headed, "It is a total of the sets before it.");
+      group = [];
+    } else if (!totals.includes(line)) {
+      rest.push(headed);
+      group.push(line);
+    }
+  }
+  const isFitReport = skipped.length > 0 || rest.some((each) => is(each, BOUND) || is(each, ERROR));
+  const chosen = rest.find(({ paired }) => paired === "value");
+  const beside = rest.filter((each) =>
+    chosen
+      ? each !== chosen
+      : [BOUND, ERROR, REMARK].some((words) => is(each, words)) || (isFitReport && is(each, START)),
+  );
+  const main = rest.filter((each) => !beside.includes(each));
+  if (main.length === 1 && areBeside(view, section, main[0], beside)) {
+    for (const each of beside) skip(each, "It heads bounds, errors or remarks beside the values.");
+  }
+  return skipped.length < section.valued.length + totals.length ? skipped : [];
+}

@@ -1,0 +1,182 @@
+import type { Model } from "../../core/models/model";
+import { isEmptyOrZero } from "../cells/cells";
+import { type Converter, converterOf } from "../layout/convert";
+import type { Field } from "../layout/fields";
+import { kindOf } from "../layout/kind";
+import type { Entry, Layout } from "../layout/layout";
+import type { Lexicon } from "../layout/lexicon";
+import { IGNORE, type Meaning, merge, qualified, sided } from "../layout/meaning";
+import type { Column } from "../layout/scale";
+import { isVacant, quote } from "../text/cell";
+import { type Setting, settleDialects } from "./dialects";
+
+/** A field with its meaning and its cells: one for each set of its table, or one for them all. */
+export interface Bound extends Column {
+  readonly field: Field;
+  /** Why it is passed over although its label is known. */
+  readonly excuse?: string;
+}
+
+/** The group of all pillars, and that of yields which add to q. */
+export const PILLARS = "@";
+export const ADDED_YIELDS = "+q";
+
+/** Captions that are read for their qualifiers. A range with more has another table in it. */
+const MOST_CAPTIONS = 50;
+const CONVENTION =
+  /compounding|verzinsung|units?$|einheit|(rate|vol\w*)(type|convention|basis|period|frequency)/;
+const FOOTNOTE_MARK = /[*†‡]+/;
+
+function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning {
+  const described = qualified(meaning, remark, "unit");
+  // A description that is a label itself, such as "Daily volatility", qualifies as a label does.
+  const own = lexicon.meaningOf(remark);
+  if (own.quantity === undefined || own.isPaired) return described;
+  const isForeign = meaning.quantity === "r" && /foreign/i.test(remark) && own.quantity === "q";
+  if (isForeign && !meaning.isPaired) return { ...described, quantity: "q", measure: "yield" };
+  if (own.quantity !== meaning.quantity) return described;
+  const said = {
+    ...own.qualifiers,
+    form: undefined,
+    sense: undefined,
+    unknown: undefined,
+    noun: undefined,
+  };
+  const qualifiers = merge(meaning.measure, meaning.qualifiers, said, described.qualifiers);
+  return sided({ ...meaning, qualifiers });
+}
+
+/** A meaning under its field's units and descriptions, and the range's titles and footnotes. */
+function inContext(
+  meaning: Meaning,
+  field: Field,
+  captions: readonly string[],
+  lexicon: Lexicon,
+): Meaning {
+  if (meaning.quantity === undefined) return meaning;
+  const mark = FOOTNOTE_MARK.exec(field.label.text)?.[0];
+  let result = field.remarks.reduce((each, remark) => withRemark(each, remark, lexicon), meaning);
+  for (const text of captions) {
+    const footnote = text.trim().match(/^[*†‡]+/)?.[0];
+    if (footnote !== undefined && footnote === mark)
+      result = qualified(result, `(${text})`, "unit");
+    else result = qualified(result, text, "caption");
+  }
+  return result;
+}
+
+/** A convention that is stated as a label and a word, such as "Compounding, annual", is a caption. */
+function settingIn({ meaning, cells: [first, ...rest] }: Column): string[] {
+  const isWord = typeof first === "string" && rest.every((cell) => cell === first);
+  const { text, key } = meaning.label;
+  return isWord && meaning.quantity === undefined && CONVENTION.test(key)
+    ? [`${text} is in ${first}`]
+    : [];
+}
+
+function groupOf({ quantity, pillar, qualifiers }: Meaning): string | undefined {
+  if (quantity === undefined || quantity === IGNORE) return undefined;
+  if (pillar !== undefined) return PILLARS;
+  return qualifiers.sense?.value === "added" ? ADDED_YIELDS : quantity;
+}
+
+const isFilled = ({ cells }: Column): boolean =>
+  cells.some((cell) => !isEmptyOrZero(cell) && !isVacant(cell));
+
+/** A fallback yields to a firm label that has a value, and gives no optional parameter. */
+function yielding(bound: Bound, firm: readonly Bound[], model: Model | undefined): Bound {
+  const { meaning, cells, field } = bound;
+  if (!meaning.isFallback || groupOf(meaning) === PILLARS) return bound;
+  const unknown = { ...bound, meaning: { ...meaning, quantity: undefined } };
+  const parameter = model?.parameters.find(({ name }) => name === meaning.quantity);
+  const isWords = !cells.some((cell) => kindOf(cell) === "value");
+  // A rate of 0, or "SOFR + 50bp", must not be lost as if it were words.
+  const mayBeRate =
+    /^[rq]$/.test(meaning.quantity ?? "") && cells.some((cell) => /[1-9]/.test(`${cell}`));
+  if (isWords && !mayBeRate) return unknown;
+  if (parameter?.omitted !== undefined) return unknown;
+  const names = parameter?.substitute
+    ? [parameter.name, parameter.substitute.name]
+    : [meaning.quantity];
+  const rival = firm.find(
+    (each) =>
+      names.includes(groupOf(each.meaning)) &&
+      (isFilled(each) || (each.cells.includes(0) && (field.inCaption || meaning.otherwise))),
+  );
+  if (rival === undefined) return bound;
+  if (meaning.otherwise) return yielding({ ...bound, meaning: meaning.otherwise }, firm, model);
+  return {
+    ...bound,
+    excuse: `${rival.meaning.quantity} is given by ${quote(rival.field.label.text)}`,
+  };
+}
+
+/** The fields of one table under one model, sorted by what they stand for. */
+export class Binding {
+  readonly all: readonly Bound[];
+  /** Those that are not read: unknown, ignored or excused. */
+  readonly others: Bound[] = [];
+  private readonly groups = new Map<string, Bound[]>();
+  private readonly converters = new Map<Bound, Converter>();
+
+  /** `entries` are the sets that share these fields. */
+  constructor(
+    private readonly layout: Layout,
+    readonly entries: readonly Entry[],
+    setting: Setting,
+  ) {
+    const { fields } = entries[0];
+    const { lexicon } = setting;
+    const columns = fields.map((field): Column => {
+      const lines = field.line === undefined ? entries.map(({ line }) => line) : [field.line];
+      const cells = lines.map((line) => field.inCaption ?? layout.view.at(line, field.position));
+      const meaning = lexicon.meaningOf(field.label.text);
+      return { cells, meaning: field.inCaption ? { ...meaning, isFallback: true } : meaning };
+    });
+    const captions = [
+      ...columns.flatMap(settingIn),
+      ...layout.captions.map(({ text }) => text),
+    ].slice(0, MOST_CAPTIONS);
+    const described = columns.map(({ cells, meaning }, at) => ({
+      cells,
+      meaning: inContext(meaning, fields[at], captions, lexicon),
+    }));
+    const settled = settleDialects(described, setting).map((meaning, at) => ({
+      meaning,
+      cells: columns[at].cells,
+      field: fields[at],
+    }));
+    const firm = settled.filter(({ meaning, field }) => !meaning.isFallback && !field.isBare);
+    this.all = settled.map((bound) => yielding(bound, firm, setting.model));
+    for (const bound of this.all) {
+      const group = bound.excuse === undefined ? groupOf(bound.meaning) : undefined;
+      if (group === undefined) this.others.push(bound);
+      else this.groups.set(group, [...this.of(group), bound]);
+    }
+    for (const [group, all] of this.groups) {
+      // A label with no values yields to one with them: it was a description.
+      const valued = all.filter(({ field }) => !field.isBare);
+      if (valued.length > 0) this.groups.set(group, valued);
+    }
+  }
+
+  of(group: string): readonly Bound[] {
+    return this.groups.get(group) ?? NONE;
+  }
+
+  get used(): Bound[] {
+    return [...this.groups.values()].flat();
+  }
+
+  converter(bound: Bound): Converter {
+    let converter = this.converters.get(bound);
+    if (converter === undefined) {
+      const others = bound.meaning.qualifiers.scale ? this.used : NONE;
+      converter = converterOf(bound, this.layout.neighbours, others);
+      this.converters.set(bound, converter);
+    }
+    return converter;
+  }
+}
+
+const NONE: readonly Bound[] = [];

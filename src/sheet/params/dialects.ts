@@ -1,0 +1,169 @@
+// Labels whose meaning depends on the others beside them.
+
+import type { Model } from "../../core/models/model";
+import { numberIn } from "../layout/asides";
+import type { Lexicon } from "../layout/lexicon";
+import { type Meaning, settleRates } from "../layout/meaning";
+import { hasHestonLetters } from "../layout/modelWords";
+import type { Column } from "../layout/scale";
+import { fold } from "../text/qualifiers";
+
+/** What a rule may look at besides the columns. */
+export interface Setting {
+  readonly model: Model | undefined;
+  readonly lexicon: Lexicon;
+  /** Whether eta and theta are the paper's Heston letters. */
+  readonly junike: boolean;
+  /** The range's words that are no labels: titles, names and notes. */
+  texts(): readonly string[];
+}
+
+/** Gives each column its meaning, in the same order. */
+type Rule = (columns: readonly Column[], setting: Setting) => Meaning[];
+
+/** Where all the labels of `marks` are present, a tool's own names hold. */
+const DIALECTS: readonly { marks: readonly string[]; names: Record<string, string> }[] = [
+  // PyFENG
+  { marks: ["vov", "mr", "sigma"], names: { sigma: "v0" } },
+  // R's NMOF
+  { marks: ["vj", "muj"], names: { vj: "sigmaJ (variance)", muj: "meanJump" } },
+];
+const JUNIKE: Record<string, string> = { eta: "theta", theta: "xi" };
+
+const meaningsOf = (columns: readonly Column[]): Meaning[] => columns.map(({ meaning }) => meaning);
+const firstNumber = (column?: Column): number => column?.cells.map(numberIn).find(Boolean) ?? NaN;
+
+function renamed(meanings: Meaning[], names: Record<string, string>, lexicon: Lexicon): Meaning[] {
+  return meanings.map((meaning) =>
+    !meaning.isPaired && Object.hasOwn(names, meaning.label.key)
+      ? lexicon.assign(meaning.label, names[meaning.label.key])
+      : meaning,
+  );
+}
+
+const toolNames: Rule = (columns, { model, lexicon, junike }) => {
+  let meanings = meaningsOf(columns);
+  const keys = new Set(meanings.map(({ label }) => label.key));
+  for (const { marks, names } of DIALECTS) {
+    const isOwn = Object.values(names).every((name) => lexicon.meaningOf(name).quantity);
+    if (isOwn && marks.every((key) => keys.has(key))) meanings = renamed(meanings, names, lexicon);
+  }
+  return junike && model && hasHestonLetters(model) ? renamed(meanings, JUNIKE, lexicon) : meanings;
+};
+
+/** A pair for "k" leaves "K" alone where the sheet has both. */
+const letterCase: Rule = (columns, { lexicon }) =>
+  columns.map(({ meaning }) => {
+    const { text, key } = meaning.label;
+    const named = meaning.isPaired && key.length === 1 ? lexicon.pairOf(text)?.label : undefined;
+    const isOthers = named !== text && columns.some((each) => each.meaning.label.text === named);
+    return isOthers ? lexicon.unpaired(meaning.label) : meaning;
+  });
+
+/** A small k is kappa where Heston has no other, and it is no strike near the spot. */
+const smallK: Rule = (columns, { model, lexicon }) => {
+  const find = (name: string): Column | undefined =>
+    columns.find(({ meaning }) => meaning.quantity === name && !meaning.isFallback);
+  if (!model || !hasHestonLetters(model) || find("kappa")) return meaningsOf(columns);
+  const hasCapital = columns.some(
+    ({ meaning }) => meaning.quantity === "K" && meaning.label.text !== "k",
+  );
+  return columns.map((column) => {
+    const { meaning } = column;
+    if (meaning.label.text.trim() !== "k" || meaning.isPaired) return meaning;
+    const ratio = firstNumber(column) / (firstNumber(find("S0") ?? find("F")) || 100);
+    const isStrike = !hasCapital && ratio > 0.5 && ratio < 2;
+    return isStrike ? meaning : lexicon.assign(meaning.label, "kappa");
+  });
+};
+
+const GREEKS = /^(call|put|option)?(delta|gamma|vega|theta|rho|vanna|volga|price|premium)$/;
+
+/** Theta and rho among the Greeks are results, where the parameters have labels of their own. */
+const greeks: Rule = (columns) => {
+  const meanings = meaningsOf(columns);
+  const keys = meanings.map(({ label }) => label.key);
+  const anchors = keys.flatMap((key, at) => (/(vega|gamma)$/.test(key) ? at : []));
+  if (
+    !anchors.some(
+      (at) =>
+        [at - 1, at + 1].some((each) => /(delta|vega)$/.test(keys[each] ?? "")) ||
+        keys[at].endsWith("vega"),
+    )
+  )
+    return meanings;
+  const distances = keys.map((_, at) => {
+    const joins = (anchor: number): boolean =>
+      keys.slice(Math.min(at, anchor), Math.max(at, anchor) + 1).every((key) => GREEKS.test(key));
+    // Greeks are listed from delta on, so a label before them is the further.
+    return Math.min(
+      ...anchors.filter(joins).map((anchor) => (at < anchor ? 3 : 1) * Math.abs(at - anchor)),
+    );
+  });
+  return meanings.map((meaning, at) => {
+    const { quantity, isPaired, isFallback } = meaning;
+    if (quantity === undefined || isPaired || distances[at] === Infinity) return meaning;
+    const hasOther = meanings.some(
+      (other, index) => other.quantity === quantity && distances[index] > distances[at],
+    );
+    const isInside = keys[at] !== "delta" && at > anchors[0];
+    return hasOther || isFallback || isInside ? { ...meaning, quantity: undefined } : meaning;
+  });
+};
+
+/** Of two rates in different currencies, that of the pair's first currency is the yield. */
+const currencies: Rule = (columns, { texts }) => {
+  const meanings = settleRates(meaningsOf(columns));
+  const currencyOf = ({ quantity, qualifiers, isPaired }: Meaning): string | undefined =>
+    quantity === "r" && !isPaired ? qualifiers.payout?.words : undefined;
+  const codes = [...new Set(meanings.flatMap((meaning) => currencyOf(meaning) ?? []))];
+  if (codes.length !== 2 || meanings.some(({ quantity }) => quantity === "q")) return meanings;
+  const all = [...texts(), ...meanings.map(({ label }) => label.text)];
+  const names = all.map((text) => fold(text).replace(/[ /.-]/g, "")).join(" ");
+  const foreign = codes.filter(
+    (code, at) =>
+      names.includes(code + codes[1 - at]) || names.includes(`${codes[1 - at]}per${code}`),
+  );
+  if (foreign.length !== 1) return meanings;
+  return meanings.map((meaning) =>
+    currencyOf(meaning) === foreign[0] ? { ...meaning, quantity: "q", measure: "yield" } : meaning,
+  );
+};
+
+/** Rates or forwards that differ only in their tenors are a curve: "Rate 3M", "Rate 1Y". */
+const tenors: Rule = (columns) =>
+  columns.map(({ meaning }) => {
+    if (!/^[rqF]$/.test(meaning.quantity ?? "") || meaning.pillar !== undefined) return meaning;
+    const kin = meaningsOf(columns).filter(({ quantity }) => quantity === meaning.quantity);
+    const all = new Set(kin.map(({ qualifiers }) => qualifiers.tenor));
+    const isCurve = kin.length > 1 && all.size === kin.length && !all.has(undefined);
+    return isCurve ? { ...meaning, pillar: meaning.qualifiers.tenor, isFallback: false } : meaning;
+  });
+
+/** What a qualifier or a place turns into another quantity, or into a fallback. */
+const kindred: Rule = (columns) =>
+  columns.map(({ meaning }): Meaning => {
+    const { quantity, qualifiers, label, pillar, isPaired } = meaning;
+    const size = qualifiers.size?.source === "caption" ? undefined : qualifiers.size?.value;
+    if (quantity === "muJ" && size === "relative") return { ...meaning, quantity: "meanJump" };
+    if (quantity === "meanJump" && size === "log") return { ...meaning, quantity: "muJ" };
+    // A bare mu is as often the drift.
+    if (quantity === "muJ" && label.key === "mu" && !isPaired)
+      return { ...meaning, isFallback: true };
+    const isCurve = /^(r|q|F|discount|dividend|ignore)$/.test(quantity ?? "");
+    if (pillar === undefined || isCurve) return meaning;
+    return { ...meaning, pillar: undefined, isFallback: true };
+  });
+
+const RULES = [letterCase, toolNames, smallK, greeks, currencies, tenors, kindred];
+
+export function settleDialects(columns: readonly Column[], setting: Setting): Meaning[] {
+  const settled = RULES.reduce(
+    (current, rule) =>
+      rule(current, setting).map((meaning, at) =>
+        meaning === current[at].meaning ? current[at] : { meaning, cells: current[at].cells },
+      ),
+    columns,
+  );
+  return meaningsOf(settled);
+}

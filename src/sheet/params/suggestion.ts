@@ -1,0 +1,98 @@
+import type { Parameter } from "../../core/models/model";
+import { restated } from "../layout/advice";
+import type { Lexicon } from "../layout/lexicon";
+import { numbersIn } from "../layout/scale";
+import type { Measure } from "../layout/words";
+import { keyOf, type Label } from "../text/label";
+import { listOf, slipsBetween } from "../text/nearest";
+import type { Bound } from "./binding";
+
+/** The end of a refusal: when its pair is right, and the pair's right side. */
+export interface Suggestion {
+  readonly condition: string;
+  readonly quantity: string;
+}
+
+/** The sizes at which a number can be taken as it stands, with no unit to doubt. */
+const USUAL: Partial<Record<Measure, readonly [number, number]>> = {
+  rate: [0, 0.15],
+  yield: [0, 0.15],
+  volatility: [0.05, 1.5],
+  variance: [0, 0.065],
+  "vol of vol": [0.05, 5],
+  correlation: [0, 1],
+  frequency: [0.01, 50],
+  decay: [1, 1_000],
+};
+
+/** Quantities that sheets hardly ever give in another form, as they do a half-life for kappa. */
+const PLAIN = ["S0", "K", "r", "sigma", "v0", "theta", "xi", "rho"];
+
+/** Whether a label may be a misspelling of an optional parameter, such as CGMY's sigma. */
+export function isNearOptional({ key }: Label, { name, aliases }: Parameter): boolean {
+  return [name, ...aliases]
+    .map(keyOf)
+    .some(
+      (valid) => key.includes(valid) || slipsBetween(key, valid) <= Math.max(1, valid.length / 3),
+    );
+}
+
+/** The spelling of an absent quantity that a label is a slip or two of the hand away from. */
+function nearSpelling(
+  label: Label,
+  absent: readonly string[],
+  lexicon: Lexicon,
+): string | undefined {
+  let best = { spelling: undefined as string | undefined, slips: Infinity };
+  for (const { spelling, quantity } of lexicon.spellings()) {
+    const valid = keyOf(spelling);
+    if (!absent.includes(quantity) || spelling.startsWith("~") || valid.length < 3) continue;
+    const slips = slipsBetween(label.key, valid);
+    if (slips <= (valid.length < 12 ? 1 : 2) && slips < best.slips) best = { spelling, slips };
+  }
+  return best.spelling;
+}
+
+/**
+ * A pair is spelled out only where the label or the elimination leaves one quantity, and the values
+ * are usual for it. Otherwise following it could give a wrong price, so its right side is left open.
+ */
+export function suggestionFor(
+  { field: { label }, cells }: Bound,
+  absent: readonly string[],
+  lexicon: Lexicon,
+  isOnlyCandidate: boolean,
+): Suggestion {
+  const spelling = /[/+]/.test(label.text) ? undefined : nearSpelling(label, absent, lexicon);
+  const needed = absent.filter((name) => name !== "q");
+  // A formula such as 1/kappa or exp(-rT) is some function of its quantity.
+  const isFormula = /[/+*^√]|\w\(/.test(label.text);
+  const isOnly = needed.length === 1 && isOnlyCandidate && !isFormula;
+  const only = isOnly && PLAIN.includes(needed[0]) ? needed[0] : undefined;
+  const name = spelling === undefined ? only : lexicon.meaningOf(spelling).quantity;
+  const open = `<${listOf([...absent.slice(0, 4), "ignore"], "or")}>`;
+  const leftOpen = { condition: "To say what it is", quantity: open };
+  if (name === undefined) return leftOpen;
+
+  const meaning = lexicon.assign(label, name);
+  const question =
+    spelling && `Did you mean ${spelling === name ? name : `${spelling} (${name})`}?`;
+  const condition = question ? `${question} If so` : `If it is ${name}`;
+  const size = Math.abs(numbersIn(cells).at(-1) ?? NaN);
+  const [least, most] = USUAL[meaning.measure] ?? [0, Infinity];
+  const { scale, form, unknown } = meaning.qualifiers;
+  const isRate = name === "r" || name === "q";
+
+  if (scale || form || !(size < least || size > most)) {
+    return unknown && spelling === undefined && !isRate
+      ? leftOpen
+      : { condition, quantity: restated(meaning) };
+  }
+  const isPercent =
+    (name === "r" && size >= 0.5 && size < 20 && Math.abs(size - 1) > 0.15) ||
+    (meaning.measure === "volatility" && size > 5);
+  if (isPercent)
+    return { condition: `${condition}, in percent`, quantity: restated(meaning, [], "%") };
+  const units = meaning.measure === "variance" ? "<vol or variance>" : "<its unit>";
+  return { condition, quantity: `${name} (${units})` };
+}
