@@ -13,9 +13,13 @@ import { Tabs } from "./components/tabs";
 import { InsertView } from "./insert/view";
 import { Refusals } from "./installation/refusals";
 import { SelfTest } from "./installation/selfTest";
+import { lastView, rememberView } from "./lastView";
 import { useTheme } from "./theme";
+import { EXAMPLE_MARKET, marketDraftOf } from "./whatIf/draft";
+import type { WhatIfOpening } from "./whatIf/opening";
+import { WhatIfView } from "./whatIf/view";
 
-const VIEWS = ["Compare", "Check", "Calibrate", "Insert"] as const;
+const VIEWS = ["What-if", "Compare", "Check", "Calibrate", "Insert"] as const;
 type View = (typeof VIEWS)[number];
 
 const useStyles = makeStyles({
@@ -55,34 +59,47 @@ const useStyles = makeStyles({
   },
 });
 
-/** The tabs, and the one scenario that they share: Compare edits it and Insert writes it. */
+/** The tabs, and what one view hands to another: Compare's case and What-if's market. */
 export function App({ inExcel }: { inExcel: boolean }): ReactElement {
   const styles = useStyles();
   const { theme, colorScheme } = useTheme();
-  const [view, setView] = useState<View>("Compare");
+  const [view, setView] = useState(() => lastView(VIEWS));
+  const [market, setMarket] = useState(EXAMPLE_MARKET);
   const [draft, setDraft] = useState(() =>
     draftOf(PRESETS[0], { markovOrder: readSetting().order ?? DEFAULT_MARKOV_ORDER }),
   );
   const reading = useMemo(() => readDraft(draft), [draft]);
 
-  const comparePanel = useRef<HTMLDivElement>(null);
+  const shownPanel = useRef<HTMLDivElement>(null);
   const [openings, setOpenings] = useState(0);
   useEffect(() => void window.scrollTo(0, 0), [view]);
-  // The button that opened Compare is now hidden, so focus has to go somewhere.
+  // The button that opened a view is now hidden, so focus has to go somewhere.
   useEffect(() => {
-    if (openings > 0) comparePanel.current?.focus({ preventScroll: true });
+    if (openings > 0) shownPanel.current?.focus({ preventScroll: true });
   }, [openings]);
+
+  function show(name: View): void {
+    setView(name);
+    rememberView(name);
+  }
 
   function open(opening: Opening): void {
     setDraft((current) => draftOf(opening, current));
-    setView("Compare");
+    show("Compare");
+    setOpenings((count) => count + 1);
+  }
+
+  function openWhatIf(opening: WhatIfOpening): void {
+    setMarket(marketDraftOf(opening));
+    show("What-if");
     setOpenings((count) => count + 1);
   }
 
   const panels: Record<View, ReactElement> = {
+    "What-if": <WhatIfView market={market} onMarket={setMarket} />,
     Compare: <CompareView draft={draft} reading={reading} onChange={setDraft} />,
     Check: <CheckView onOpen={open} />,
-    Calibrate: <CalibrateView onOpen={open} />,
+    Calibrate: <CalibrateView onOpen={open} {...{ onWhatIf: openWhatIf }} />,
     Insert: <InsertView scenario={reading.scenario} />,
   };
 
@@ -91,7 +108,7 @@ export function App({ inExcel }: { inExcel: boolean }): ReactElement {
       <InExcel.Provider value={inExcel}>
         <header className={styles.header}>
           <h1 className={styles.title}>COS Pricer</h1>
-          <Tabs<View> names={VIEWS} selected={view} onSelect={setView} />
+          <Tabs<View> names={VIEWS} selected={view} onSelect={show} />
         </header>
         <main>
           {!inExcel && (
@@ -109,7 +126,7 @@ export function App({ inExcel }: { inExcel: boolean }): ReactElement {
                 aria-labelledby={name}
                 hidden={name !== view}
                 tabIndex={-1}
-                ref={name === "Compare" ? comparePanel : undefined}
+                ref={name === view ? shownPanel : undefined}
               >
                 <Boundary>{panels[name]}</Boundary>
               </div>

@@ -32,3 +32,33 @@ export function whole(count: number): string {
 export function counted(count: number, noun: string): string {
   return `${whole(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/**
+ * An amount with thousands separators, and with the decimals that give three digits to one the
+ * size of `scale`. Amounts that are shown together share a scale.
+ */
+export function amount(value: number, scale = value): string {
+  const size = Math.abs(scale);
+  const needed = size > 0 ? 2 - Math.floor(Math.log10(size)) : 0;
+  const decimals = needed <= 0 ? 0 : Math.min(Math.max(needed, 2), 6);
+  const options = { minimumFractionDigits: decimals, maximumFractionDigits: decimals };
+  const text = value.toLocaleString("en-US", options);
+  return /[1-9]/.test(text) ? withMinus(text) : "0";
+}
+
+/** Puts a plus before the text of a gain. */
+export function signed(text: string): string {
+  return text === "0" || text.startsWith("−") ? text : `+${text}`;
+}
+
+/** The same in at most six characters, as "−12.3k": for ticks and the cells of a heat map. */
+export function compactAmount(value: number, scale = value): string {
+  if (Math.abs(scale) < 1e4 || Math.abs(value) < 1e3) return amount(value, scale);
+  const text = value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+  return withMinus(text.replace("K", "k"));
+}
+
+/** A share as a signed percentage. */
+export function signedPercent(share: number): string {
+  return `${signed(brief(100 * share))}%`;
+}

@@ -1,6 +1,6 @@
 import axe from "axe-core";
 import type { Locator } from "playwright-core";
-import { enter, valuesAt } from "../host/cells";
+import { enter, select, valuesAt } from "../host/cells";
 import type { HostOptions } from "../host/host";
 import { type Pane, withPane } from "./pane";
 
@@ -45,6 +45,24 @@ describe.each(Object.keys(LOOKS))("in %s", (look) => {
         await pane.sees("is empty");
         await expectSound(pane);
         await pane.field("sigma").fill("0.1");
+
+        await pane.show("What-if");
+        await pane.slider("Vol").fill("5");
+        await pane.sees("vol rises 5 points");
+        await pane.idle();
+        await atBothWidths();
+        await enter(pane.host, "H1", [
+          ["Name", "C/P", "Strike", "Expiry", "B/S", "Lots", "Factor"],
+          ["a long name ".repeat(9), "C", 105, "6M", "B", 2e6, 100],
+        ]);
+        await pane.press("Use selection");
+        await pane.list("Take Factor for").waitFor();
+        await expectSound(pane);
+        await pane.list("Take Factor for").selectOption("multiplier");
+        await pane.sees("105 call");
+        await pane.idle();
+        await expectSound(pane);
+        await select(pane.host, "A1");
 
         for (const view of ["Check", "Calibrate"]) {
           await pane.show(view);
@@ -127,4 +145,13 @@ test("every flow works by keyboard alone", () =>
     await pane.sees("Wrote");
     expect(await hasFocus(pane.button("Write at selection"))).toBe(true);
     expect(await valuesAt(pane.host, "A1:B1")).toEqual([["model", "CGMY"]]);
+
+    await show("What-if");
+    await reach(pane.slider("Days"));
+    await keyboard.press("ArrowRight");
+    await pane.sees("1 day passes");
+    await activate("Write live formulas");
+    await pane.sees("Added the sheet");
+    await activate("Remove leg 2");
+    expect(await hasFocus(pane.button("Add a leg"))).toBe(true);
   }));

@@ -21,6 +21,14 @@ const HOLDING_WORKER = `
     }
   };`;
 
+/** Makes Compare the view last used, at each load. */
+const ON_COMPARE = `try { localStorage.setItem("cos-pricer.view", "Compare"); } catch {}`;
+
+export interface PaneOptions extends HostOptions {
+  /** Whether the pane opens where it would. Otherwise it opens on Compare. */
+  remembers?: boolean;
+}
+
 export class Pane {
   readonly page: Page;
   /** The view that is showing. */
@@ -32,9 +40,10 @@ export class Pane {
     this.view = this.page.getByRole("tabpanel");
   }
 
-  static async open(options: HostOptions = {}) {
+  static async open(options: PaneOptions = {}) {
     const prepare = async (page: Page) => {
       await page.addInitScript(HOLDING_WORKER);
+      if (!options.remembers) await page.addInitScript(ON_COMPARE);
       await options.prepare?.(page);
     };
     // The least that the manifest asks for, so that office.js refuses any newer call.
@@ -56,8 +65,11 @@ export class Pane {
   /** Waits until Compare shows the result for what is in its form. */
   async settled() {
     await this.view.getByText(/^Reference put \d/).waitFor();
-    await this.view.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+    await this.idle();
   }
+
+  /** Waits until no result is about to be replaced. */
+  idle = () => this.view.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
 
   /** A rule's row of Compare's table. */
   async row(rule: string) {
@@ -90,7 +102,7 @@ export class Pane {
 }
 
 /** Runs `use` on a pane of its own, which must raise no error and break no policy. */
-export async function withPane(options: HostOptions, use: (pane: Pane) => Promise<void>) {
+export async function withPane(options: PaneOptions, use: (pane: Pane) => Promise<void>) {
   const pane = await Pane.open(options);
   try {
     await use(pane);

@@ -3,9 +3,11 @@ import { Pricer } from "../european/pricer";
 import { type Job, within } from "../job";
 import { dividendsWithin } from "../market/shifts";
 import type { Underlying } from "../models/underlying";
+import { type Payoff, payoffOf } from "../option";
 import type { PathContract } from "../paths/contract";
 import { pricePoints } from "../paths/price";
 import { attempt, Refusal } from "../refusal";
+import type { Expansion } from "../series/expansion";
 import { type Group, type Groups, pointsOf, strikesOf } from "./groups";
 import { type Accuracy, aged, type European } from "./position";
 
@@ -22,22 +24,53 @@ export type Receiver = (position: number, rung: number, price: number | Refusal)
 
 const PRICES_A_STEP = 64;
 
+/**
+ * A series is of log(S_T / F), so that of the highest strike at the lowest spot serves all the
+ * others. Where it cannot be had, each price finds its own.
+ */
+function seriesOfAll(
+  { members }: Group<European>,
+  payoff: Payoff,
+  lowest: Pricer | Refusal,
+  tolerance: number | undefined,
+): Expansion | undefined {
+  const strikes = members.map(({ contract }) =>
+    payoffOf(contract.type) === payoff ? contract.strike : 0,
+  );
+  const highest = Math.max(...strikes);
+  if (lowest instanceof Refusal || highest === 0) return undefined;
+  const series = attempt(() =>
+    lowest.sharedSeries(payoff, highest, lowest.tolerance(payoff, highest, tolerance)),
+  );
+  return series instanceof Refusal ? undefined : series;
+}
+
 function* europeanPrices(
-  { contract, members }: Group<European>,
+  group: Group<European>,
   { underlying, spots, passed }: Ladder,
   { tolerance, method }: Accuracy,
   receive: Receiver,
 ): Job<void> {
+  const { contract, members } = group;
   const { maturity } = aged(contract, passed);
+  const pricerAt = (spot: number): Pricer | Refusal =>
+    attempt(() => new Pricer({ ...underlying, spot }, maturity, method));
+  const lowest = pricerAt(spots.reduce((least, spot) => Math.min(least, spot)));
+  const series = {
+    put: seriesOfAll(group, "put", lowest, tolerance),
+    digital: seriesOfAll(group, "digital", lowest, tolerance),
+  };
   let count = 0;
   for (const [rung, spot] of spots.entries()) {
-    // A series is of log(S_T / F), so pricers that differ in the spot find it in the cache.
-    const pricer = attempt(() => new Pricer({ ...underlying, spot }, maturity, method));
-    for (const { index, contract: option } of members) {
+    const pricer = pricerAt(spot);
+    for (const {
+      index,
+      contract: { type, strike },
+    } of members) {
       const price =
         pricer instanceof Refusal
           ? pricer
-          : attempt(() => pricer.price(option.type, option.strike, tolerance));
+          : attempt(() => pricer.price(type, strike, tolerance, series[payoffOf(type)]));
       receive(index, rung, price);
       if (++count % PRICES_A_STEP === 0) yield rung / spots.length;
     }

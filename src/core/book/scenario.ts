@@ -1,8 +1,9 @@
 import { must, refuseIf } from "../checks";
+import { volParameter } from "../european/greeks";
 import { afterYears, withRateShift, withYieldShift } from "../market/shifts";
 import type { Model } from "../models/model";
 import { checkUnderlying, type Underlying } from "../models/underlying";
-import { Refusal, show } from "../refusal";
+import { attempt, Refusal, show } from "../refusal";
 
 /**
  * Shifts by name. `spot` is relative and `days` are calendar days passing; `vol`, `r`, `q` and the
@@ -16,11 +17,6 @@ export function scenarioNames(model: Model): string[] {
   return ["spot", "vol", "days", "r", "q", ...model.parameters.map(({ name }) => name)];
 }
 
-/** The parameter whose size, or whose square root if it is v0, vega differentiates by. */
-export function volatilityIndex({ parameters }: Model): number {
-  return parameters.findIndex(({ name }) => name === "sigma" || name === "v0");
-}
-
 /** Refuses a name that no shift could be applied to. */
 export function checkScenarioName(underlying: Underlying, name: string): void {
   const { model } = underlying;
@@ -29,7 +25,7 @@ export function checkScenarioName(underlying: Underlying, name: string): void {
     throw new Refusal(`A scenario shifts "${name}", which is not one of ${names.join(", ")}.`);
   }
   if (name === "q") withYieldShift(underlying, 0);
-  if (name === "vol" && volatilityIndex(model) < 0) {
+  if (name === "vol" && attempt(() => volParameter(model, name)) instanceof Refusal) {
     const own = model.parameters.map((parameter) => parameter.name).join(", ");
     throw new Refusal(
       `vol shifts sigma or the root of v0, and ${model.name} has neither. Shift ${own}.`,
@@ -40,19 +36,19 @@ export function checkScenarioName(underlying: Underlying, name: string): void {
 
 /** What `vol` is added to. */
 export function volatilityOf({ model, values }: Underlying): number {
-  const index = volatilityIndex(model);
-  return model.parameters[index].name === "v0" ? Math.sqrt(values[index]) : values[index];
+  const { index, isVariance } = volParameter(model, "vol");
+  return isVariance ? Math.sqrt(values[index]) : values[index];
 }
 
 function withVolatilityShift(underlying: Underlying, shift: number): Underlying {
-  const index = volatilityIndex(underlying.model);
+  const { index, isVariance } = volParameter(underlying.model, "vol");
   const before = volatilityOf(underlying);
   const after = before + shift;
   if (after < 0) {
     throw new Refusal(`vol is shifted by ${show(shift)}, from ${show(before, 6)} to below 0.`);
   }
   const values = [...underlying.values];
-  values[index] = underlying.model.parameters[index].name === "v0" ? after * after : after;
+  values[index] = isVariance ? after * after : after;
   return { ...underlying, values };
 }
 

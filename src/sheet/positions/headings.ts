@@ -9,10 +9,8 @@ import {
   OTHER_PARTY_WORDS,
 } from "./words";
 
-const REASONS = new Map(
-  Object.entries(ASIDE_WORDS).flatMap(([reason, words]) =>
-    words.split(" ").map((word) => [word, reason] as const),
-  ),
+const REASONS = Object.entries(ASIDE_WORDS).map(
+  ([reason, words]) => [reason, new Set(words.split(" "))] as const,
 );
 
 /** The words of a heading, less what a price is "per". */
@@ -33,5 +31,6 @@ export const isOfOtherParty = mentions(OTHER_PARTY_WORDS);
 
 /** What the column holds, if that is known to change nothing. */
 export function asideNamed(label: Label): string | undefined {
-  return [...wordsOf(label), ...label.remarks].map((word) => REASONS.get(word)).find(Boolean);
+  const said = [...wordsOf(label), ...label.remarks];
+  return REASONS.find(([, words]) => said.some((word) => words.has(word)))?.[0];
 }

@@ -12,18 +12,23 @@ export const PENS = {
 /** Keeps a label readable where it crosses a line. */
 export const HALO = { stroke: "var(--plot-background)", strokeWidth: 4 };
 
+/** The pens' colours, for the styles of whatever draws with them. */
+export const INKS = {
+  "--markov": tokens.colorBrandForeground1,
+  "--cumulant": tokens.colorPaletteDarkOrangeForeground1,
+  "@media (forced-colors: active)": { "--markov": "Highlight", "--cumulant": "LinkText" },
+};
+
 const useStyles = makeStyles({
   chart: {
-    "--markov": tokens.colorBrandForeground1,
-    "--cumulant": tokens.colorPaletteDarkOrangeForeground1,
+    ...INKS,
     color: tokens.colorNeutralForeground2,
     borderRadius: tokens.borderRadiusMedium,
     ":empty": { backgroundColor: tokens.colorNeutralBackground2, outline: "1px solid transparent" },
-    "& > svg": { "--plot-background": tokens.colorNeutralBackground1, fontFamily: "inherit" },
-    "@media (forced-colors: active)": {
-      "--markov": "Highlight",
-      "--cumulant": "LinkText",
-      "& > svg": { "--plot-background": "Canvas" },
+    "& > svg": {
+      "--plot-background": tokens.colorNeutralBackground1,
+      fontFamily: "inherit",
+      "@media (forced-colors: active)": { "--plot-background": "Canvas" },
     },
   },
 });

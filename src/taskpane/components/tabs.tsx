@@ -2,8 +2,18 @@ import { makeStyles, Tab, TabList } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement } from "react";
 
 const useStyles = makeStyles({
-  // Narrower than Fluent's, so that four tabs fit 320 px.
-  tab: { padding: "10px 6px", "::after": { left: "8px", right: "8px" } },
+  tab: {
+    padding: "10px 6px",
+    "::after": { left: "8px", right: "8px" },
+    "::before": { left: "8px", right: "8px" },
+    // Five tabs have to fit 320 px, beside Office's menu.
+    "@media (max-width: 379px)": {
+      paddingInline: "2px",
+      "::after": { left: "4px", right: "4px" },
+      "::before": { left: "4px", right: "4px" },
+      "& span": { fontSize: "13px" },
+    },
+  },
 });
 
 interface TabsProps<Name extends string> {

@@ -16,12 +16,14 @@ interface WriterProps {
   layout: Layout;
   /** Whether to offer the selection as well as a new sheet. */
   atSelection?: boolean;
+  /** Of the button that writes to a new sheet. */
+  label?: string;
   /** Further buttons for the same row. */
   children?: ReactNode;
 }
 
 /** Buttons that put a layout in the workbook, and that ask before replacing anything. */
-export function Writer({ layout, atSelection, children }: WriterProps): ReactElement {
+export function Writer({ layout, atSelection, label, children }: WriterProps): ReactElement {
   const inExcel = useContext(InExcel);
   const { busy, perform, outcome } = useAction();
   // The question is about these cells, wherever the selection has gone since. It lapses with its layout.
@@ -62,7 +64,7 @@ export function Writer({ layout, atSelection, children }: WriterProps): ReactEle
           </Button>
         )}
         <Button disabled={!inExcel} disabledFocusable={busy} onClick={toNewSheet}>
-          Write to new sheet
+          {label ?? "Write to new sheet"}
         </Button>
         {children}
       </Buttons>

@@ -3,6 +3,18 @@ import { syntheticQuotes } from "../calibrate/synthetic";
 import { audit } from "../check/audit";
 import { adopt } from "../compare/selection";
 import { study, survey } from "../compare/study";
+import { profits } from "../whatIf/profits";
+import { bookFates, studyBook } from "../whatIf/study";
 
 /** All of the pane's heavy work. */
-export const TASKS = { study, survey, adopt, audit, fit, syntheticQuotes };
+export const TASKS = {
+  study,
+  survey,
+  adopt,
+  audit,
+  fit,
+  syntheticQuotes,
+  studyBook,
+  bookFates,
+  profits,
+};

@@ -109,8 +109,9 @@ describe("on curves and dividends", () => {
   const call = [HEAD, ["call", 100, 0.75, 1]];
 
   test("a moment's profit is theta's", () => {
-    const { theta } = records(run("BOOK", "BS", CURVED, call))[0];
-    const moment = one("SCENARIOS", "BS", CURVED, call, "days", 0.01, null, null, 1e-10);
+    const params = "S0=100; sigma=0.2; r@3M=0.02; r@1Y=0.04; q@6M=0.01; q@2Y=0.03";
+    const { theta } = records(run("BOOK", "BS", params, call))[0];
+    const moment = one("SCENARIOS", "BS", params, call, "days", 0.01, null, null, 1e-10);
     expectNear(moment * 36500, theta, 1e-3);
   });
 
@@ -199,7 +200,8 @@ test("the spots and strikes of a maturity share one series", () => {
     [-0.05, 0, 0.05],
   ]);
   spy.mockRestore();
-  expect(built).toBe(3);
+  // Today's, and one for each vol.
+  expect(built).toBe(4);
 });
 
 test("a bad shift is an error in its own place, and an empty one stays empty", () => {
