@@ -8,6 +8,7 @@ import { compare } from "../../sheet/formulas/compare";
 import { greeks } from "../../sheet/formulas/greeks";
 import { impliedVol } from "../../sheet/formulas/impliedVol";
 import { price } from "../../sheet/formulas/price";
+import { read } from "../../sheet/formulas/read";
 import { scenarios } from "../../sheet/formulas/scenarios";
 import { whatIf } from "../../sheet/formulas/whatIf";
 
@@ -23,6 +24,7 @@ export const tasks = {
   greeks,
   impliedVol,
   price,
+  read,
   scenarios,
   whatIf,
 };
