@@ -13,16 +13,18 @@ window.__bench = (() => {
     });
 
   /** Moves the last parameter by a few more ulps each time: new to the cache, yet the same price. */
-  function withFreshParams([model, params, ...rest]) {
+  function withFreshParams(args) {
+    const at = args.findIndex(([row]) => row.length === 2 && typeof row[0] === "string");
+    const params = args[at];
     const [label, value] = params.at(-1);
     const moved = [label, value * (1 + ++serial * Number.EPSILON)];
-    return [model, [...params.slice(0, -1), moved], ...rest];
+    return args.with(at, [...params.slice(0, -1), moved]);
   }
 
   function worstError(results, expected) {
     let worst = 0;
     for (const cells of results) {
-      const values = cells.flat();
+      const values = cells.flat().filter((cell) => typeof cell !== "string");
       if (values.length !== expected.length) return Infinity;
       values.forEach((value, at) => (worst = Math.max(worst, Math.abs(value - expected[at]))));
     }
@@ -43,7 +45,7 @@ window.__bench = (() => {
    * The best round's microseconds for one repeat of `calls`, and the worst error in any round.
    * `sharing` gives each repeat one fresh set of parameters; otherwise each call has its own.
    */
-  async function best({ calls, expected, sharing = false, rounds = 40 }) {
+  async function best({ name = "PUT", calls, expected, sharing = false, rounds = 40 }) {
     let [repeats, microseconds, error] = [1, Infinity, 0];
     for (let round = 0; round < rounds; round++) {
       const batch = Array.from({ length: repeats }, () => {
@@ -52,7 +54,7 @@ window.__bench = (() => {
           sharing ? args.with(1, structuredClone(shared)) : withFreshParams(args),
         );
       });
-      const { milliseconds, cells } = await timeCalls("PUT", batch.flat());
+      const { milliseconds, cells } = await timeCalls(name, batch.flat());
       const each = (_, index) =>
         cells.slice(index * calls.length, (index + 1) * calls.length).flat();
       error = Math.max(error, worstError(batch.map(each), expected));

@@ -5,6 +5,7 @@ import { type PeerTime, withQuantLib } from "./quantlib";
 import {
   bestTime,
   duration,
+  exactGreeks,
   exactPuts,
   HESTON,
   inPage,
@@ -19,6 +20,8 @@ const MATURITIES = [30, 60, 90, 180, 270, 360, 540, 720, 1080, 1800].map((days) 
 const DAX_START = { v0: 0.1, kappa: 1, theta: 0.1, xi: 0.5, rho: -0.5 };
 /** The two sides take turns, and each keeps its best, so that a busy moment favours neither. */
 const TURNS = 3;
+/** That of the differences which check them. */
+const GREEK_ACCURACY = 1e-5;
 const DAX_MINIMUM = 177.233;
 
 const WORKLOADS = [
@@ -41,6 +44,13 @@ const WORKLOADS = [
     rule: "chernoff",
   },
 ];
+
+/** The eleven columns that GREEKS gives for Heston. */
+function timeGreeks(page: Page): Promise<number> {
+  const calls = [[[["put"]], ...putArguments("Heston", HESTON, CHAIN, [1], "chernoff")]];
+  const expected = exactGreeks(HESTON, CHAIN, 1);
+  return bestTime(page, "A Greek", { name: "GREEKS", calls, expected }, GREEK_ACCURACY);
+}
 
 async function timeDaxFit(page: Page): Promise<number> {
   const { spot, quotes } = daxQuotes();
@@ -72,6 +82,7 @@ function row(label: string, ours: number, theirs: PeerTime[]): string[] {
 async function compare(page: Page, hasDax: boolean, timePeer: () => PeerTime[]): Promise<void> {
   const peer: PeerTime[] = [];
   const ours = WORKLOADS.map(() => Infinity);
+  let ourGreeks = Infinity;
   let ourFit = Infinity;
   for (let turn = 0; turn < TURNS; turn++) {
     peer.push(...timePeer());
@@ -80,6 +91,7 @@ async function compare(page: Page, hasDax: boolean, timePeer: () => PeerTime[]):
       const expected = exactPuts("Heston", HESTON, strikes, maturities);
       ours[index] = Math.min(ours[index], await bestTime(page, label, { calls, expected }));
     }
+    ourGreeks = Math.min(ourGreeks, await timeGreeks(page));
     if (hasDax) ourFit = Math.min(ourFit, await timeDaxFit(page));
   }
 
@@ -88,6 +100,7 @@ async function compare(page: Page, hasDax: boolean, timePeer: () => PeerTime[]):
   const rows = WORKLOADS.map(({ label, rule, peer: name, engine }, index) =>
     row(`${label}, ${rule}`, ours[index], theirs(name, engine)),
   );
+  rows.push(row("All Greeks of 101 strikes, against prices alone", ourGreeks, theirs("chain")));
   const label = "Heston fit to the DAX surface";
   rows.push(
     hasDax ? row(label, ourFit, theirs("dax")) : [label, "needs COS_REFERENCE_DIR", "", ""],

@@ -58,6 +58,27 @@ export function exactPuts(
   );
 }
 
+/** The cells of GREEKS for Heston puts, row by row, from differences of those integrals. */
+export function exactGreeks(params: Params, strikes: number[], maturity: number): number[] {
+  const inputs: Params = { ...params, T: maturity };
+  return strikes.flatMap((strike) => {
+    const moved = (name: string, by: number): number => {
+      const { T, ...rest } = { ...inputs, [name]: inputs[name] + by } as Params;
+      return exactPuts("Heston", rest, [strike], [T])[0];
+    };
+    const slope = (name: string, step = 2e-4): number =>
+      (8 * (moved(name, step) - moved(name, -step)) -
+        moved(name, 2 * step) +
+        moved(name, -2 * step)) /
+      (12 * step);
+    const price = moved("S0", 0);
+    const gamma = (moved("S0", 0.05) - 2 * price + moved("S0", -0.05)) / 0.05 ** 2;
+    const own = ["v0", "kappa", "theta", "xi", "rho"].map((name) => slope(name));
+    const vega = 2 * Math.sqrt(params.v0) * own[0];
+    return [price, slope("S0", 0.05), gamma, vega, -slope("T"), slope("r"), ...own];
+  });
+}
+
 export function spaced(count: number, from: number, to: number): number[] {
   return Array.from({ length: count }, (_, index) => from + ((to - from) * index) / (count - 1));
 }
@@ -67,9 +88,14 @@ export function requireAccurate(what: string, error: number | null, allowed: num
   throw new Error(`${what} is off by ${error}, more than ${allowed}.`);
 }
 
-export async function bestTime(page: Page, what: string, workload: object): Promise<number> {
+export async function bestTime(
+  page: Page,
+  what: string,
+  workload: object,
+  allowed = EPS,
+): Promise<number> {
   const result = await inPage<{ microseconds: number; error: number }>(page, "best", workload);
-  requireAccurate(what, result.error, EPS);
+  requireAccurate(what, result.error, allowed);
   return result.microseconds;
 }
 

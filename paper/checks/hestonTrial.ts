@@ -1,4 +1,4 @@
-import { Trial } from "../../src/core/audit/trial";
+import { ReferencePut } from "../../src/core/audit/referencePut";
 import { Pricer } from "../../src/core/european/pricer";
 import { centralMoment } from "../../src/core/models/moments";
 import { markovHalfWidth } from "../../src/core/ranges/markov";
@@ -27,7 +27,7 @@ export function exactMoment({ underlying, maturity }: HestonSet): number {
 export function solve(set: HestonSet): SolvedSet {
   const { underlying, maturity } = set;
   const puts = STRIKES.map(
-    (strike) => new Trial(underlying, strike, maturity, TOLERANCE).reference,
+    (strike) => new ReferencePut(underlying, strike, maturity, TOLERANCE).reference,
   );
   return {
     ...set,

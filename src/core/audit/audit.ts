@@ -5,7 +5,7 @@ import { checkUnderlying, type Underlying } from "../models/underlying";
 import { cumulantRange, NEGATIVE_ROOT } from "../ranges/cumulant";
 import { isUsable, type Range } from "../ranges/range";
 import { Refusal, show } from "../refusal";
-import { type Finding, Trial, type Verdict } from "./trial";
+import { type Finding, ReferencePut, type Verdict } from "./referencePut";
 
 export interface Contract {
   /** The forward, where undefined. */
@@ -44,7 +44,7 @@ export interface Audit {
 const SEVERITY: Record<Verdict, number> = { ok: 0, undecided: 1, misprices: 2 };
 
 interface Case {
-  readonly trial: Trial;
+  readonly option: ReferencePut;
   readonly cumulant: Finding;
   readonly own?: Finding;
 }
@@ -54,8 +54,10 @@ function badness({ verdict, error }: Finding, tolerance: number): number {
   return SEVERITY[verdict] * 1e4 + Math.log(Math.abs(error) / tolerance + Number.MIN_VALUE);
 }
 
-function worseOf({ trial, cumulant, own }: Case): Finding {
-  return own && badness(own, trial.tolerance) > badness(cumulant, trial.tolerance) ? own : cumulant;
+function worseOf({ option, cumulant, own }: Case): Finding {
+  return own && badness(own, option.tolerance) > badness(cumulant, option.tolerance)
+    ? own
+    : cumulant;
 }
 
 function summary({ lower, upper, error, verdict }: Finding): RangeAudit {
@@ -82,31 +84,31 @@ export function* auditSet(
   for (const [index, { strike, maturity }] of contracts.entries()) {
     checkUnderlying(underlying, maturity);
     const struck = strike ?? forwardPrice(underlying, maturity);
-    const trial = new Trial(underlying, struck, maturity, tolerance);
-    const range = trial.rangeOf(cumulantRule);
-    const cumulant = trial.judge(range);
+    const option = new ReferencePut(underlying, struck, maturity, tolerance);
+    const range = option.rangeOf(cumulantRule);
+    const cumulant = option.judge(range);
     yield index / contracts.length;
-    const own = ownRange && trial.judge(range && trial.uncentred(ownRange));
-    const next = { trial, cumulant, own };
-    const nextBadness = badness(worseOf(next), trial.tolerance);
+    const own = ownRange && option.judge(range && option.uncentred(ownRange));
+    const next = { option, cumulant, own };
+    const nextBadness = badness(worseOf(next), option.tolerance);
     if (nextBadness > worstBadness) [worst, worstBadness] = [next, nextBadness];
     yield (index + 1) / contracts.length;
   }
   if (!worst) throw new Refusal("There is no K and T to audit. Give at least one maturity.");
 
-  const { trial, cumulant, own } = worst;
+  const { option, cumulant, own } = worst;
   const warnings = underlying.model.warnings?.(underlying.values) ?? [];
-  if (cumulantRange(trial.pricer.law, cumulantOrder).negativeRoot) {
+  if (cumulantRange(option.pricer.law, cumulantOrder).negativeRoot) {
     warnings.push(NEGATIVE_ROOT);
   }
   return {
     verdict: worseOf(worst).verdict,
-    strike: trial.strike,
-    maturity: trial.pricer.maturity,
-    tolerance: trial.tolerance,
-    reference: trial.reference,
+    strike: option.strike,
+    maturity: option.pricer.maturity,
+    tolerance: option.tolerance,
+    reference: option.reference,
     cumulant: summary(cumulant),
-    markov: summary(trial.judge(trial.rangeOf(markovRule))),
+    markov: summary(option.judge(option.rangeOf(markovRule))),
     own: own && { ...summary(own), ...ownRange },
     warnings,
   };

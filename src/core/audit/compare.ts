@@ -4,7 +4,7 @@ import type { Underlying } from "../models/underlying";
 import type { Range } from "../ranges/range";
 import { putPartialSums } from "../series/series";
 import { putFactor, Tail } from "../series/terms";
-import { Trial, type Verdict } from "./trial";
+import { ReferencePut, type Verdict } from "./referencePut";
 
 /** How one rule does on one put. The range is for the centred log return. */
 export interface Assessment extends Range {
@@ -34,39 +34,43 @@ const TERMS_BETWEEN_PAUSES = 2 ** 13;
 
 /** Calls `visit` with the signed error after 0, 1, ..., `last` terms. */
 function* followErrors(
-  trial: Trial,
+  option: ReferencePut,
   range: Range,
   last: number,
   visit: (terms: number, error: number) => void,
 ): Job<void> {
-  const next = putPartialSums(trial.pricer.law, range, trial.logStrike);
+  const next = putPartialSums(option.pricer.law, range, option.logStrike);
   for (let terms = 0; terms <= last; terms++) {
-    visit(terms, trial.unit * next() - trial.reference);
+    visit(terms, option.unit * next() - option.reference);
     if (terms % TERMS_BETWEEN_PAUSES === 0) yield terms / (last + 1);
   }
 }
 
 /** A sum can leave the band again, so it is followed until the series bound rules that out. */
-function* settlingTerms(trial: Trial, range: Range, margin: number): Job<number | undefined> {
-  if (trial.logStrike <= range.lower) return 0;
-  const factor = putFactor(range.lower, Math.min(trial.logStrike, range.upper));
-  const tail = new Tail(trial.pricer.law, "put", range.upper - range.lower);
-  const safe = tail.within(margin / (trial.unit * factor), FOLLOW_LIMIT)?.terms;
+function* settlingTerms(
+  option: ReferencePut,
+  range: Range,
+  margin: number,
+): Job<number | undefined> {
+  if (option.logStrike <= range.lower) return 0;
+  const factor = putFactor(range.lower, Math.min(option.logStrike, range.upper));
+  const tail = new Tail(option.pricer.law, "put", range.upper - range.lower);
+  const safe = tail.within(margin / (option.unit * factor), FOLLOW_LIMIT)?.terms;
   if (safe === undefined) return undefined;
   let settled = 0;
-  yield* followErrors(trial, range, safe, (terms, error) => {
-    if (!(Math.abs(error) <= trial.tolerance)) settled = terms + 1;
+  yield* followErrors(option, range, safe, (terms, error) => {
+    if (!(Math.abs(error) <= option.tolerance)) settled = terms + 1;
   });
   return settled <= safe ? settled : undefined;
 }
 
-function* assess(trial: Trial, method: Method): Job<Assessment> {
-  const range = trial.rangeOf(method);
-  const { worstError, ...finding } = trial.judge(range);
+function* assess(option: ReferencePut, method: Method): Job<Assessment> {
+  const range = option.rangeOf(method);
+  const { worstError, ...finding } = option.judge(range);
   yield 0;
   const row = { rule: method.rule, order: method.order, ...finding };
   if (finding.verdict !== "ok") return { ...row, terms: undefined };
-  const terms = range ? yield* settlingTerms(trial, range, trial.tolerance - worstError) : 0;
+  const terms = range ? yield* settlingTerms(option, range, option.tolerance - worstError) : 0;
   return { ...row, terms, verdict: terms === undefined ? "undecided" : "ok" };
 }
 
@@ -77,13 +81,13 @@ export function* assessRules(
   tolerance: number | undefined,
   methods: readonly Method[],
 ): Job<Comparison> {
-  const trial = new Trial(underlying, strike, maturity, tolerance);
+  const option = new ReferencePut(underlying, strike, maturity, tolerance);
   const rows: Assessment[] = [];
   for (const [index, method] of methods.entries()) {
     const [from, to] = [index / methods.length, (index + 1) / methods.length];
-    rows.push(yield* within(assess(trial, method), from, to));
+    rows.push(yield* within(assess(option, method), from, to));
   }
-  return { reference: trial.reference, tolerance: trial.tolerance, rows };
+  return { reference: option.reference, tolerance: option.tolerance, rows };
 }
 
 /** Markov at orders 4, 6, 8 and the chosen one, the three cumulant ranges, and Chernoff. */
@@ -112,11 +116,11 @@ export function* errorByTerms(
   method: Method,
   counts: readonly number[],
 ): Job<number[]> {
-  const trial = new Trial(underlying, strike, maturity, tolerance);
-  const range = trial.rangeOf(method);
+  const option = new ReferencePut(underlying, strike, maturity, tolerance);
+  const range = option.rangeOf(method);
   if (!range) return counts.map(() => 0);
   const errors: number[] = [];
-  yield* followErrors(trial, range, counts.at(-1) ?? 0, (terms, error) => {
+  yield* followErrors(option, range, counts.at(-1) ?? 0, (terms, error) => {
     while (counts[errors.length] === terms) errors.push(error);
   });
   return errors;

@@ -1,4 +1,4 @@
-import { type Image, sumOverImages } from "../contour/images";
+import { type Reflection, sumOverReflections } from "../contour/reflections";
 import type { Law } from "../models/law";
 import type { Estimate } from "../numerics/estimate";
 import type { Range } from "../ranges/range";
@@ -7,24 +7,24 @@ import { beyondRange, Series } from "../series/series";
 import { Tail, TERM_LIMIT } from "../series/terms";
 import { PAYOFF_WEIGHTS, type Weight } from "../series/weight";
 
-/** Up to about here, summing is cheaper than integrating the images. */
+/** Up to about here, summing is cheaper than integrating the reflections. */
 const SHORT_SERIES = 2 ** 14;
 const PRECISION = 1e-14;
-const IMAGE_PRECISION = 1e-13;
+const REFLECTION_PRECISION = 1e-13;
 
 // The put, mirrored about a, is a tent. Its transform splits into one term for each corner.
 const PEAK: Weight = { scale: -2, zeros: [], poles: [-1, 1] };
 const LEFT_FOOT: Weight = { scale: 1, zeros: [], poles: [-1, 0] };
 
-function byImages(law: Law, range: Range, logStrike: number): Estimate | undefined {
+function byReflections(law: Law, range: Range, logStrike: number): Estimate | undefined {
   const reach = logStrike - range.lower;
   const x = Math.min(reach, range.upper - range.lower);
-  const tent = (centre: number): Image[] => [
+  const tent = (centre: number): Reflection[] => [
     { at: centre + x, weight: PAYOFF_WEIGHTS.put, factor: 1 },
     { at: centre, weight: PEAK, factor: Math.exp(-x) },
     { at: centre - x, weight: LEFT_FOOT, factor: 1 },
   ];
-  const sum = sumOverImages(law, range, tent, IMAGE_PRECISION, PRECISION);
+  const sum = sumOverReflections(law, range, tent, REFLECTION_PRECISION, PRECISION);
   return sum && { value: beyondRange(sum.value, reach - x), error: sum.error + PRECISION };
 }
 
@@ -34,7 +34,7 @@ export function seriesLimit(law: Law, range: Range, logStrike: number): Estimate
   const tail = new Tail(law, "put", range.upper - range.lower);
   const enough = tail.within(PRECISION, TERM_LIMIT);
   if (!enough || enough.terms > SHORT_SERIES) {
-    const integrated = byImages(law, range, logStrike);
+    const integrated = byReflections(law, range, logStrike);
     if (integrated) return integrated;
   }
   const { terms, bound } = enough ?? { terms: TERM_LIMIT, bound: tail.after(TERM_LIMIT) };

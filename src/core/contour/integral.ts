@@ -1,3 +1,6 @@
+import type { Factors, ParameterFactor } from "../models/differences";
+import type { Law } from "../models/law";
+import { Complex } from "../numerics/complex";
 import type { Estimate } from "../numerics/estimate";
 import { rationalPart } from "../series/weight";
 import { crossingOf, type Integrand } from "./path";
@@ -23,10 +26,35 @@ interface Sum extends Estimate {
   readonly ofFactor: number;
 }
 
+function factorsAtNodes(
+  law: Law,
+  factor: ParameterFactor,
+  { path, step, count }: Quadrature,
+): Factors {
+  const points = Array.from({ length: count + 1 }, (_, index) =>
+    path.point(Math.exp(index * step)),
+  );
+  const write = (each: Law, into: Float64Array): void =>
+    points.forEach((z, index) => {
+      const { re, im } = each.exponent(z);
+      into[index] = re;
+      into[points.length + index] = im;
+    });
+  const own = new Float64Array(2 * points.length);
+  write(law, own);
+  const cancelled = Float64Array.from(
+    points,
+    (z, index) => Math.hypot(own[index], own[points.length + index]) + law.cancellation(z.abs()),
+  );
+  return factor.over(own, cancelled, write);
+}
+
 /** The rule's sum, with its bound and a first-order, worst-case model of rounding. */
-function sumNodes(integrand: Integrand, { path, step, count, bound }: Quadrature): Sum {
+function sumNodes(integrand: Integrand, quadrature: Quadrature): Sum {
+  const { path, step, count, bound } = quadrature;
   const { law, logStrike, logStrikeError, weight } = integrand;
   const { radius: clearance, logUnit } = crossingOf(integrand);
+  const factors = weight.factor && factorsAtNodes(law, weight.factor, quadrature);
   let sum = 0;
   let lost = 0;
   let noise = 0;
@@ -41,11 +69,9 @@ function sumNodes(integrand: Integrand, { path, step, count, bound }: Quadrature
     const size = Math.exp(k.re - z.re * logStrike - logUnit) * (index === 0 ? 0.5 : 1);
     if (size === 0) continue;
     let scaled = rationalPart(weight, z).times(path.velocity(growth));
-    if (weight.factor) {
-      const shifted = weight.factor.laws.map((each) => each.exponent(z));
-      const { value, error } = weight.factor.at(k, shifted, cancelled);
-      ofFactor += size * scaled.abs() * error;
-      scaled = scaled.times(value);
+    if (factors) {
+      ofFactor += size * scaled.abs() * factors.error[index];
+      scaled = scaled.times(new Complex(factors.re[index], factors.im[index]));
     }
 
     // Kahan's summation, so that the noise does not grow with the number of nodes.

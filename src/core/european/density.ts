@@ -1,5 +1,5 @@
 import { checkFinite } from "../checks";
-import { type Image, sumOverImages } from "../contour/images";
+import { type Reflection, sumOverReflections } from "../contour/reflections";
 import type { Method } from "../method";
 import { isCertain, type Law, meanOf } from "../models/law";
 import type { Underlying } from "../models/underlying";
@@ -52,14 +52,14 @@ export function densityOf(
   }
 
   function byContour(y: number): number {
-    const images = (centre: number): Image[] =>
+    const reflections = (centre: number): Reflection[] =>
       [centre - lower + y, centre + lower - y].map((at) => ({
         at,
         weight: { scale: 1, zeros: [], poles: [] },
         factor: 1,
       }));
     const within = (allowed: number): Estimate | undefined =>
-      sumOverImages(law, range, images, allowed * height, CONTOUR_TOLERANCE / 100);
+      sumOverReflections(law, range, reflections, allowed * height, CONTOUR_TOLERANCE / 100);
     const estimate = within(CONTOUR_TOLERANCE) ?? within(NEAR_POLE * CONTOUR_TOLERANCE);
     const allowed = estimate && 100 * CONTOUR_TOLERANCE * Math.max(height, estimate.value);
     return allowed && estimate.error <= allowed ? estimate.value : NaN;

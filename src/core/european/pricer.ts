@@ -24,11 +24,18 @@ export interface Solution extends Estimate {
 /** A series needs too many terms, or its rounding exceeds eps, or another way costs less. */
 export type Obstacle = "terms" | "rounding" | "cost";
 
+interface Recent {
+  readonly goal: Goal;
+  readonly expansion: Expansion | undefined;
+  /** In currency, at any strike that the goal covers. Infinite unless a short series of puts. */
+  readonly worstError: number;
+}
+
 /**
- * A longer series costs more than the contour integrals of a dozen strikes. The choice cannot
+ * A longer series costs more than the contour integrals of several strikes. The choice cannot
  * depend on how many strikes there are, since a price is a function of its own arguments.
  */
-const SHORT_SERIES = 2 ** 14;
+const SHORT_SERIES = 2 ** 13;
 /** One node of the integral costs about as much as this many terms. */
 const TERMS_PER_NODE = 16;
 
@@ -38,7 +45,7 @@ export class Pricer implements LawSource {
   private builtLaw: Law | undefined;
   private readonly goals: Goals;
   /** What the last strike used, which spares the next a look in the cache. */
-  private recent: { goal: Goal; expansion: Expansion | undefined } | undefined;
+  private recent: Recent | undefined;
 
   constructor(
     readonly underlying: Underlying,
@@ -139,11 +146,17 @@ export class Pricer implements LawSource {
     return requireUsable(best, method);
   }
 
-  private expansionOf(goal: Goal): Expansion | undefined {
-    if (this.recent?.goal !== goal) {
-      this.recent = { goal, expansion: expansionFor(this, this.method, goal) };
+  private recall(goal: Goal): Recent {
+    if (this.recent?.goal === goal) return this.recent;
+    const { expiry } = this;
+    const expansion = expansionFor(this, this.method, goal);
+    let worstError = Infinity;
+    if (expansion && goal.payoff === "put" && expansion.plan.terms <= SHORT_SERIES) {
+      // The bound rises with K, but for the rounding of d, which adds under one unit.
+      const error = errorBoundAt(expansion.plan, goal.logStrike, expiry) + Number.EPSILON;
+      worstError = error * expiry.unit("put", expiry.forward * Math.exp(goal.logStrike));
     }
-    return this.recent.expansion;
+    return (this.recent = { goal, expansion, worstError });
   }
 
   /** The sum that was asked for. With `terms` the range is part of the experiment: it is not rounded. */
@@ -155,10 +168,10 @@ export class Pricer implements LawSource {
     const { method, goals } = this;
     if (isCertain(this.law)) return undefined;
     if (method.terms === undefined)
-      return this.expansionOf(goals.shared(payoff, strike, tolerance));
+      return this.recall(goals.shared(payoff, strike, tolerance)).expansion;
     // The cumulant range and a given number of terms leave nothing for a goal to decide.
-    if (method.rule === "cumulant") return this.expansionOf(goals.shared(payoff, 1, 1));
-    return this.expansionOf(goals.own(payoff, strike, tolerance));
+    if (method.rule === "cumulant") return this.recall(goals.shared(payoff, 1, 1)).expansion;
+    return this.recall(goals.own(payoff, strike, tolerance)).expansion;
   }
 
   private seriesFor(
@@ -171,9 +184,11 @@ export class Pricer implements LawSource {
     const { method, expiry } = this;
     if (this.maturity === 0) return undefined;
     if (isUnchecked(method)) return this.uncheckedSeries(payoff, strike, tolerance);
+    const { goal, expansion, worstError } = this.recall(
+      this.goals.shared(payoff, strike, tolerance),
+    );
+    if (worstError <= tolerance) return expansion;
     const allowed = tolerance / expiry.unit(payoff, strike);
-    const goal = this.goals.shared(payoff, strike, tolerance);
-    const expansion = this.expansionOf(goal);
     if (this.serves(expansion, logStrike, allowed, mostTerms)) return expansion;
     if (method.rule === "chernoff") return undefined;
     const second = expansionFor(this, CHERNOFF, goal);
@@ -193,7 +208,7 @@ export class Pricer implements LawSource {
   /** Why the chosen rule's series was passed over for this put. */
   obstacle(strike: number, tolerance: number): Obstacle {
     const { expiry } = this;
-    const expansion = this.expansionOf(this.goals.shared("put", strike, tolerance));
+    const expansion = this.recall(this.goals.shared("put", strike, tolerance)).expansion;
     if (!expansion) return "terms";
     const allowed = tolerance / expiry.unit("put", strike);
     return this.serves(expansion, expiry.logStrike(strike), allowed, TERM_LIMIT)

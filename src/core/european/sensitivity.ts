@@ -9,8 +9,9 @@ import type { Weight } from "../series/weight";
 /** A derivative is given once its error is below this share of it, plus `ABSOLUTE` of its unit. */
 const RELATIVE = 2e-7;
 const ABSOLUTE = 2e-9;
-/** What tails and steps may cost, in that unit. It is cheap, and keeps far strikes' digits. */
-const TARGET = 1e-13;
+/** What tails and steps may cost, in that unit. The bound on dk/dp is loose, so it needs less. */
+const TARGET = 1e-12;
+const PARAMETER_TARGET = 2e-10;
 /** The steps to try, as powers of two times the parameter. Larger ones have less rounding. */
 const STEP_POWERS = [-8, -11, -5, -14, -2, -17, -20, -23, -26, -29];
 /** Up to this many terms a series comes before the contour integral, and up to that many after. */
@@ -93,7 +94,7 @@ export class Sensitivity {
     if (!(least > 0 && rung < Infinity)) return undefined;
     const key = 2 * (rung * STEP_POWERS.length + level) + Number(isLong);
     if (!series.has(key)) {
-      const tolerance = TARGET * (this.by?.unit ?? 1);
+      const tolerance = this.by ? PARAMETER_TARGET * this.by.unit : TARGET;
       const limit = isLong ? LONG_SERIES : SHORT_SERIES;
       series.set(key, SensitivitySeries.of(law, weight, least * 2 ** rung, tolerance, limit));
     }
@@ -103,7 +104,7 @@ export class Sensitivity {
   private byContour(locus: LogStrike, unit: number): number | undefined {
     const { law } = this;
     const accuracy = {
-      target: 100 * TARGET * unit,
+      target: (this.by ? PARAMETER_TARGET : TARGET) * unit,
       limit: (ABSOLUTE / 2) * unit,
       relative: RELATIVE / 2,
       budget: { nodes: NODE_BUDGET / 2 },

@@ -22,21 +22,28 @@ interface KernelExports {
     partCount: number,
     lawCount: number,
   ): void;
-  sumHarmonics(cosines: number, count: number, cos: number, sin: number): number;
+  foldHarmonics(output: number, cosines: number, count: number): void;
+  sumHarmonics(folded: number, count: number, angle: number): number;
 }
 
 /** A kind from parts.ts, and then its numbers. */
 export type KernelPart = readonly number[];
 
 const PAGE_BYTES = 65536;
+/** Room for all the Greeks of a maturity, and little enough to stay in the processor's cache. */
+const RESIDENT_BYTES = 2 ** 18;
 
 /** The WebAssembly SIMD versions of the hot loops, which series/harmonics.ts defines. */
 export class Kernel {
   private readonly exports: KernelExports;
-  private readonly offset: number;
-  private workspace: Float64Array;
-  /** The coefficients now in the workspace, so that a chain of strikes copies them once. */
-  private resident: Float64Array | undefined;
+  /** Memory holds folded harmonics from `start` to `top`, and then the latest call's work. */
+  private readonly start: number;
+  private top: number;
+  private doubles: Float64Array;
+  /** Where coefficients are, so that a chain of strikes copies and folds them once. */
+  private readonly addresses = new Map<Float64Array, number>();
+  private latest: Float64Array | undefined;
+  private latestAddress = 0;
 
   /** Code that keeps tables in memory between calls makes its own instance of `module`. */
   constructor(
@@ -44,36 +51,40 @@ export class Kernel {
     instance: WebAssembly.Instance,
   ) {
     this.exports = instance.exports as unknown as KernelExports;
-    this.offset = this.exports.workspace();
-    this.workspace = new Float64Array(this.exports.memory.buffer, this.offset);
+    this.top = this.start = this.exports.workspace();
+    this.doubles = new Float64Array(this.exports.memory.buffer);
   }
 
+  /** Makes room for this many doubles at `top`. */
   private reserve(length: number): void {
-    const missing = 8 * (length - this.workspace.length);
+    const missing = this.top + 8 * (length - this.doubles.length);
     if (missing <= 0) return;
     this.exports.memory.grow(Math.ceil(missing / PAGE_BYTES));
-    this.workspace = new Float64Array(this.exports.memory.buffer, this.offset);
+    this.doubles = new Float64Array(this.exports.memory.buffer);
   }
 
-  /** Puts the parts after the first `length` doubles of the workspace, and gives their address. */
+  private result(length: number): Float64Array {
+    return this.doubles.subarray(this.top / 8, this.top / 8 + length);
+  }
+
+  /** Puts the parts after a result of this length, and gives their address. */
   private loadParts(parts: readonly KernelPart[], length: number): number {
     this.reserve(length + PART_LENGTH * parts.length);
-    this.resident = undefined;
     for (let part = 0; part < parts.length; part++) {
-      const start = length + PART_LENGTH * part;
-      for (let at = 0; at < parts[part].length; at++) this.workspace[start + at] = parts[part][at];
+      const first = this.top / 8 + length + PART_LENGTH * part;
+      for (let at = 0; at < parts[part].length; at++) this.doubles[first + at] = parts[part][at];
     }
-    return this.offset + 8 * length;
+    return this.top + 8 * length;
   }
 
   /** Re k(iu) and then Im k(iu) at u = step, 2 step, ..., valid until the kernel's next call. */
   exponents(parts: readonly KernelPart[], step: number, terms: number): Float64Array {
     const even = terms + (terms % 2);
-    this.exports.exponents(this.offset, even, step, this.loadParts(parts, 2 * even), parts.length);
-    return this.workspace.subarray(0, 2 * even);
+    this.exports.exponents(this.top, even, step, this.loadParts(parts, 2 * even), parts.length);
+    return this.result(2 * even);
   }
 
-  /** Re(phi(u) exp(-iu lower)) at u = step, 2 step, ..., valid until the kernel's next call. */
+  /** Re(phi(u) exp(-iu lower)) at the same u, and valid as long. */
   cosineTransform(
     parts: readonly KernelPart[],
     lower: number,
@@ -82,8 +93,8 @@ export class Kernel {
   ): Float64Array {
     const even = terms + (terms % 2);
     const address = this.loadParts(parts, even);
-    this.exports.cosineTransform(this.offset, even, step, lower, address, parts.length);
-    return this.workspace;
+    this.exports.cosineTransform(this.top, even, step, lower, address, parts.length);
+    return this.result(even);
   }
 
   /** That transform's change from the first law to each later one, in equal parts of the result. */
@@ -101,17 +112,32 @@ export class Kernel {
       for (let at = 0; at < most; at++) padded.push(parts[at] ?? [POLYNOMIAL, 0, 0]);
     }
     const address = this.loadParts(padded, length);
-    this.exports.transformChanges(this.offset, even, step, lower, address, most, laws.length);
-    return this.workspace.subarray(0, length);
+    this.exports.transformChanges(this.top, even, step, lower, address, most, laws.length);
+    return this.result(length);
   }
 
-  sumHarmonics(coefficients: Float64Array, cos: number, sin: number): number {
-    if (this.resident !== coefficients) {
-      this.reserve(coefficients.length);
-      this.workspace.set(coefficients);
-      this.resident = coefficients;
+  /** `coefficients` must not change between calls. */
+  sumHarmonics(coefficients: Float64Array, angle: number): number {
+    if (this.latest !== coefficients) {
+      this.latestAddress = this.addresses.get(coefficients) ?? this.fold(coefficients);
+      this.latest = coefficients;
     }
-    return this.exports.sumHarmonics(this.offset, coefficients.length / 2, cos, sin);
+    return this.exports.sumHarmonics(this.latestAddress, coefficients.length / 2, angle);
+  }
+
+  private fold(coefficients: Float64Array): number {
+    const { length } = coefficients;
+    if (this.top - this.start + 8 * length > RESIDENT_BYTES) {
+      this.addresses.clear();
+      this.top = this.start;
+    }
+    const address = this.top;
+    this.reserve(2 * length);
+    this.top += 8 * length;
+    this.doubles.set(coefficients, this.top / 8);
+    this.exports.foldHarmonics(address, this.top, length / 2);
+    this.addresses.set(coefficients, address);
+    return address;
   }
 }
 

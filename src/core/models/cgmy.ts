@@ -92,7 +92,8 @@ function temperedStableLaw(activity: number, down: number, up: number, index: nu
       [TEMPERED_POWER, upWeight, -1 / up, index],
       [TEMPERED_POWER, downWeight, 1 / down, index],
     ],
-    hiddenDrift: 2 * (downWeight / down + upWeight / up),
+    // The weights are Y (Y - 1) times the jumps' count, which matters far below Y = 0.
+    hiddenDrift: (2 * (downWeight / down + upWeight / up)) / Math.max(1, (1 - index) / 8),
   });
 }
 

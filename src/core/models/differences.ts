@@ -1,4 +1,4 @@
-import { Complex } from "../numerics/complex";
+import { Scratch } from "../numerics/scratch";
 import type { Law } from "./law";
 import type { Model } from "./model";
 
@@ -79,14 +79,25 @@ function totalSize(weights: readonly number[]): number {
   return weights.reduce((sum, weight) => sum + Math.abs(weight), 0);
 }
 
-function difference(weights: readonly number[], k: Complex, shifted: readonly Complex[]): Complex {
-  let re = 0;
-  let im = 0;
-  for (let at = 0; at < weights.length; at++) {
-    re += weights[at] * (shifted[at].re - k.re);
-    im += weights[at] * (shifted[at].im - k.im);
+/** A complex number at each of many points, and its error. */
+export type Factors = Record<"re" | "im" | "error", Float64Array>;
+
+const columns = new Scratch();
+
+/** Adds weight (shifted - own) to `sum`, and check (shifted - own) to `checkSum`. */
+function accumulate(
+  sum: Float64Array,
+  checkSum: Float64Array,
+  weight: number,
+  check: number,
+  shifted: Float64Array,
+  own: Float64Array,
+): void {
+  for (let at = 0; at < own.length; at++) {
+    const change = shifted[at] - own[at];
+    sum[at] += weight * change;
+    checkSum[at] += check * change;
   }
-  return new Complex(re, im);
 }
 
 /**
@@ -123,30 +134,64 @@ export class ParameterFactor {
   }
 
   /**
-   * The factor at one z, from k and from the exponents of `laws` there. Its error is its distance
-   * from the fourth-order difference, plus rounding.
+   * The factor at many points, valid until the next call. Its error is its distance from the
+   * fourth-order difference, plus rounding.
    *
-   * @param cancelled the size of what is added up to give k
+   * @param own Re k at each point, and then Im k
+   * @param cancelled the size of what is added up to give k there
+   * @param write does as `own` for another law
    */
-  at(
-    k: Complex,
-    shifted: readonly Complex[],
-    cancelled: number,
-  ): { value: Complex; error: number } {
-    const { weights, step } = this;
-    const noise = Number.EPSILON * cancelled;
-    const slope = difference(weights.slope, k, shifted).scale(1 / step);
-    const slopeError =
-      difference(weights.slopeCheck, k, shifted).abs() / step + (noise * this.slopeGain) / 2;
-    if (this.order === 1) return { value: slope, error: slopeError };
-    const curvature = difference(weights.curvature, k, shifted).scale(1 / step / step);
-    const curvatureError =
-      difference(weights.curvatureCheck, k, shifted).abs() / step / step +
-      (noise * this.curvatureGain) / 2;
-    return {
-      value: slope.times(slope).plus(curvature),
-      error: (2 * slope.abs() + slopeError) * slopeError + curvatureError,
-    };
+  over(
+    own: Float64Array,
+    cancelled: Float64Array,
+    write: (law: Law, into: Float64Array) => void,
+  ): Factors {
+    const { weights, step, order } = this;
+    const count = cancelled.length;
+    const all = columns.take(10 * count).fill(0);
+    const [shifted, slope, slopeCheck, curvature, curvatureCheck] = [0, 1, 2, 3, 4].map((column) =>
+      all.subarray(2 * count * column, 2 * count * (column + 1)),
+    );
+    this.laws.forEach((law, at) => {
+      write(law, shifted);
+      accumulate(
+        slope,
+        slopeCheck,
+        weights.slope[at] / step,
+        weights.slopeCheck[at] / step,
+        shifted,
+        own,
+      );
+      if (order === 1) return;
+      const square = step * step;
+      accumulate(
+        curvature,
+        curvatureCheck,
+        weights.curvature[at] / square,
+        weights.curvatureCheck[at] / square,
+        shifted,
+        own,
+      );
+    });
+
+    const factors = { re: slope.subarray(0, count), im: slope.subarray(count), error: shifted };
+    const size = (column: Float64Array, at: number): number =>
+      Math.abs(column[at]) + Math.abs(column[count + at]);
+    for (let at = 0; at < count; at++) {
+      const noise = (Number.EPSILON * cancelled[at]) / 2;
+      const error = size(slopeCheck, at) + noise * this.slopeGain;
+      factors.error[at] = error;
+      if (order === 1) continue;
+      const re = factors.re[at];
+      const im = factors.im[at];
+      factors.error[at] =
+        (2 * size(slope, at) + error) * error +
+        size(curvatureCheck, at) +
+        noise * this.curvatureGain;
+      factors.re[at] = re * re - im * im + curvature[at];
+      factors.im[at] = 2 * re * im + curvature[count + at];
+    }
+    return factors;
   }
 
   /** A bound on the factor, from one on abs(k) for the law and for each of `laws`. */

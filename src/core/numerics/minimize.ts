@@ -26,15 +26,15 @@ export function roughMinimum(
   let high = middle * 2;
   for (let section = 0; section < sections; section++) {
     const upward = high - middle > middle - low;
-    const trial = middle + GOLDEN * ((upward ? high : low) - middle);
-    const value = objective(trial);
+    const probe = middle + GOLDEN * ((upward ? high : low) - middle);
+    const value = objective(probe);
     if (value < least) {
       if (upward) low = middle;
       else high = middle;
-      middle = trial;
+      middle = probe;
       least = value;
-    } else if (upward) high = trial;
-    else low = trial;
+    } else if (upward) high = probe;
+    else low = probe;
   }
   return { at: middle, least };
 }

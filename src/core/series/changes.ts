@@ -1,7 +1,7 @@
 import type { Law } from "../models/law";
 import { Scratch } from "../numerics/scratch";
 import type { Range } from "../ranges/range";
-import { harmonicsLength, sumHarmonicsAt, transformChanges } from "./harmonics";
+import { harmonicsLength, sumHarmonics, transformChanges } from "./harmonics";
 import { fillPut } from "./series";
 
 const coefficients = new Scratch();
@@ -30,11 +30,11 @@ export function putChanges(
     const angle = Math.PI * (x / width);
     // Above the range only the put struck at its end changes.
     const share = logStrike > upper ? Math.exp(upper - logStrike) : Number(x > 0);
-    return { cos: Math.cos(angle), sin: Math.sin(angle), decay: Math.exp(-x), share };
+    return { angle, decay: Math.exp(-x), share };
   });
   return columns.map(({ harmonics, level }) =>
     strikes.map(
-      ({ cos, sin, decay, share }) => share * (sumHarmonicsAt(harmonics, cos, sin) + decay * level),
+      ({ angle, decay, share }) => share * (sumHarmonics(harmonics, angle) + decay * level),
     ),
   );
 }

@@ -4,7 +4,7 @@ import { Complex } from "../numerics/complex";
 import { Scratch } from "../numerics/scratch";
 
 /** The kernel sums this many harmonics at a time. */
-const GROUP = 8;
+const GROUP = 16;
 
 const transforms = new Scratch();
 
@@ -16,15 +16,12 @@ export function harmonicsLength(terms: number): number {
   return 2 * GROUP * Math.ceil(terms / GROUP);
 }
 
-/** The sum at t = angle: the real part of one Horner pass in exp(-it). */
+/** The sum at t = angle, from -pi to pi: the real part of one Horner pass in exp(-it). */
 export function sumHarmonics(coefficients: Float64Array, angle: number): number {
-  return sumHarmonicsAt(coefficients, Math.cos(angle), Math.sin(angle));
-}
-
-/** The same, given cos t and sin t. */
-export function sumHarmonicsAt(coefficients: Float64Array, cos: number, sin: number): number {
   const kernel = activeKernel();
-  if (kernel) return kernel.sumHarmonics(coefficients, cos, sin);
+  if (kernel) return kernel.sumHarmonics(coefficients, angle);
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
   const half = coefficients.length / 2;
   let re = 0;
   let im = 0;

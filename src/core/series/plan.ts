@@ -94,15 +94,26 @@ function planAsAsked(law: Law, method: Method, goal: Goal): Plan {
   };
 }
 
-export function truncationBoundAt({ range, truncationBound }: Plan, logStrike: number): number {
-  const { lowerTail, lower } = range;
+/** @param floorShare exp(a - d), the range's lower end as a share of the strike */
+function truncationBoundOf(
+  { range: { lowerTail }, truncationBound }: Plan,
+  floorShare: number,
+): number {
   if (!lowerTail) return truncationBound;
-  const weight = lowerTail.weight * Math.exp(lower - logStrike);
+  const weight = lowerTail.weight * floorShare;
   return truncationBound + lowerTail.mass * (weight < 1 ? weight : 1);
 }
 
+function seriesBoundOf({ seriesBound, payoff }: Plan, floorShare: number): number {
+  return payoff === "put" ? seriesBound * (1 + Math.min(1, floorShare)) : seriesBound;
+}
+
+export function truncationBoundAt(plan: Plan, logStrike: number): number {
+  return truncationBoundOf(plan, Math.exp(plan.range.lower - logStrike));
+}
+
 export function seriesBoundAt(plan: Plan, logStrike: number): number {
-  return plan.seriesBound * (plan.payoff === "put" ? putFactor(plan.range.lower, logStrike) : 1);
+  return seriesBoundOf(plan, Math.exp(plan.range.lower - logStrike));
 }
 
 /** The series' own rounding, and that of the strike and the discount factor. */
@@ -112,9 +123,10 @@ export function roundingAt({ rounding }: Plan, logStrike: number, expiry: Expiry
 }
 
 export function errorBoundAt(plan: Plan, logStrike: number, expiry: Expiry): number {
+  const floorShare = Math.exp(plan.range.lower - logStrike);
   return (
-    truncationBoundAt(plan, logStrike) +
-    seriesBoundAt(plan, logStrike) +
+    truncationBoundOf(plan, floorShare) +
+    seriesBoundOf(plan, floorShare) +
     roundingAt(plan, logStrike, expiry)
   );
 }

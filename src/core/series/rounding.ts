@@ -9,9 +9,10 @@ export interface Rounding {
   readonly slope: number;
 }
 
-/** In units of 2^-52: what any term loses, and the factors of what grows with it. */
-export const PER_TERM = 16;
-export const PER_INDEX = 8;
+/** In units of 2^-52: what the first term and any other lose, and the factors of what grows with it. */
+const OF_CONSTANT = 16;
+export const PER_TERM = 48;
+export const PER_INDEX = 10;
 const PER_PHASE = 2.5;
 export const PER_EXPONENT = 4;
 /** Terms under such an envelope add nothing, however many there are. */
@@ -25,7 +26,7 @@ const NEGLIGIBLE = 1e-18;
 export function seriesRounding(law: Law, payoff: Payoff, range: Range, limit: number): Rounding {
   const width = range.upper - range.lower;
   const step = Math.PI / width;
-  let units = PER_TERM;
+  let units = OF_CONSTANT;
   let slope = 1 / width;
   for (let first = 1; first <= limit; first *= 2) {
     const low = first * step;

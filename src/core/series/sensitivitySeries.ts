@@ -19,6 +19,8 @@ import {
 const LOG_ODDS = 36;
 /** Those lines stop this share short of the best, which leaves room for the shifted laws. */
 const MARGIN = 0.15;
+/** Nearer to a pole, differences of k would lose their digits. */
+const LEAST_GAP = 1e-6;
 /** The term at u = 0 is a limit, which is taken at this share of the step. */
 const NEAR_ZERO = 2 ** -30;
 
@@ -39,14 +41,14 @@ function growthOnLine(law: Law, s: number, gap: number): number {
  */
 function decayDistance(law: Law, weight: Weight, side: 1 | -1, tolerance: number): number {
   const beyondPole = (gap: number): number => (side > 0 ? 1 + gap : -gap);
-  const best = roughMinimum(
-    (gap) => {
-      const distance = (law.realExponent(beyondPole(gap)) + LOG_ODDS) / Math.abs(beyondPole(gap));
-      return Number.isFinite(distance) ? distance : Infinity;
-    },
-    Math.sqrt(LOG_ODDS / (8 * law.spread)),
-    3,
-  ).at;
+  const distance = (gap: number): number => {
+    const s = beyondPole(gap);
+    // M grows as the line nears a pole.
+    const value = (law.realExponent(s) + LOG_ODDS - Math.log(Math.min(gap, 1))) / Math.abs(s);
+    return Number.isFinite(value) ? value : Infinity;
+  };
+  const best = roughMinimum(distance, Math.sqrt(LOG_ODDS / (8 * law.spread)), 3).at;
+  if (!(best > LEAST_GAP)) return Infinity;
   const s = beyondPole(best * (1 - MARGIN));
   const laws = weight.factor ? [law, ...weight.factor.laws] : [];
   const growth = Math.max(0, ...laws.map((each) => growthOnLine(each, s, (best * MARGIN) / 2)));
@@ -57,6 +59,22 @@ function decayDistance(law: Law, weight: Weight, side: 1 | -1, tolerance: number
   // The copies fall at least by half from one to the next.
   const logOdds = logUnit + Math.log((2 * (near + far)) / (Math.PI * tolerance));
   return Math.max(logOdds, Math.LN2) / Math.abs(s);
+}
+
+/** Writes Re k(iu) at u = 0, step, ..., terms step, and then Im k(iu). */
+function exponentsFromZero(
+  law: Law,
+  step: number,
+  terms: number,
+  into: Float64Array,
+): Float64Array {
+  const values = exponents(law, step, terms);
+  const first = law.exponent(new Complex(0, NEAR_ZERO * step));
+  into[0] = first.re;
+  into.set(values.subarray(0, terms), 1);
+  into[terms + 1] = first.im;
+  into.set(values.subarray(values.length / 2, values.length / 2 + terms), terms + 2);
+  return into;
 }
 
 /**
@@ -118,31 +136,32 @@ export class SensitivitySeries {
 
   private fill(law: Law, weight: Weight, terms: number): void {
     const { step, harmonics } = this;
-    const { factor } = weight;
-    const laws = factor?.laws ?? [];
-    const own = exponents(law, step, terms).slice();
-    const shifted = laws.map((each) => exponents(each, step, terms).slice());
+    const count = terms + 1;
+    const frequency = (j: number): number => (j || NEAR_ZERO) * step;
+    const k = exponentsFromZero(law, step, terms, new Float64Array(2 * count));
+    const cancelled = new Float64Array(count);
+    for (let j = 0; j < count; j++) {
+      cancelled[j] = Math.abs(k[j]) + Math.abs(k[count + j]) + law.cancellation(frequency(j));
+    }
+    const factors = weight.factor?.over(k, cancelled, (each, into) =>
+      exponentsFromZero(each, step, terms, into),
+    );
+
     const sines = harmonics.length / 2;
-    const imaginary = own.length / 2;
-    for (let j = 0; j <= terms; j++) {
-      const z = new Complex(0, (j || NEAR_ZERO) * step);
-      const k = j ? new Complex(own[j - 1], own[imaginary + j - 1]) : law.exponent(z);
-      const cancelled = k.abs() + law.cancellation(z.im);
-      let term = k
+    for (let j = 0; j < count; j++) {
+      const rational = rationalPart(weight, new Complex(0, frequency(j)));
+      const plain = new Complex(k[j], k[count + j])
         .exp()
-        .times(rationalPart(weight, z))
+        .times(rational)
         .scale(step / Math.PI);
-      if (factor) {
-        const others = j
-          ? shifted.map((each) => new Complex(each[j - 1], each[imaginary + j - 1]))
-          : laws.map((each) => each.exponent(z));
-        const { value, error } = factor.at(k, others, cancelled);
-        this.error += term.abs() * error;
-        term = term.times(value);
-      }
+      const term = plain.times(
+        new Complex(factors ? factors.re[j] : 1, factors ? factors.im[j] : 0),
+      );
       const size = term.abs();
-      this.error += size * Number.EPSILON * (PER_TERM + PER_INDEX * j + PER_EXPONENT * cancelled);
-      this.slope += size * z.im;
+      if (factors) this.error += plain.abs() * factors.error[j];
+      this.error +=
+        size * Number.EPSILON * (PER_TERM + PER_INDEX * j + PER_EXPONENT * cancelled[j]);
+      this.slope += size * j * step;
       if (j === 0) this.level = term.re / 2;
       else {
         harmonics[j - 1] = term.re;

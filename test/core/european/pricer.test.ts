@@ -1,5 +1,8 @@
 import { call, explain, price, put, range } from "../../../src/core";
 import { explain as explainBy } from "../../../src/core/european/explanation";
+import { meanOf } from "../../../src/core/models/law";
+import { shifted } from "../../../src/core/ranges/range";
+import { putPartialSums } from "../../../src/core/series/series";
 import { caseNamed, pricerFor } from "../cases";
 
 const BS = { S0: 100, sigma: 0.2 };
@@ -52,12 +55,43 @@ test("the default eps is 1e-10 K, or the floor", () => {
   expect(explain("BS", BS, 0.001, 1, 0).tolerance).toBeCloseTo(1e-11, 20);
 });
 
-test("the error bound is the sum of its three parts", () => {
-  const parts = explainBy(pricerFor(caseNamed("paper-heston-T1")), 100, 1e-8);
-  expect(parts).toMatchObject({ status: "proved", method: "series", rule: "markov", order: 8 });
-  expect(parts.truncationBound! + parts.seriesBound! + parts.roundingAllowance!).toBe(
-    parts.errorBound,
+test.each(["markov", "chernoff"] as const)(
+  "each part of %s's bound covers its own error",
+  (rule) => {
+    // At a loose eps the range's and the series' errors are large enough to measure apart.
+    const row = caseNamed("paper-heston-T1");
+    const pricer = pricerFor(row, { rule });
+    const parts = explainBy(pricer, 100, 1e-3);
+    expect(parts).toMatchObject({ status: "proved", method: "series", rule });
+    const range = shifted({ lower: parts.lower!, upper: parts.upper! }, meanOf(pricer.law));
+    const nextSum = putPartialSums(pricer.law, range, 0);
+    const sums = Array.from({ length: 20 * parts.terms! }, () => 100 * nextSum());
+    const [summed, limit] = [sums[parts.terms!], sums.at(-1)!];
+    expect(Math.abs(limit - row.put)).toBeLessThanOrEqual(parts.truncationBound!);
+    expect(Math.abs(summed - limit)).toBeLessThanOrEqual(parts.seriesBound!);
+    expect(Math.abs(parts.put - summed)).toBeLessThanOrEqual(parts.roundingAllowance!);
+    expect(parts.errorBound).toBeLessThanOrEqual(1e-3);
+  },
+);
+
+test("the notes say whether terms, rounding or cost passed a series over", () => {
+  const notes = (...option: Parameters<typeof explain>) => explain(...option).notes.join();
+  expect(notes("VG", { S0: 100, sigma: 0.12, theta: -0.14, nu: 0.2 }, 100, 1 / 365)).toContain(
+    "term limit",
   );
+  const manyJumps = { S0: 100, sigma: 0.1, lambda: 100, muJ: -0.03, sigmaJ: 0.002 };
+  expect(notes("Merton", manyJumps, 90, 2, 1e-11)).toMatch(/rounding, so this is a contour/);
+  expect(notes("Laplace", BS, 100, 1, 1e-7)).toMatch(/is long/);
+});
+
+test("a long series gives way to the integral, with the same bits whatever came before", () => {
+  const row = caseNamed("paper-laplace");
+  const alone = explainBy(pricerFor(row), 100, 1e-8);
+  expect(alone).toMatchObject({ status: "proved", method: "contour" });
+  const pricer = pricerFor(row);
+  for (const eps of [1e-4, 1e-8])
+    for (let strike = 50; strike < 200; strike++) pricer.price("put", strike, eps);
+  expect(pricer.price("put", 100, 1e-8)).toBe(alone.put);
 });
 
 test("a range too wide to sum gives way to Chernoff's, and a slow decay to the contour", () => {

@@ -11,15 +11,20 @@ test("the kernel loads, so that the two paths really differ", () => {
 describe.each(PATHS)("on the %s path", (path) => {
   describe.each(["markov", "chernoff"] as const)("under %s", (rule) => {
     test.each([1e-4, 1e-6, 1e-8, 1e-10, 1e-12])(
-      "every put and call is within its error bound, and that within %p of max(K, S0)",
+      "every put and call is proved, within its error bound, and that within %p of max(K, S0)",
       (relative) => {
         const misses = CASES.filter((row) => {
           const eps = relative * Math.max(row.K, row.S0);
-          const { put, call, errorBound } = onPath(path, () =>
+          const { put, call, errorBound, status } = onPath(path, () =>
             explain(pricerFor(row, { rule }), row.K, eps),
           );
           const error = Math.abs(put - row.put);
-          return !(error <= errorBound && errorBound <= eps && Math.abs(call - row.call) <= eps);
+          return !(
+            status === "proved" &&
+            error <= errorBound &&
+            errorBound <= eps &&
+            Math.abs(call - row.call) <= eps
+          );
         });
         expect(misses.map(({ id }) => id)).toEqual([]);
       },
@@ -51,13 +56,7 @@ test("every reference put is met at the floor of eps", () => {
   expect(misses.map(({ id }) => id)).toEqual([]);
 });
 
-test("at the default eps, at least 95% of the desk cases are proved", () => {
-  const desk = PRICES.filter(({ tag }) => tag === "desk");
-  const proved = desk.filter((row) => explain(pricerFor(row), row.K).status === "proved");
-  expect(proved.length / desk.length).toBeGreaterThanOrEqual(0.95);
-});
-
-test("the contour integral alone meets every reference put within its own estimate", () => {
+test("the contour integral alone meets every reference put within its own bound", () => {
   const misses = CASES.filter((row) => {
     const { law, expiry } = pricerFor(row);
     const unit = expiry.unit("put", row.K);

@@ -57,6 +57,15 @@ function series(table: usize, x: v128): v128 {
   return mul(x, add(low, mul(add(middle, mul(high, fourth)), fourth)));
 }
 
+/** For abs(x) <= pi / 2. */
+export function sineNearZero(x: v128): v128 {
+  return add(x, mul(x, series(SIN_TABLE, mul(x, x))));
+}
+
+export function cosineNearZero(x: v128): v128 {
+  return add(all(1), series(COS_TABLE, mul(x, x)));
+}
+
 /** Writes REDUCED times the series in `variable`. */
 function reducedTimesSeries(bytes: i32, table: usize, variable: usize, output: usize): void {
   for (let at = 0; at < bytes; at += PAIR) {

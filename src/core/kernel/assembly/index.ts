@@ -1,5 +1,5 @@
 export { cosineTransform, exponents, transformChanges } from "./transform";
-export { sumHarmonics } from "./harmonics";
+export { foldHarmonics, sumHarmonics } from "./harmonics";
 export { projectProduct, sampleSeries } from "./paths/fourier";
 export { applyMatrices, multiplyMatrices } from "./paths/matrix";
 

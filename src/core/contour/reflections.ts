@@ -6,7 +6,7 @@ import type { Weight } from "../series/weight";
 import { integrate } from "./integral";
 
 /** One contour integral in a series' limit: `factor` times that of `weight` at d = `at`. */
-export interface Image {
+export interface Reflection {
   readonly at: number;
   readonly weight: Weight;
   readonly factor: number;
@@ -17,16 +17,16 @@ const NODE_BUDGET = 60_000;
 
 /**
  * What a series on [a, b] converges to, without summing it. It sees the payoff extended evenly
- * about a and with period 2W, so its limit adds up the payoff's mirror images, each a few contour
+ * about a and with period 2W, so its limit adds up the payoff's reflections, each a few contour
  * integrals. Periods are added until the law has no mass beyond them.
  *
- * @param imagesAbout the images that lie within W of a centre a + 2nW
+ * @param reflectionsAbout the reflections that lie within W of a centre a + 2nW
  * @param mass the probability that may be left out
  */
-export function sumOverImages(
+export function sumOverReflections(
   law: Law,
   { lower, upper }: Range,
-  imagesAbout: (centre: number) => Image[],
+  reflectionsAbout: (centre: number) => Reflection[],
   tolerance: number,
   mass: number,
 ): Estimate | undefined {
@@ -36,7 +36,7 @@ export function sumOverImages(
   let error = 0;
   for (let period = 0; period < MAX_PERIODS; period++) {
     for (const centre of [lower - 2 * period * width, lower + 2 * (period + 1) * width]) {
-      for (const { at, weight, factor } of imagesAbout(centre)) {
+      for (const { at, weight, factor } of reflectionsAbout(centre)) {
         const logStrikeError = 2 * Number.EPSILON * Math.abs(at);
         const integral = integrate({ law, logStrike: at, logStrikeError, weight }, accuracy);
         if (!integral) return undefined;

@@ -4,8 +4,9 @@ import { CHERNOFF, type Method } from "../method";
 import { isCertain, meanOf } from "../models/law";
 import type { Underlying } from "../models/underlying";
 import type { Estimate } from "../numerics/estimate";
+import { massOutside } from "../ranges/chernoff";
 import { centred, type Range, shifted, type Truncation } from "../ranges/range";
-import { Refusal } from "../refusal";
+import { attempt, Refusal } from "../refusal";
 import { toleranceFloor } from "../tolerance";
 import { seriesLimit } from "./limit";
 
@@ -22,9 +23,11 @@ export interface Finding extends Range {
 }
 
 const REFERENCE_PRECISION = 3e-14;
+/** A range that leaves out less than this gives the put itself, to the last digit of K. */
+const NEGLIGIBLE_MASS = 1e-16;
 
 /** One put and its independent reference price, against which ranges are tried. */
-export class Trial {
+export class ReferencePut {
   readonly pricer: Pricer;
   /** The eps in force. */
   readonly tolerance: number;
@@ -77,16 +80,36 @@ export class Trial {
     const { unit, tolerance, reference } = this;
     if (!range)
       return { lower: 0, upper: 0, put: reference, error: 0, worstError: 0, verdict: "ok" };
-    const limit = seriesLimit(this.pricer.law, range, this.logStrike);
+    const { law } = this.pricer;
+    const ends = centred(range, this.mean);
+    const mass = massOutside(law, range);
+    if (mass <= NEGLIGIBLE_MASS) {
+      return { ...ends, put: reference, error: 0, worstError: unit * mass, verdict: "ok" };
+    }
+    const limit = seriesLimit(law, range, this.logStrike);
     const put = unit * limit.value;
     if (!Number.isFinite(put)) {
       throw new Refusal("params overflow double precision on this range. Check their scale.");
     }
     const error = put - reference;
     const doubt = unit * limit.error + this.referenceError;
-    const worstError = Math.min(Math.abs(error) + doubt, unit * (range.tailBound ?? Infinity));
-    const misses = Math.abs(error) - doubt > tolerance;
-    const verdict = misses ? "misprices" : worstError <= tolerance ? "ok" : "undecided";
-    return { ...centred(range, this.mean), put, error, worstError, verdict };
+    const proved = unit * (range.tailBound ?? Infinity);
+    const least = Math.abs(error) - doubt;
+    const worstError = Math.min(Math.abs(error) + doubt, proved);
+    let verdict: Verdict = worstError <= tolerance ? "ok" : "undecided";
+    // Two proofs that contradict each other show a fault in the arithmetic, not in the range.
+    if (least > tolerance) {
+      verdict = least <= proved && this.isConfirmed() ? "misprices" : "undecided";
+    }
+    return { lower: ends.lower, upper: ends.upper, put, error, worstError, verdict };
+  }
+
+  /** Whether the price on Chernoff's range, to within eps, leaves room for the reference. */
+  private isConfirmed(): boolean {
+    const { pricer, strike, unit } = this;
+    const solved = attempt(() => pricer.solve("put", strike, this.tolerance));
+    if (solved instanceof Refusal) return true;
+    const gap = Math.abs(unit * solved.value - this.reference);
+    return gap <= unit * solved.error + this.referenceError;
   }
 }
