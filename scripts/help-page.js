@@ -40,9 +40,9 @@ function helpPage(declarations) {
 <title>COS Pricer help</title><link rel="icon" href="assets/icon-32.png">
 <style>${STYLE}</style></head><body><main>
 <h1>COS Pricer</h1>
-<p>European option prices within a tolerance that you choose. For example,
+<p>Option prices within a tolerance that you choose. For example,
 <code>=${NAMESPACE}.PUT("BS", "S0=100; sigma=20%", 100, 1)</code>.
-If a cell shows an error, ${NAMESPACE}.EXPLAIN with the same arguments gives the reason as text.</p>
+If a cell shows an error, the pane lists the reason, and the option <code>errors=text</code> puts it in the cell.</p>
 <nav>${functions.map(({ name }) => `<a href="#${name}">${name}</a>`).join(" ")} <a href="#models">Models</a></nav>
 <h2>Functions</h2>
 ${functionSections.join("\n")}

@@ -73,6 +73,25 @@ test.each([
   }),
 );
 
+test("in a web host that office.js does not know, its trust page may be framed", () =>
+  withHost({ office: "browser" }, async ({ page, address, errors }) => {
+    // Stands in for Microsoft's page, and for a user who has trusted the host.
+    const vouch = `<script>onmessage = () => parent.postMessage('{"hostUserTrusted":true}', "*")</script>`;
+    await page.route(`${OFFICE_CDN}AgaveErrorUX/**`, (route) =>
+      route.fulfill({ contentType: "text/html", body: vouch }),
+    );
+    const query = `_host_Info=Excel$Web$16.00$en-US#&_xdm_Info=talk|pane|${address}`;
+    const body = `<script>onmessage = ({ data }) => (window.heard = JSON.stringify(data))</script>
+      <iframe src="taskpane.html?${query}"></iframe>`;
+    await page.route(`${address}host`, (route) =>
+      route.fulfill({ contentType: "text/html", body }),
+    );
+    await page.goto(`${address}host`);
+    // office.js holds back its first question to the host until the page has answered.
+    await page.waitForFunction(() => /getAppContextAsync/.test((window as any).heard));
+    expect(errors.filter((error) => /policy/i.test(error))).toEqual([]);
+  }));
+
 test.each(["browser", "offline"] as const)("without Excel (%s) the pane still opens", (office) =>
   withHost({ office }, async (host) => {
     await host.page.getByRole("tab").first().waitFor();

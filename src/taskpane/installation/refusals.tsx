@@ -21,7 +21,7 @@ const useStyles = makeStyles({
     },
   },
   clear: { position: "absolute", top: "6px", right: "6px", minWidth: 0 },
-  scroller: { maxHeight: "132px", marginBlock: "4px", overflowY: "auto" },
+  scroller: { maxHeight: "124px", marginBlock: "4px", overflowY: "auto" },
 });
 
 /** Why cells show an error, which desktop Excel may not say. Draws nothing until one does. */

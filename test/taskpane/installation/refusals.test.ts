@@ -29,7 +29,10 @@ test("refusals from before the pane opened are listed, newest first, and repeats
 
 test("every function is listed under its own name", async () => {
   const { functions } = JSON.parse(readBuilt("functions.json"));
-  const calls: Call[] = functions.map(({ name, parameters }: any) => [name, ...parameters.map(() => "x")]);
+  const calls: Call[] = functions.map(({ name, parameters }: any) => [
+    name,
+    ...parameters.map(() => "x"),
+  ]);
   const listed = new Set<string>();
   const refused = new Set<string>();
   // The list is shorter than the number of functions.
@@ -45,11 +48,15 @@ test("every function is listed under its own name", async () => {
 
 test("of the errors inside a spill, the first three causes are listed", async () => {
   await host.call("PUT", ...BS, [[100], ["one"], ["one"], ["two"], ["three"], ["four"]], 1);
-  const causes = ["one", "two", "three"].map((word) => expect.stringMatching(`^COS.PUT: .*"${word}"`));
+  const causes = ["one", "two", "three"].map((word) =>
+    expect.stringMatching(`^COS.PUT: .*"${word}"`),
+  );
   expect(await entries()).toEqual(causes);
 });
 
 test("the list keeps the latest 20 of thousands", async () => {
-  await host.callMany(Array.from({ length: 5000 }, (_, index) => ["PUT", ...BS, `no. ${index}`, 1]));
+  await host.callMany(
+    Array.from({ length: 5000 }, (_, index) => ["PUT", ...BS, `no. ${index}`, 1]),
+  );
   expect(await entries()).toHaveLength(20);
 });

@@ -88,10 +88,30 @@ describe("in an Excel where", () => {
     Date.now = () => start + 30 * (now() - start)`;
 
   test.each<[string, string, string[], RegExp]>([
-    ["the workbook is protected", failing("AccessDenied", "Add"), ["Scratch sheet", ...ON_SHEET], /Protect Workbook/],
-    ["a cell is being edited", failing("InvalidOperationInCellEditMode", "Application"), ["Scratch sheet", ...ON_SHEET], /Enter or Esc/],
-    ["the sheet cannot be filled", failing("GeneralException", "Formulas"), ["Scratch sheet", ...ON_SHEET], /GeneralException/],
-    ["the functions are unknown", changingResults(`() => ${error("#NAME?")}`), ON_SHEET, /functions\.json/],
+    [
+      "the workbook is protected",
+      failing("AccessDenied", "Add"),
+      ["Scratch sheet", ...ON_SHEET],
+      /Protect Workbook/,
+    ],
+    [
+      "a cell is being edited",
+      failing("InvalidOperationInCellEditMode", "Application"),
+      ["Scratch sheet", ...ON_SHEET],
+      /Enter or Esc/,
+    ],
+    [
+      "the sheet cannot be filled",
+      failing("GeneralException", "Formulas"),
+      ["Scratch sheet", ...ON_SHEET],
+      /GeneralException/,
+    ],
+    [
+      "the functions are unknown",
+      changingResults(`() => ${error("#NAME?")}`),
+      ON_SHEET,
+      /functions\.json/,
+    ],
     ["no formula answers", neverAnswering, ON_SHEET, /no answer in 30 seconds/],
     [
       "an old list of functions lacks one",
@@ -101,7 +121,9 @@ describe("in an Excel where", () => {
     ],
     [
       "a price is wrong by 1E-7",
-      changingResults(`(cells, name, [model]) => name === "PUT" && model === "Heston" ? [[cells[0][0] + 1e-7]] : cells`),
+      changingResults(
+        `(cells, name, [model]) => name === "PUT" && model === "Heston" ? [[cells[0][0] + 1e-7]] : cells`,
+      ),
       ["Prices"],
       /Do not use.*numbers/,
     ],
@@ -118,10 +140,17 @@ describe("in an Excel where", () => {
       ["Spilling"],
       /dynamic arrays/,
     ],
-    ["an empty cell arrives as FALSE", "__calculation.emptyCell = false", ["Empty cells"], /without empty cells/],
+    [
+      "an empty cell arrives as FALSE",
+      "__calculation.emptyCell = false",
+      ["Empty cells"],
+      /without empty cells/,
+    ],
     [
       "an error in a range fails the whole call",
-      changingResults(`(cells, name, inputs) => inputs.flat(2).some((cell) => cell?.error) ? ${error("#N/A")} : cells`),
+      changingResults(
+        `(cells, name, inputs) => inputs.flat(2).some((cell) => cell?.error) ? ${error("#N/A")} : cells`,
+      ),
       ["Errors in a range"],
       /IFERROR/,
     ],
@@ -141,7 +170,9 @@ describe("in an Excel where", () => {
     ["workers are missing", "delete window.Worker", ["Worker"], /worker-src/],
     [
       "the worker's result is wrong",
-      changingResults(`(cells, name) => name === "COMPARE" ? cells.map((row, i) => i ? row.with(5, 5.78) : row) : cells`),
+      changingResults(
+        `(cells, name) => name === "COMPARE" ? cells.map((row, i) => i ? row.with(5, 5.78) : row) : cells`,
+      ),
       ["Worker"],
       /showed 5\.78/,
     ],
@@ -162,7 +193,9 @@ describe("in an Excel where", () => {
     expect(report).not.toContain("Falcon");
     expect(await sheetNames(host)).toEqual(["Sheet1"]);
     expect(await host.settings()).toEqual(SETTINGS);
-    expect(await host.page.evaluate("Office.context.document.settings.get('cos-pricer-test')")).toBeNull();
+    expect(
+      await host.page.evaluate("Office.context.document.settings.get('cos-pricer-test')"),
+    ).toBeNull();
   });
 
   test("the sheet cannot be removed, the user is told which to delete", async () => {
@@ -186,7 +219,12 @@ const FROM_A_NEWER_VERSION = { "cos-pricer": { version: 2, orders: [4] } };
 test.each<[string, HostOptions, string, RegExp]>([
   [
     "without WebAssembly SIMD",
-    { prepare: (page) => page.addInitScript("WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError())") },
+    {
+      prepare: (page) =>
+        page.addInitScript(
+          "WebAssembly.instantiate = () => Promise.reject(new WebAssembly.CompileError())",
+        ),
+    },
     "SIMD kernel",
     /Safari 16\.4/,
   ],
@@ -195,7 +233,10 @@ test.each<[string, HostOptions, string, RegExp]>([
     {
       prepare: (page) =>
         page.context().route("**/*-worker*", async (route) => {
-          const headers = { "content-type": "text/javascript", "content-security-policy": "script-src 'self'" };
+          const headers = {
+            "content-type": "text/javascript",
+            "content-security-policy": "script-src 'self'",
+          };
           await route.fulfill({ response: await route.fetch(), headers });
         }),
     },
@@ -208,7 +249,12 @@ test.each<[string, HostOptions, string, RegExp]>([
     "Worker",
     /proxy/,
   ],
-  ["with a setting from a newer version", { settings: FROM_A_NEWER_VERSION }, "Stored setting", /Update the add-in/],
+  [
+    "with a setting from a newer version",
+    { settings: FROM_A_NEWER_VERSION },
+    "Stored setting",
+    /Update the add-in/,
+  ],
 ])("%s, one check fails", (_fault, options, name, cure) =>
   withHost({ ...EXCEL, ...options }, async (host) => {
     const { texts, failed } = await selfTest(host);
@@ -235,18 +281,23 @@ test("the report is copied, also where the frame is denied the clipboard", () =>
   ));
 
 test.each(["light", "dark"] as const)("results and refusals pass axe at 320 px, in %s", (theme) =>
-  withHost({ ...EXCEL, theme, context: { viewport: { width: 320, height: 700 } } }, async (host) => {
-    const { page } = host;
-    await page.evaluate("__host.failSaves = true");
-    await host.callMany([..."abcde"].map((letter) => ["PARAMS", letter.repeat(80)]));
-    await selfTest(host);
-    await page.mouse.move(0, 0);
-    await page.evaluate("Promise.allSettled(document.getAnimations().map((a) => a.finished))");
-    await page.evaluate(axe.source);
-    const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ exclude: '[role=tabpanel]' })");
-    expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
-    expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
-  }),
+  withHost(
+    { ...EXCEL, theme, context: { viewport: { width: 320, height: 700 } } },
+    async (host) => {
+      const { page } = host;
+      await page.evaluate("__host.failSaves = true");
+      await host.callMany([..."abcde"].map((letter) => ["PARAMS", letter.repeat(80)]));
+      await selfTest(host);
+      await page.mouse.move(0, 0);
+      await page.evaluate("Promise.allSettled(document.getAnimations().map((a) => a.finished))");
+      await page.evaluate(axe.source);
+      const { violations } = await page.evaluate<axe.AxeResults>(
+        "axe.run({ exclude: '[role=tabpanel]' })",
+      );
+      expect(violations.map(({ id, nodes }) => [id, nodes[0].html])).toEqual([]);
+      expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(320);
+    },
+  ),
 );
 
 test("outside Excel the button is switched off", () =>
