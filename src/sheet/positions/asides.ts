@@ -5,8 +5,8 @@ import { LabelRefusal, labelRefusal } from "../layout/advice";
 import { numberIn } from "../layout/asides";
 import { IGNORE } from "../layout/meaning";
 import { quote } from "../text/cell";
-import { type BlotterColumn, isBlank, isNumeric, mostly } from "./columns";
-import { asideNamed, isDoubtful, isFreeText, isNotional } from "./headings";
+import { type BlotterColumn, isBlank, isIndex, isNumeric, mostly } from "./columns";
+import { asideNamed, isDoubtful, isFreeText, isMeasure, isNotional } from "./headings";
 
 const MARKET_VALUE = /^(marketvalue|mktval(ue)?|mv|marktwert|kurswert)$/;
 
@@ -15,6 +15,15 @@ function looksLikeAmounts(cells: readonly unknown[]): boolean {
   const numbers = new Set(cells.filter((cell) => !isBlank(cell)).map(numberIn));
   return numbers.size > 1 && [...numbers].some((number) => !Number.isInteger(4 * number));
 }
+
+/** Whether numbers are all the same, but for a stock's 1. One alone shows nothing. */
+function isCommon(numbers: readonly number[]): boolean {
+  const others = numbers.filter((number) => number !== 1);
+  return others.length > 1 && new Set(others).size === 1;
+}
+
+/** Excel's serial number of a day from 2010 to 2063, and no round amount. */
+const isSerial = (number: number): boolean => number > 40_000 && number < 60_000 && number !== 50_000;
 
 /** A rate or a vol for each position would be taken to override params, which it does not. */
 function contradicts({ role, cells }: BlotterColumn, underlying: Underlying): boolean {
@@ -54,7 +63,7 @@ function doubt(
 
 /** Words or flags of one or two kinds may be sides or styles in a tongue that is not known. */
 function fateOfText(column: BlotterColumn, { isSigned }: Surroundings): string | LabelRefusal {
-  const { role, meaning, cells } = column;
+  const { role, meaning, cells, position } = column;
   const kinds = new Set(
     cells.filter((cell) => !isBlank(cell)).map((cell) => String(cell).toLowerCase()),
   );
@@ -68,9 +77,8 @@ function fateOfText(column: BlotterColumn, { isSigned }: Surroundings): string |
       `<type, side, exercise or ${IGNORE}>`,
     );
   }
-  const isFilled = cells.every((cell) => !isBlank(cell));
-  if (isSigned || kinds.size !== 2 || (!isFilled && meaning.label.text === ""))
-    return "It is text.";
+  const isMarginal = meaning.label.text === "" && (position === 0 || cells.some(isBlank));
+  if (isSigned || kinds.size !== 2 || isMarginal) return "It is text.";
   return doubt(
     column,
     "which may tell purchases from sales. If so, write buy and sell",
@@ -106,13 +114,14 @@ export function fateOfOther(column: BlotterColumn, around: Surroundings): string
       IGNORE,
     );
   }
-  // "Contract value" is a multiplier if it is the same for all the options.
-  const isPerContract = label.words[0] === "contract" && new Set([1, ...numbers]).size <= 2;
+  // A value or an amount that is the same for all the options is one contract's.
+  const isPerContract = isMeasure(label) && !MARKET_VALUE.test(label.key) && isCommon(numbers);
   if (!isDoubtful(label) && !isPerContract) {
     if (reason) return `${reason}.`;
     if (isNotional(label)) return "The worth of the quantity.";
-    if (looksLikeAmounts(cells))
-      return "Its numbers vary as amounts do, and a multiplier does not.";
+    if (cells.length > 1 && isIndex(cells) && column.position === 0) return "It numbers the rows.";
+    if (numbers.every(isSerial)) return "Its numbers are dates.";
+    if (looksLikeAmounts(cells)) return "Its numbers vary as amounts do, and a multiplier does not.";
   }
   return doubt(column, "which may change the total", `<multiplier, side, quantity or ${IGNORE}>`);
 }

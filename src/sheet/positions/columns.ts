@@ -4,13 +4,12 @@ import { isEmptyOrZero } from "../cells/cells";
 import { numberIn } from "../layout/asides";
 import { Lexicon } from "../layout/lexicon";
 import type { ListColumn } from "../layout/list";
-import { IGNORE } from "../layout/meaning";
 import { CONTRACT_WORDS, MARKET_WORDS } from "../layout/words";
 import { isVacant } from "../text/cell";
 import { isNumberText } from "../text/number";
 import { descriptionNamed } from "./description";
 import { asideNamed, isFreeText } from "./headings";
-import { hasForeignSell, sideNamed } from "./side";
+import { isForeign, sideNamed } from "./side";
 import { POSITION_WORDS } from "./words";
 
 const LEVELS = ["lower", "upper", "barrier"];
@@ -48,63 +47,65 @@ const isShorterThan = (length: number, cell: unknown): boolean =>
   String(cell).trim().length < length;
 
 /** Whether the cells are sides or types. Under another heading "B", "AM" and "In" may be anything. */
-function roleOfCells(
-  { cells, meaning }: ListColumn,
-  taken: ReadonlySet<unknown>,
-): string | undefined {
-  const isHeaded = meaning.quantity === "type" || meaning.quantity === "side";
-  const isForeign = hasForeignSell(cells);
-  const isSide = (cell: unknown): unknown => sideNamed(cell, isForeign);
+function roleOfCells(column: ListColumn, taken: ReadonlySet<unknown>): string | undefined {
+  const { quantity, label } = column.meaning;
+  const cells = column.cells.filter((cell) => !isBlank(cell));
+  const isHeaded = quantity === "type" || quantity === "side";
+  const admitsForeign = isForeign(column);
   const isType = (cell: unknown): unknown => {
     const description = descriptionNamed(cell);
     const isCode = (description?.exercise ?? description?.knock) && isShorterThan(5, cell);
     return description && (isHeaded || description.type || !isCode);
   };
-  const [sides, types] = [isSide, isType].map((test) =>
-    mostly(cells, test) ? cells.filter(test).length : 0,
-  );
-  // An S is a sale or a stock.
-  if (sides === types && meaning.quantity === "type") return undefined;
-  const role = types > sides ? "type" : sides > 0 ? "side" : undefined;
-  if (isHeaded) return role;
-  // A name such as "put" or "short" only stands in for a column that is missing.
+  const sides = cells.filter((cell) => sideNamed(cell, admitsForeign)).length;
+  const types = cells.filter(isType).length;
+  // An S is a sale or a stock, and a C a purchase or a call.
+  const role = types === sides && isHeaded ? quantity : types > sides ? "type" : "side";
+  const share = Math.max(types, sides) / cells.length;
+  if (isHeaded) return share >= 0.5 ? role : quantity;
   const areLetters = mostly(cells, (cell) => isShorterThan(2, cell));
-  if (isFreeText(meaning.label)) return areLetters || taken.has(role) ? undefined : role;
+  if (share < 0.5 || (share === 0.5 && !quantity && (areLetters || role === "type"))) return undefined;
+  // Names such as "put" stand in for a column that is missing; "short" may be short-dated.
+  if (isFreeText(label)) return areLetters || taken.has(role) || role === "side" ? undefined : role;
   return areLetters && taken.has(role) ? undefined : role;
 }
 
-/** Whether the cells number the rows: 1, 2, 3. */
-function isIndex(cells: readonly unknown[]): boolean {
+/** Whether the cells number the rows: 1, 2, 3, or from 0. */
+export function isIndex(cells: readonly unknown[]): boolean {
   const numbers = cells.filter((cell) => !isBlank(cell) && isNumeric(cell)).map(numberIn);
   return numbers.every((number, index) => number === index + 1);
 }
 
+/** What a column is whose heading names a size only for want of a better one. */
+function roleOfWeakSize({ meaning, cells }: ListColumn, isBeside: boolean): string | undefined {
+  // "Amount" is money beside a quantity, and "Position value" always.
+  if (asideNamed(meaning.label) && (isBeside || meaning.label.words.length > 1)) return undefined;
+  if (!mostly(cells, isNumeric)) return "name";
+  if (!isBeside) return meaning.quantity;
+  const isUnit = (cell: unknown): boolean => isBlank(cell) || Math.abs(numberIn(cell)) === 1;
+  if (cells.every(isUnit) && cells.includes(-1)) return "side";
+  return isIndex(cells) ? "name" : meaning.quantity;
+}
+
 function roleOf(column: ListColumn, taken: ReadonlySet<unknown>): string | undefined {
-  const { label, quantity, isPaired, isFallback, otherwise } = column.meaning;
+  const { label, quantity = "", isPaired, isFallback, otherwise } = column.meaning;
   const { cells } = column;
-  if (isPaired || quantity === IGNORE) return quantity;
+  if (isPaired) return quantity;
   const isText = mostly(cells, (cell) => !isNumeric(cell));
-  const isSpoken = ["exercise", "dates", "status", "currency", "underlying"].includes(
-    quantity ?? "",
-  );
-  const shown = isText && !isSpoken ? roleOfCells(column, taken) : undefined;
+  const isWeakSize = isFallback && SIZE_ROLES.includes(quantity);
+  const isOpen = isWeakSize || ["", "name", "type", "side"].includes(quantity);
+  const shown = isText && isOpen ? roleOfCells(column, taken) : undefined;
   if (shown) return shown;
-  const isNumbers = mostly(cells, isNumeric) && !isText;
-  if (quantity === "underlying" && isNumbers && !isFallback) return "S0";
-  // Numbers that name positions do not repeat.
-  const filled = cells.filter((cell) => !isBlank(cell));
-  if (quantity === "name" && isFallback && isNumbers && new Set(filled).size < filled.length)
-    return undefined;
-  if (SIZE_ROLES.includes(quantity ?? "")) {
-    const isBeside = isFallback && SIZE_ROLES.some((role) => taken.has(role));
-    // "Amount" is money beside a quantity, and "Position value" always.
-    if (asideNamed(label) && (isBeside || (isFallback && label.words.length > 1))) return undefined;
-    if (isFallback && (isText || (isBeside && isIndex(cells)))) return "name";
-    if (quantity === "quantity" && label.remarks.some((remark) => sideNamed(remark) === -1))
-      return "sold";
+  if (isWeakSize) return roleOfWeakSize(column, SIZE_ROLES.some((role) => taken.has(role)));
+  if (quantity === "quantity" && label.remarks.some((remark) => sideNamed(remark) === -1)) {
+    return "sold";
   }
-  const isYielding = isFallback && ["K", "T"].includes(quantity ?? "") && taken.has(quantity);
-  return isYielding ? otherwise?.quantity : quantity;
+  const numbers = isText ? [] : cells.filter((cell) => !isBlank(cell));
+  if (quantity === "underlying" && !isFallback && numbers.length > 0) return "S0";
+  // Numbers that name positions do not repeat.
+  if (quantity === "name" && isFallback && new Set(numbers).size < numbers.length) return undefined;
+  const isYielding = isFallback && ["K", "T"].includes(quantity) && taken.has(quantity);
+  return isYielding ? otherwise?.quantity : column.meaning.quantity;
 }
 
 export function withRoles(columns: readonly ListColumn[]): BlotterColumn[] {

@@ -56,6 +56,7 @@ function descriptionIn(text: string): Description | undefined {
   // What stands in brackets is no mere remark here: "Call (short)", "Put (lookback)".
   const words = text
     .replace(/[()[\]]/g, " ")
+    .replace(/^(\p{L}+)(-| de )(?=call|put)/iu, "$1 ")
     .trim()
     .split(/\s+/);
   const whole = instrumentIn(words.join(" "));

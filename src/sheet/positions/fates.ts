@@ -15,7 +15,7 @@ import { Instruments } from "./instruments";
 import { type LineKind, textOf } from "./lines";
 import { multiplierIn } from "./multiplier";
 import { missingColumn } from "./positions";
-import { Sizes } from "./size";
+import { Quantities } from "./quantities";
 import { linesHeld } from "./underlyings";
 
 const LINE_NOTES: Record<LineKind, string> = {
@@ -110,12 +110,12 @@ export function* positionFates(
   const chosen = attempt(() => linesHeld(blotter, options.only));
   const indices = chosen instanceof Refusal ? indicesOf(blotter, "position") : chosen;
   const instruments = new Instruments(blotter, indices, {});
-  const sizes = attempt(() => new Sizes(blotter, indices));
-  const isSigned = sizes instanceof Refusal || sizes.isSigned;
+  const quantities = attempt(() => new Quantities(blotter, indices));
+  const isSigned = quantities instanceof Refusal || quantities.isSigned;
   const fates = columns.map((column) =>
     columnFate(blotter, column, indices, instruments, isSigned),
   );
-  const problem = missingColumn(blotter) ?? [chosen, sizes].find((each) => each instanceof Refusal);
+  const problem = missingColumn(blotter) ?? [chosen, quantities].find((each) => each instanceof Refusal);
   if (problem) {
     const at = Math.max(
       fates.findIndex(({ readAs }) => readAs === "underlying"),

@@ -5,6 +5,7 @@ import {
   ASIDE_WORDS,
   DOUBTFUL_WORDS,
   FREE_TEXT_WORDS,
+  MEASURE_WORDS,
   NOTIONAL_WORDS,
   OTHER_PARTY_WORDS,
 } from "./words";
@@ -26,6 +27,7 @@ function mentions(list: string): (label: Label) => boolean {
 
 export const isDoubtful = mentions(DOUBTFUL_WORDS);
 export const isFreeText = mentions(FREE_TEXT_WORDS);
+export const isMeasure = mentions(`${MEASURE_WORDS} ${NOTIONAL_WORDS}`);
 export const isNotional = mentions(NOTIONAL_WORDS);
 export const isOfOtherParty = mentions(OTHER_PARTY_WORDS);
 

@@ -1,10 +1,11 @@
 // Which lines are positions. One is passed over only where it cannot be a position.
 
 import { numberIn } from "../layout/asides";
+import { isFailure } from "../text/cell";
 import { labelOf } from "../text/label";
 import { fold, tokensOf } from "../text/qualifiers";
 import { type BlotterColumn, columnsOf, isBlank, isNumeric, SIZE_ROLES } from "./columns";
-import { descriptionNamed } from "./description";
+import { type Description, descriptionNamed } from "./description";
 import { asideNamed } from "./headings";
 import { sideNamed } from "./side";
 import { TOTAL_COMPANIONS, TOTAL_WORDS } from "./words";
@@ -34,11 +35,15 @@ export function textOf(columns: readonly BlotterColumn[], index: number): string
   return cells.filter((cell) => typeof cell !== "object").join(" ");
 }
 
-/** Tells whether a line's size is a sum of its neighbours', in any way that people add them. */
+function typeAt(types: readonly BlotterColumn[], index: number): Description["type"] {
+  return types.map(({ cells }) => descriptionNamed(cells[index])?.type).find(Boolean);
+}
+
+/** Tells whether a line's size is a sum of `fewest` or more of its neighbours', in any way that people add them. */
 function sumFinder(
   columns: readonly BlotterColumn[],
   held: readonly number[],
-): (index: number) => boolean {
+): (index: number, fewest: number) => boolean {
   const [side] = columnsOf(columns, "side");
   const [multiplier] = columnsOf(columns, "multiplier");
   const types = columnsOf(columns, "type");
@@ -50,24 +55,22 @@ function sumFinder(
     (size: number, index: number) =>
       (side ? signAt(index) * Math.abs(size) : size) * (numberIn(multiplier?.cells[index]) || 1),
   ];
-  const typeAt = (index: number): unknown =>
-    types.map(({ cells }) => descriptionNamed(cells[index])?.type).find(Boolean);
   const subsets = [
     () => true,
-    (index: number) => typeAt(index) !== "stock",
-    ...["put", "call", "stock"].map((type) => (index: number) => typeAt(index) === type),
+    (index: number) => typeAt(types, index) !== "stock",
+    ...["put", "call", "stock"].map((type) => (index: number) => typeAt(types, index) === type),
   ];
 
-  function isSum({ cells }: BlotterColumn, index: number): boolean {
+  function isSum({ cells }: BlotterColumn, index: number, fewest: number): boolean {
     const target = numberIn(cells[index]);
     const runs = [held.filter((at) => at < index).reverse(), held.filter((at) => at > index)];
     return runs.some((run) =>
       subsets.some((belongs) =>
         weights.some((weight) => {
           let sum = 0;
-          return run.filter(belongs).some((at) => {
+          return run.filter(belongs).some((at, before) => {
             sum += weight(numberIn(cells[at]) || 0, at);
-            return Math.abs(sum - target) <= 1e-9 * Math.abs(target);
+            return before + 1 >= fewest && Math.abs(sum - target) <= 1e-9 * Math.abs(target);
           });
         }),
       ),
@@ -75,7 +78,7 @@ function sumFinder(
   }
 
   const sizes = columnsOf(columns, ...SIZE_ROLES);
-  return (index) => sizes.every((size) => isBlank(size.cells[index]) || isSum(size, index));
+  return (index, fewest) => sizes.every((size) => isBlank(size.cells[index]) || isSum(size, index, fewest));
 }
 
 /** More lines than this in need of a sum are no totals. */
@@ -104,7 +107,14 @@ export function kindsOfLines(columns: readonly BlotterColumn[], count: number): 
   const isHeld = new Set(held);
   const findSum = sumFinder(columns, held);
   let sums = 0;
-  const isSum = (index: number): boolean => ++sums <= MOST_SUMS && findSum(index);
+  const isSum = (index: number, fewest = 1): boolean => ++sums <= MOST_SUMS && findSum(index, fewest);
+
+  /** A lone text is a heading in any column; "Calls" is one only over calls. */
+  function isHeading([cell, other]: readonly unknown[], index: number): boolean {
+    if (other !== undefined || isFailure(cell) || (isNumeric(cell) && !has(maturities, index))) return false;
+    const type = typeAt(types, index);
+    return type === undefined || type === typeAt(types, index + 1);
+  }
 
   return indices.map((index) => {
     if (isHeld.has(index)) return "position";
@@ -116,15 +126,11 @@ export function kindsOfLines(columns: readonly BlotterColumn[], count: number): 
       if (termsAt(index) > 1) return isSized && isSum(index) ? "total" : "unsure";
       return !isSized || cells.some(isBareTotal) || isSum(index) ? "total" : "unsure";
     }
-    if (!isSized) {
-      // A lone word in the first column is a heading, even where that column has the types.
-      const isFirst = !isBlank(columns[0].cells[index]) && !isStock(index);
-      const isHeading = cells.length === 1 && (isFirst || !has(strikes, index));
-      return termsAt(index) === 0 || (isHeading && !isStock(index)) ? "caption" : "position";
-    }
+    if (!isSized) return termsAt(index) === 0 || isHeading(cells, index) ? "caption" : "position";
     const isUnnamed =
       termsAt(index) === 0 &&
       cells.every((cell) => isNumeric(cell) || wordsIn(cell).every((word) => COMPANIONS.has(word)));
-    return isUnnamed && isSum(index) ? "total" : "position";
+    // One that repeats a single line may be a second trade under merged cells.
+    return isUnnamed && isSum(index, 2) ? "total" : "position";
   });
 }

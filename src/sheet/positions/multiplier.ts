@@ -1,21 +1,28 @@
 import { fold } from "../text/qualifiers";
 
 const LONGEST_REMARK = 300;
+const NUMBER = "([1-9][\\d,.']*|0[.,]\\d+)";
+const NAME =
+  "multiplier|multiplikator|multiplicateur|multiplicador|contract size|lot size|point value|" +
+  "kontraktgro\\S+|quotite";
+const CONTRACT = "lot|contract|kontrakt|contrat|contrato";
 
-const MULTIPLIERS = [
-  /(?:multiplier|multiplikator|multiplicateur|multiplicador|contract size|lot size|point value|kontraktgro\S+|quotite)\D{0,16}?(\d[\d,.' ]*)/,
-  /(?:lots?|contracts?|kontrakte?|contrats?|contratos?) (?:of|=|is|a|de|zu|covers?|x) ?(\d[\d,.' ]*)/,
-  /(\d[\d,.']*) ?(?:shares|units|aktien)? ?(?:per|a|\/|each|je|pro|par|por) ?(?:contract|lot|kontrakt|contrat|point)/,
-  /\b(?:each|one|1|a) (?:contract|lot)\D{1,20}(\d[\d,.']*) (?:shares|units)/,
-];
+const STATEMENTS = [
+  `(?:${NAME})(?: ?\\([^)]*\\))?(?:[ :=x×$€£]|is |of |de |ist )*${NUMBER}`,
+  `\\b(?:${CONTRACT})[se]? (?:of|=|is|a|de|zu|covers?|x) ?(?!20[1-9]\\d\\b)${NUMBER}`,
+  `${NUMBER} ?(?:shares|units|aktien) ?(?:per|a|/|each|je|pro) ?(?:${CONTRACT}|option)`,
+  `${NUMBER} (?:per|a) (?:index )?point`,
+  `\\b(?:each|one|1|a) (?:${CONTRACT})\\D{1,20}${NUMBER} (?:shares|units)`,
+].map((source) => new RegExp(source));
 /** In a heading of sizes: "Qty (x100)", "Contracts (100 shares)". */
-const IN_HEADING = /(?:\bx ?|[×*] ?|[([] ?)([1-9][\d,.']*) ?(?:x|s\b|shares|shs|units|[)\]]|$)/;
+const IN_HEADING = new RegExp(`(?:\\bx ?|[×*] ?|[([] ?)${NUMBER} ?(?:x|s\\b|shares|shs|units|[)\\]]|$)`);
+const APPLIED_ALREADY = /\b(includ\w+|incl|already|after|inkl\w*|bereits)\b/;
 
 /** The text of the multiplier that a title, a footnote or a heading states. */
 export function multiplierIn(remark: string, isHeading = false): string | undefined {
-  if (remark.length > LONGEST_REMARK) return undefined;
-  const text = fold(remark);
-  const patterns = isHeading ? [...MULTIPLIERS, IN_HEADING] : MULTIPLIERS;
+  const text = remark.length > LONGEST_REMARK ? "" : fold(remark);
+  if (APPLIED_ALREADY.test(text)) return undefined;
+  const patterns = isHeading ? [...STATEMENTS, IN_HEADING] : STATEMENTS;
   const found = patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
   return found?.replace(/\D+$/, "");
 }

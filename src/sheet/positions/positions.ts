@@ -26,7 +26,7 @@ import { isNotional } from "./headings";
 import { Instruments } from "./instruments";
 import { textOf } from "./lines";
 import { checkClaims } from "./remarks";
-import { Sizes } from "./size";
+import { Quantities } from "./quantities";
 import { linesHeld } from "./underlyings";
 import { NO_WORDS } from "./words";
 
@@ -141,9 +141,9 @@ export function* readPositions(
   const { columns, kinds, titles, view, lines } = blotter;
   const indices = linesHeld(blotter, options.only);
   if (indices.length === 0) throw new Refusal("positions has a header, but no position under it.");
-  const sizes = new Sizes(blotter, indices);
+  const quantities = new Quantities(blotter, indices);
   for (const column of columns.filter(({ role }) => !ROLES.includes(role ?? ""))) {
-    const fate = fateOfOther(narrowed(column, indices), { underlying, isSigned: sizes.isSigned });
+    const fate = fateOfOther(narrowed(column, indices), { underlying, isSigned: quantities.isSigned });
     if (fate instanceof Refusal) throw fate;
   }
 
@@ -176,7 +176,7 @@ export function* readPositions(
     const own = texts.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "string");
     const isStated = (instruments.description(index).exercise ?? options.exercise) !== undefined;
     for (const remark of [...own, section, ...general]) checkClaims(remark, instrument, isStated);
-    const units = sizes.at(index, instrument.product === "stock", [
+    const units = quantities.at(index, instrument.product === "stock", [
       ...own,
       section,
       ...titles.slice(-1),

@@ -36,6 +36,8 @@ const CLAIMS: readonly (readonly [RegExp, (option: Instrument) => boolean])[] = 
 
 const SOLD =
   /\b(short|sold|sell|written|verkauft\w*|ventes?|ventas?)s?\b(?![- ](dated|term|end|expir|maturit|tenor|gamma|vega|vol|delta|name))/;
+/** A remark with one of these speaks of another position. */
+const OF_ANOTHER = /\b(hedg\w+|replicat\w+|vs|against)\b/;
 const DEAD_SECTION = /^(closed|expired|cancell?ed|geschlossene?)\b/;
 
 /** Refuses a position that a remark calls something else, as "American put" does a European. */
@@ -51,7 +53,7 @@ export function checkClaims(
       `It is marked ${quote(remark)}, so it may not be held. Delete the row or that mark.`,
     );
   }
-  if (instrument.product === "stock") return;
+  if (instrument.product === "stock" || OF_ANOTHER.test(text)) return;
   // The first two are about the exercise, on which a column of its own has the last word.
   for (const [pattern, holds] of CLAIMS.slice(isExerciseStated ? 2 : 0)) {
     const [claim] = pattern.exec(text) ?? [];

@@ -1,21 +1,24 @@
+import type { Column } from "../layout/scale";
+import { fold } from "../text/qualifiers";
 import { byKey, keyOf } from "../text/label";
-import { FOREIGN_BUYS, SIDE_WORDS, spelled } from "./words";
+import { FOREIGN_BUYS, FOREIGN_SIDE_HEADINGS, SIDE_WORDS, spelled } from "./words";
 
 const SIDES = byKey(spelled(SIDE_WORDS));
 const FOREIGN_KEYS = new Set(FOREIGN_BUYS.split(", ").map(keyOf));
 
 export type Sign = 1 | -1;
 
-/** 1 for a word for buying, and -1 for one for selling. `isForeign` admits K, A and C. */
-export function sideNamed(cell: unknown, isForeign = false): Sign | undefined {
+/** 1 for a word for buying, and -1 for one for selling. K, A and C count if `admitsForeign`. */
+export function sideNamed(cell: unknown, admitsForeign = false): Sign | undefined {
   if (typeof cell !== "string") return undefined;
   const key = keyOf(cell);
-  if (isForeign && FOREIGN_KEYS.has(key)) return 1;
+  if (admitsForeign && FOREIGN_KEYS.has(key)) return 1;
   const side = SIDES.get(key);
   return side && (side === "buy" ? 1 : -1);
 }
 
-/** Whether a column has the V of Verkauf, vente and venta. */
-export function hasForeignSell(cells: readonly unknown[]): boolean {
-  return cells.some((cell) => typeof cell === "string" && keyOf(cell) === "v");
+/** Whether a column is headed in German, French or Spanish, or has their V for a sale. */
+export function isForeign({ meaning, cells }: Column): boolean {
+  const isV = (cell: unknown): boolean => typeof cell === "string" && keyOf(cell) === "v";
+  return FOREIGN_SIDE_HEADINGS.test(fold(meaning.label.text)) || cells.some(isV);
 }

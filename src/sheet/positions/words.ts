@@ -21,7 +21,7 @@ export const POSITION_WORDS: Words = {
     "qty, quantities, units, net quantity, net qty, signed quantity, signed qty, net position, " +
     "net pos, position size, position qty, position quantity, open qty, open quantity, total qty, " +
     "total quantity, number of options, no of options, ~position, ~pos, ~size, ~holding, " +
-    "~holdings, ~net, ~number, ~n, ~options, ~# options, ~count, ~nb, ~amount, ~volume, ~filled qty, ~filled, ~trade size, " +
+    "~holdings, ~net, ~number, ~n, ~options, ~# options, ~count, ~nb, ~amount, ~volume, ~trade size, " +
     "Anzahl, Menge, Stuck, Stueck, Stuckzahl, Stueckzahl, Stk, ~Bestand, quantite, qte, ~nombre, " +
     "cantidad, unidades, ~posicion",
   contracts:
@@ -43,7 +43,7 @@ export const POSITION_WORDS: Words = {
     "mult, multi, contract multiplier, contract size, contract unit, contract units, ctr size, " +
     "lot size, market lot, point value, value per point, price multiplier, shares per contract, " +
     "shares/contract, units per contract, units/contract, shares per lot, units per lot, " +
-    "per contract, per point, $/pt, $/point, Multiplikator, Kontraktgrosse, Kontraktgroesse, " +
+    "trading unit, shares per option, notional per contract, big point value, valeur du point, valor del punto, per contract, per point, $/pt, $/point, Multiplikator, Kontraktwert, Kontraktgrosse, Kontraktgroesse, " +
     "Kontraktgröße, Losgrosse, Losgröße, Punktwert, multiplicateur, quotite, taille du contrat, " +
     "taille de contrat, taille contrat, taille du lot, multiplicador, tamano del contrato, " +
     "tamano de contrato, tamano contrato, tamano del lote",
@@ -97,7 +97,7 @@ export const ASIDE_WORDS: Readonly<Record<string, string>> = {
   "A description":
     "id ref no nr num # number row line item ticket order account acct book portfolio desk " +
     "trade deal held age trader broker counterparty cpty client exchange venue region country " +
-    "sector settlement note notes comment comments remark remarks tag group strategy leg conid isin cusip sedol wkn date time timestamp traded opened " +
+    "sector category class theme fund owner manager settlement note notes comment comments remark remarks tag group strategy leg conid isin cusip sedol wkn date time timestamp traded opened " +
     "datum handelstag handelsdatum kaufdatum konto depot compte fecha cuenta",
 };
 
@@ -106,13 +106,16 @@ export const DOUBTFUL_WORDS =
   "ratio factor weight leverage gearing participation multiple mult multiplier size lot lots " +
   "point tick fx cap floor barrier ko ki strike qty quantity faktor gewicht bezugsverhaltnis " +
   "parite facteur poids peso long short buy sell side sign american bermudan digital binary early " +
-  "exercise knock";
+  "exercise knock filled deliverable shares units";
 
 /** Headings of texts that may read like a type or a side without being one. */
 export const FREE_TEXT_WORDS =
   "name label description strategy structure leg book desk account portfolio note notes comment " +
   "comments remark remarks view bezeichnung beschreibung strategie nom libelle nombre descripcion " +
   "estrategia";
+
+/** Headings that may also be of one contract. */
+export const MEASURE_WORDS = "value val amount number wert betrag valeur montant valor importe";
 
 /** Headings that may hold units or money. Beside a quantity they are its worth. */
 export const NOTIONAL_WORDS = "notional nominal nominale notionnel nocional nennwert";
@@ -199,7 +202,7 @@ export const SAME_UNDERLYING: Readonly<Record<string, string>> = {
 /** Capitals that open a description and are no ticker. */
 export const JARGON =
   "ATM ATMF OTM ITM KO KI DKO DKI DNT OT NT RR BF CALL PUT CALLS PUTS LONG SHORT BUY SELL STOCK " +
-  "DIGI DIG BER FLY CAL HEDGE LEG OPT POS TRD EU US AM OTC JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
+  "HEDGES STOCKS OPTIONS SHARES BOUGHT SOLD WRITTEN TOTAL NOTE NOTES DIGI DIG BER FLY CAL HEDGE LEG OPT POS TRD EU US AM OTC JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
 
 /** A table's spellings as lists. */
 export function spelled<Meaning extends string>(
