@@ -90,7 +90,7 @@ export function App({ inExcel }: { inExcel: boolean }): ReactElement {
   }
 
   function openWhatIf(opening: WhatIfOpening): void {
-    setMarket(marketDraftOf(opening));
+    setMarket((current) => marketDraftOf(opening, current));
     show("What-if");
     setOpenings((count) => count + 1);
   }

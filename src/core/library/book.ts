@@ -8,32 +8,21 @@ import { checkFinite, checkPositive } from "../checks";
 import { finish } from "../job";
 import { chooseMethod } from "../method";
 import { OPTION_TYPES, type OptionType } from "../option";
-import { equalDates } from "../paths/contract";
 import { attempt, Refusal } from "../refusal";
 import { checkKeys, type Params, underlyingOf } from "./inputs";
+import { BARRIER_TYPES, type BarrierType, type Dates, datesOf } from "./paths";
 import type { Options } from "./pricing";
-
-/** The types that have a barrier. */
-const KNOCKS = {
-  "out put": { type: "put", knock: "out" },
-  "out call": { type: "call", knock: "out" },
-  "in put": { type: "put", knock: "in" },
-  "in call": { type: "call", knock: "in" },
-  "one-touch": { type: "touch", knock: "in" },
-  "no-touch": { type: "touch", knock: "out" },
-} as const;
 
 /** A stock needs only `type` and `quantity`, which is negative if short. */
 export interface Position extends Pick<Terms, "exercise" | "lower" | "upper" | "rebate"> {
-  readonly type: OptionType | "stock" | keyof typeof KNOCKS;
+  readonly type: OptionType | "stock" | BarrierType;
   readonly quantity: number;
   readonly K?: number;
   readonly T?: number;
   readonly name?: string;
   readonly side?: "buy" | "sell";
   readonly multiplier?: number;
-  /** A count of equal steps ending at T, or years. */
-  readonly dates?: number | readonly number[];
+  readonly dates?: Dates;
 }
 
 /** A value with its Greeks. One that does not exist, such as NIG's vega, is absent. */
@@ -47,7 +36,7 @@ export interface Book {
 
 const KEYS = "type quantity K T name side multiplier exercise dates lower upper rebate".split(" ");
 const CHOICES = {
-  type: [...OPTION_TYPES, "stock", ...Object.keys(KNOCKS)],
+  type: [...OPTION_TYPES, "stock", ...BARRIER_TYPES.keys()],
   exercise: ["european", "american", "bermudan", undefined],
   side: ["buy", "sell", undefined],
 };
@@ -69,9 +58,8 @@ function heldOf(position: Position): Omit<HeldPosition, "name"> {
   const quantity = (side === "sell" ? -1 : 1) * position.quantity * multiplier;
   if (type === "stock") return { quantity, instrument: { product: "stock" } };
   if (maturity === undefined) throw new Refusal("T is missing, but an option needs a maturity.");
-  const kind = type in KNOCKS ? KNOCKS[type as keyof typeof KNOCKS] : { type: type as OptionType };
-  const schedule =
-    Array.isArray(dates) || dates === undefined ? dates : equalDates(dates as number, maturity);
+  const kind = BARRIER_TYPES.get(type as BarrierType) ?? { type: type as OptionType };
+  const schedule = dates === undefined ? undefined : datesOf(dates, maturity);
   return {
     quantity,
     instrument: optionOf({ ...terms, ...kind, strike, maturity, dates: schedule }),

@@ -23,7 +23,8 @@ function isCommon(numbers: readonly number[]): boolean {
 }
 
 /** Excel's serial number of a day from 2010 to 2063, and no round amount. */
-const isSerial = (number: number): boolean => number > 40_000 && number < 60_000 && number !== 50_000;
+const isSerial = (number: number): boolean =>
+  number > 40_000 && number < 60_000 && number !== 50_000;
 
 /** A rate or a vol for each position would be taken to override params, which it does not. */
 function contradicts({ role, cells }: BlotterColumn, underlying: Underlying): boolean {
@@ -121,7 +122,8 @@ export function fateOfOther(column: BlotterColumn, around: Surroundings): string
     if (isNotional(label)) return "The worth of the quantity.";
     if (cells.length > 1 && isIndex(cells) && column.position === 0) return "It numbers the rows.";
     if (numbers.every(isSerial)) return "Its numbers are dates.";
-    if (looksLikeAmounts(cells)) return "Its numbers vary as amounts do, and a multiplier does not.";
+    if (looksLikeAmounts(cells))
+      return "Its numbers vary as amounts do, and a multiplier does not.";
   }
   return doubt(column, "which may change the total", `<multiplier, side, quantity or ${IGNORE}>`);
 }

@@ -64,7 +64,8 @@ function roleOfCells(column: ListColumn, taken: ReadonlySet<unknown>): string | 
   const share = Math.max(types, sides) / cells.length;
   if (isHeaded) return share >= 0.5 ? role : quantity;
   const areLetters = mostly(cells, (cell) => isShorterThan(2, cell));
-  if (share < 0.5 || (share === 0.5 && !quantity && (areLetters || role === "type"))) return undefined;
+  if (share < 0.5 || (share === 0.5 && !quantity && (areLetters || role === "type")))
+    return undefined;
   // Names such as "put" stand in for a column that is missing; "short" may be short-dated.
   if (isFreeText(label)) return areLetters || taken.has(role) || role === "side" ? undefined : role;
   return areLetters && taken.has(role) ? undefined : role;
@@ -96,7 +97,11 @@ function roleOf(column: ListColumn, taken: ReadonlySet<unknown>): string | undef
   const isOpen = isWeakSize || ["", "name", "type", "side"].includes(quantity);
   const shown = isText && isOpen ? roleOfCells(column, taken) : undefined;
   if (shown) return shown;
-  if (isWeakSize) return roleOfWeakSize(column, SIZE_ROLES.some((role) => taken.has(role)));
+  if (isWeakSize)
+    return roleOfWeakSize(
+      column,
+      SIZE_ROLES.some((role) => taken.has(role)),
+    );
   if (quantity === "quantity" && label.remarks.some((remark) => sideNamed(remark) === -1)) {
     return "sold";
   }

@@ -9,12 +9,12 @@ import type { Options } from "../options/options";
 import { describe } from "../text/cell";
 import { fateOfOther } from "./asides";
 import { type Blotter, indicesOf, narrowed, openBlotter } from "./blotter";
+import { missingColumn } from "./checks";
 import { type BlotterColumn, isBlank, ROLES, SIZE_ROLES } from "./columns";
 import { asideNamed } from "./headings";
 import { Instruments } from "./instruments";
 import { type LineKind, textOf } from "./lines";
 import { multiplierIn } from "./multiplier";
-import { missingColumn } from "./positions";
 import { Quantities } from "./quantities";
 import { linesHeld } from "./underlyings";
 
@@ -115,7 +115,8 @@ export function* positionFates(
   const fates = columns.map((column) =>
     columnFate(blotter, column, indices, instruments, isSigned),
   );
-  const problem = missingColumn(blotter) ?? [chosen, quantities].find((each) => each instanceof Refusal);
+  const problem =
+    missingColumn(blotter) ?? [chosen, quantities].find((each) => each instanceof Refusal);
   if (problem) {
     const at = Math.max(
       fates.findIndex(({ readAs }) => readAs === "underlying"),

@@ -78,7 +78,8 @@ function sumFinder(
   }
 
   const sizes = columnsOf(columns, ...SIZE_ROLES);
-  return (index, fewest) => sizes.every((size) => isBlank(size.cells[index]) || isSum(size, index, fewest));
+  return (index, fewest) =>
+    sizes.every((size) => isBlank(size.cells[index]) || isSum(size, index, fewest));
 }
 
 /** More lines than this in need of a sum are no totals. */
@@ -107,11 +108,13 @@ export function kindsOfLines(columns: readonly BlotterColumn[], count: number): 
   const isHeld = new Set(held);
   const findSum = sumFinder(columns, held);
   let sums = 0;
-  const isSum = (index: number, fewest = 1): boolean => ++sums <= MOST_SUMS && findSum(index, fewest);
+  const isSum = (index: number, fewest = 1): boolean =>
+    ++sums <= MOST_SUMS && findSum(index, fewest);
 
   /** A lone text is a heading in any column; "Calls" is one only over calls. */
   function isHeading([cell, other]: readonly unknown[], index: number): boolean {
-    if (other !== undefined || isFailure(cell) || (isNumeric(cell) && !has(maturities, index))) return false;
+    if (other !== undefined || isFailure(cell) || (isNumeric(cell) && !has(maturities, index)))
+      return false;
     const type = typeAt(types, index);
     return type === undefined || type === typeAt(types, index + 1);
   }

@@ -15,7 +15,9 @@ const STATEMENTS = [
   `\\b(?:each|one|1|a) (?:${CONTRACT})\\D{1,20}${NUMBER} (?:shares|units)`,
 ].map((source) => new RegExp(source));
 /** In a heading of sizes: "Qty (x100)", "Contracts (100 shares)". */
-const IN_HEADING = new RegExp(`(?:\\bx ?|[×*] ?|[([] ?)${NUMBER} ?(?:x|s\\b|shares|shs|units|[)\\]]|$)`);
+const IN_HEADING = new RegExp(
+  `(?:\\bx ?|[×*] ?|[([] ?)${NUMBER} ?(?:x|s\\b|shares|shs|units|[)\\]]|$)`,
+);
 const APPLIED_ALREADY = /\b(includ\w+|incl|already|after|inkl\w*|bereits)\b/;
 
 /** The text of the multiplier that a title, a footnote or a heading states. */

@@ -4,31 +4,22 @@ import type { Underlying } from "../../core/models/underlying";
 import { attempt, Refusal, show } from "../../core/refusal";
 import type { Grid } from "../cells/cells";
 import { Pace } from "../cells/pace";
-import { adviceRefusal, LabelRefusal, labelRefusal } from "../layout/advice";
+import { LabelRefusal } from "../layout/advice";
+import type { Fate } from "../layout/fate";
 import { IGNORE } from "../layout/meaning";
 import type { Options } from "../options/options";
-import { describe, quote } from "../text/cell";
+import { quote } from "../text/cell";
 import { dateInNumber, showDate } from "../text/date";
-import { keyOf } from "../text/label";
 import type { ValuationDate } from "../text/maturity";
 import { fateOfOther } from "./asides";
 import { type Blotter, narrowed, openBlotter } from "./blotter";
-import {
-  type BlotterColumn,
-  columnsOf,
-  isBlank,
-  isNumeric,
-  mostly,
-  ROLES,
-  SIZE_ROLES,
-} from "./columns";
-import { isNotional } from "./headings";
+import { checkMultiplierInParams, checkStatus, checkStrikes, missingColumn } from "./checks";
+import { columnsOf, isBlank, isNumeric, mostly, ROLES } from "./columns";
 import { Instruments } from "./instruments";
 import { textOf } from "./lines";
-import { checkClaims } from "./remarks";
 import { Quantities } from "./quantities";
+import { checkClaims } from "./remarks";
 import { linesHeld } from "./underlyings";
-import { NO_WORDS } from "./words";
 
 /** One line of a blotter that is, or may be, a position. */
 export interface Entry {
@@ -39,30 +30,12 @@ export interface Entry {
   readonly position: Position | Refusal;
 }
 
-const NOES = new Set(NO_WORDS.split(", ").map(keyOf));
-/** Strikes this many times off the spot, all of them, are in other units. */
-const FAR = 12;
-
-/** Why the headings do not make a book, if they do not. */
-export function missingColumn({ columns }: Blotter): Refusal | undefined {
-  const has = (...roles: string[]): boolean =>
-    columns.some(({ role }) => roles.includes(role ?? ""));
-  const needs = [["type"], SIZE_ROLES, ...(has("K") || has("T") ? [["T"]] : [])];
-  const [role] = needs.find((roles) => !has(...roles)) ?? [];
-  if (role === undefined) return undefined;
-  const unknown = columns.filter((column) => !column.role && column.meaning.label.text !== "");
-  const notional =
-    role === "quantity" ? unknown.find(({ meaning }) => isNotional(meaning.label)) : undefined;
-  const problem = `positions has no column ${role}. It needs type, K, T and quantity.`;
-  if (notional) {
-    return labelRefusal(
-      problem,
-      "If this counts units of the underlying, not money",
-      notional.meaning.label,
-      role,
-    );
-  }
-  return adviceRefusal(problem, `If it has another heading, add the option <heading>=${role}`);
+/** What a blotter is read beside. */
+export interface BookParams {
+  readonly underlying: Underlying;
+  readonly valuationDate: ValuationDate;
+  /** The labels of params that were passed over. */
+  readonly unread: readonly Fate[];
 }
 
 function nameOf({ columns }: Blotter, index: number): string | number | undefined {
@@ -86,48 +59,10 @@ function termsOf({ columns }: Blotter, index: number): string {
   return cells.filter(Boolean).join(" ");
 }
 
-function checkStatus(columns: readonly BlotterColumn[], index: number): void {
-  for (const { meaning, cells } of columns) {
-    const cell = cells[index];
-    const isOff =
-      cell === false ||
-      (cell === 0 && cells.includes(1)) ||
-      (typeof cell === "string" && NOES.has(keyOf(cell)));
-    if (!isOff) continue;
-    throw new Refusal(
-      `${quote(meaning.label.text)} is ${describe(cell)}, so it may not be held. Delete the row or that mark.`,
-    );
-  }
-}
-
-function checkStrikes({ columns }: Blotter, entries: readonly Entry[], spot: number): void {
-  const strikes = entries.flatMap(({ position }) => {
-    const instrument = position instanceof Refusal ? undefined : position.instrument;
-    return instrument && "strike" in instrument && instrument.type !== "touch"
-      ? instrument.strike
-      : [];
-  });
-  const [low, high] = [Math.min(...strikes), Math.max(...strikes)];
-  const [column] = columnsOf(columns, "K");
-  if (
-    !(low > 0 && low <= high) ||
-    column.meaning.isPaired ||
-    (high * FAR > spot && low < FAR * spot)
-  )
-    return;
-  throw labelRefusal(
-    `The strikes run from ${show(low, 6)} to ${show(high, 6)}, but the spot is ${show(spot, 6)}. Check params and the units.`,
-    "To say what they are",
-    column.meaning.label,
-    "<K, or K (% of spot)>",
-  );
-}
-
 /** Reads a blotter. A bad line is an entry with its refusal; a doubt about a column refuses all. */
 export function* readPositions(
   grid: Grid,
-  underlying: Underlying,
-  valuationDate: ValuationDate,
+  { underlying, valuationDate, unread }: BookParams,
   options: Options,
 ): Job<Entry[]> {
   const blotter = yield* openBlotter(grid, options);
@@ -142,8 +77,12 @@ export function* readPositions(
   const indices = linesHeld(blotter, options.only);
   if (indices.length === 0) throw new Refusal("positions has a header, but no position under it.");
   const quantities = new Quantities(blotter, indices);
+  checkMultiplierInParams(blotter, unread, options);
   for (const column of columns.filter(({ role }) => !ROLES.includes(role ?? ""))) {
-    const fate = fateOfOther(narrowed(column, indices), { underlying, isSigned: quantities.isSigned });
+    const fate = fateOfOther(narrowed(column, indices), {
+      underlying,
+      isSigned: quantities.isSigned,
+    });
     if (fate instanceof Refusal) throw fate;
   }
 
@@ -198,6 +137,10 @@ export function* readPositions(
     entries.push({ name: name ?? (termsOf(blotter, index) || line), place, position });
     if (pace.isDue()) yield 0;
   }
-  checkStrikes(blotter, entries, spot);
+  checkStrikes(
+    blotter,
+    entries.map(({ position }) => position),
+    spot,
+  );
   return entries;
 }

@@ -62,13 +62,21 @@ export class Quantities {
     const [units, side] = [this.units.at(index, isStock), this.side(index)];
     const areSalesNegative = this.saleSigns.has(-1) && !this.saleSigns.has(1);
     if (side !== undefined && units >= 0) return side * units + 0;
-    if (side === undefined ? units <= 0 || areSalesNegative : side === -1 && areSalesNegative) return units;
+    if (side === undefined ? units <= 0 || areSalesNegative : side === -1 && areSalesNegative)
+      return units;
     if (side !== undefined) {
-      const clash = side === 1 ? "bought with a quantity below 0" : "sold with a quantity below 0, and other sales are above 0";
-      throw new Refusal(`It is ${clash}, so it may be long or short. Let the side or the sign say it.`);
+      const clash =
+        side === 1
+          ? "bought with a quantity below 0"
+          : "sold with a quantity below 0, and other sales are above 0";
+      throw new Refusal(
+        `It is ${clash}, so it may be long or short. Let the side or the sign say it.`,
+      );
     }
     if (this.sides.length > 0) {
-      throw new Refusal("side is empty, so it may be bought or sold. Fill it in each row, merged or not.");
+      throw new Refusal(
+        "side is empty, so it may be bought or sold. Fill it in each row, merged or not.",
+      );
     }
     const remark = this.isSigned ? undefined : remarks.find(saysSold);
     if (remark === undefined) return units;

@@ -58,7 +58,9 @@ export class Units {
     );
     this.factors = new Map(this.sizes.map((column) => [column, factorOf(blotter, column)]));
     this.hasDecimalPoint = columns.some(({ cells }) =>
-      cells.some((cell) => typeof cell === "string" && /^\D?(0\.\d+|\d+\.(\d\d?|\d{4,}))$/.test(cell)),
+      cells.some(
+        (cell) => typeof cell === "string" && /^\D?(0\.\d+|\d+\.(\d\d?|\d{4,}))$/.test(cell),
+      ),
     );
   }
 
@@ -93,7 +95,8 @@ export class Units {
     const [least, most] = [Math.abs(small.count), Math.abs(large.count)];
     if (least === most) return sign * most * this.lotOf(counts, multiplier ?? 1, isStock);
     // Lots, and beside them the units that they make.
-    const lot = multiplier ?? (small.column.role === "contracts" ? this.lotBetween(small, large) : 1);
+    const lot =
+      multiplier ?? (small.column.role === "contracts" ? this.lotBetween(small, large) : 1);
     if (counts.length === 2 && areClose(most, least * lot)) return sign * most;
     throw disagreement(small, large);
   }
@@ -132,9 +135,11 @@ export class Units {
   private number(column: BlotterColumn, index: number): number {
     const { cells, role = "" } = column;
     const cell = cells[index];
-    const bare = role === "multiplier" && typeof cell === "string" ? cell.replace(/^[x×]|[x×]$/i, "") : cell;
+    const bare =
+      role === "multiplier" && typeof cell === "string" ? cell.replace(/^[x×]|[x×]$/i, "") : cell;
     const number = readNumber(bare, role, this.blotter.neighbours);
-    const isDoubtful = typeof cell === "string" && POINT_OR_THOUSANDS.test(cell) && Math.abs(number) < 1000;
+    const isDoubtful =
+      typeof cell === "string" && POINT_OR_THOUSANDS.test(cell) && Math.abs(number) < 1000;
     if (!isDoubtful || this.hasDecimalPoint) return number * (this.factors.get(column) ?? 1);
     throw new Refusal(
       `${role} is ${quote(cell)}, which could mean ${show(number)} or ${show(1000 * number)}. Enter it as a number.`,

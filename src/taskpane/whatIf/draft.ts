@@ -48,8 +48,12 @@ export function dateText(serial: number): string {
   return Number.isInteger(serial) ? showDate(serial) : String(serial);
 }
 
-export function marketDraftOf({ name, underlying, valuationDate }: WhatIfOpening): MarketDraft {
-  const texts: MarketDraft["texts"] = {};
+/** The form for an opening. It keeps the `current` valuation date unless the opening has one. */
+export function marketDraftOf(
+  { name, underlying, valuationDate }: WhatIfOpening,
+  current: MarketDraft,
+): MarketDraft {
+  const texts: MarketDraft["texts"] = { [VALUATION_DATE]: current.texts[VALUATION_DATE] ?? "" };
   const pillars: string[] = [];
   for (const [label, value] of parameterPairs(unpack(underlying))) {
     if (label.includes("@")) pillars.push(`${label}=${value}`);

@@ -1,7 +1,8 @@
 import { Button, makeStyles, Select, tokens } from "@fluentui/react-components";
-import { type ReactElement, type ReactNode, useMemo, useRef, useState } from "react";
+import { type ReactElement, type ReactNode, useContext, useMemo, useRef, useState } from "react";
 import type { Scenario } from "../../core/book/scenario";
 import { currentContext } from "../../functions/setting";
+import { InExcel } from "../components/host";
 import { Notice } from "../components/notice";
 import { Hint, Section, Stack, Tiles, WIDE } from "../components/parts";
 import { Source } from "../components/source";
@@ -23,6 +24,7 @@ import { GreeksTable } from "./greeksTable";
 import { HeatMap } from "./heatMap";
 import { Legs } from "./legs";
 import { MarketForm } from "./marketForm";
+import { MarketSource } from "./marketSource";
 import { Outlook } from "./outlook";
 import { PositionList } from "./positionList";
 import { Sliders } from "./sliders";
@@ -74,6 +76,7 @@ interface WhatIfViewProps {
 
 export function WhatIfView({ market, onMarket }: WhatIfViewProps): ReactElement {
   const styles = useStyles();
+  const inExcel = useContext(InExcel);
   const [book, setBook] = useState(EXAMPLE_BOOK);
   const [wanted, setShifts] = useState(FIRST_SHIFTS);
   const draft = useMemo(() => ({ book, market }), [book, market]);
@@ -184,6 +187,7 @@ export function WhatIfView({ market, onMarket }: WhatIfViewProps): ReactElement 
         <Stack area="market">
           <Section title="Market and model">
             <MarketForm draft={market} onChange={onMarket} />
+            {inExcel && <MarketSource draft={market} onChange={onMarket} />}
           </Section>
         </Stack>
       </div>

@@ -3,6 +3,7 @@ import { syntheticQuotes } from "../calibrate/synthetic";
 import { audit } from "../check/audit";
 import { adopt } from "../compare/selection";
 import { study, survey } from "../compare/study";
+import { adoptMarket } from "../whatIf/adoptMarket";
 import { profits } from "../whatIf/profits";
 import { bookFates, studyBook } from "../whatIf/study";
 
@@ -16,5 +17,6 @@ export const TASKS = {
   syntheticQuotes,
   studyBook,
   bookFates,
+  adoptMarket,
   profits,
 };

@@ -324,6 +324,37 @@ export const READ: Record<string, [Grid, Holding[], options?: string]> = {
       [-2000, "digitalput", 95, 0.25],
     ],
   ],
+  "sides inside the types": [
+    [HEAD, ["Long Call", 100, 0.5, 10], ["Put (short)", 95, 0.25, 5]],
+    OPTIONS,
+  ],
+  "sides as 1 and -1 under Position": [sided("Position", 1, -1), USUAL],
+  "sales in the heading": [
+    [
+      ["type", "K", "T", "Qty (short)"],
+      ["put", 95, 0.25, 5],
+    ],
+    [USUAL[1]],
+  ],
+  "thousands as k": [[["type", "K", "T", "Qty (k)"], CALL, PUT], usual(1000, 0)],
+  "thousands in the title": [[["Quantities in thousands"], HEAD, CALL, PUT], usual(1000, 0)],
+  "a year in the title": [[["Contracts of 2025"], HEAD, CALL, PUT], OPTIONS],
+  "a multiplier that is in the quantities": [
+    [["Quantities include the multiplier of 100"], HEAD, CALL, PUT],
+    OPTIONS,
+  ],
+  "a country that is no exercise": [beside("Country", "US", "US", "US"), USUAL],
+  "initials that are no exercise": [beside("Dealer", "AM", "AM", "EU"), USUAL],
+  "a position's value": [beside("Position value", 60, -20, -300), USUAL],
+  "an index with no heading": [beside(_, 0, 1, 2), USUAL],
+  "a total that adds up the strikes too": [named(["Total", _, 195, 0.75, 2]), USUAL],
+  "purchases as C beside calls as C": [
+    [
+      ["C/V", ...HEAD],
+      ["C", "C", 100, 0.5, 10],
+    ],
+    [USUAL[0]],
+  ],
   German: [
     [
       [
@@ -496,6 +527,30 @@ export const REFUSED: Record<string, [Grid, word: string]> = {
     ],
     "One column says",
   ],
+  "sides in an unknown tongue": [sided("Suunta", "Osto", "Myynti").slice(0, 3), "Suunta=<side"],
+  "the client's side": [sided("Client side", "Sell", "Buy"), "other party"],
+  "a flag for sales": [sided("Short?", false, true), "Short?="],
+  "a flag for Americans": [beside("American?", "N", "Y", _), "American?="],
+  "sales known only by their value": [
+    [
+      [...HEAD, "Market value"],
+      [...CALL, 61],
+      ["put", 95, 0.25, 5, -9],
+    ],
+    "Sign the",
+  ],
+  "an amount for each contract": [beside("Nominal", 100, 100, 1), "Nominal="],
+  "an unknown unit": [[["type", "K", "T", "Qty (lakh)"], CALL], "lakh"],
+  "a point that may part thousands": [[HEAD, ["call", 100, "6M", "10.000"]], "10 or 10000"],
+  "a second trade under merged cells": [[HEAD, CALL, [_, _, _, 10]], "type"],
+  "two companies": [beside("Company", "Apple", "Microsoft", "Apple"), "only=APPLE"],
+  "two indices": [beside("Index", "STOXX 50", "STOXX 600", "STOXX 50"), "only=STOXX50"],
+  "two tickers in descriptions": [
+    beside("Security", "AAPL 19SEP25 100 C", "MSFT 20JUN25 95 P", "AAPL"),
+    "only=AAPL",
+  ],
+  "rates of exchange": [beside("FX rate", 1, 1.08, 1), "FX rate=ignore"],
+  "a lookback in brackets": [[HEAD, ["Call (lookback)", 100, 0.5, 10]], "lookback"],
   "no header": [[CALL, PUT], "header"],
   "no positions": [[HEAD], "no position"],
 };

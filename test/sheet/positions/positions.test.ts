@@ -38,8 +38,22 @@ test("an empty quantity is refused, where it can be told from 0", () => {
   expectRefusal(totalOf(grid), "row 2", "quantity is empty");
 });
 
+test("a multiplier in params is not passed over", () => {
+  const book = (options: string | null) =>
+    run(
+      "BOOK",
+      "BS",
+      [...PARAMS, ["Contract size", 100]],
+      READ["signed quantities"][0],
+      null,
+      options,
+    );
+  expectRefusal(book(null)[0][0], "Contract size=ignore");
+  expectNear(book("Contract size=ignore")[4][3], worth(READ["signed quantities"][1]), 1e-6);
+});
+
 describe("READ", () => {
-  const fatesOf = (name: string) => finish(positionFates(filled(READ[name][0], null), {}))!;
+  const fatesOf = (name: string) => records(run("READ", "", filled(READ[name][0], null)));
 
   test("says what each heading was taken for, and why the rest were passed over", () => {
     const fates = fatesOf("a broker's statement");
@@ -61,6 +75,13 @@ describe("READ", () => {
     });
     expect(fates.filter(({ readAs, note }) => readAs === "" && note === "")).toEqual([]);
     expect(fates.at(-1)).toMatchObject({ row: 6, column: 1, note: expect.stringMatching(/total/) });
+  });
+
+  test.each(Object.keys(READ))("takes %s for a blotter", (name) => {
+    const [grid, , options = null] = READ[name];
+    const read = records(run("READ", "BS", filled(grid, ""), options)).map(({ readAs }) => readAs);
+    expect(read).toEqual(expect.arrayContaining(["type", "K", "T"]));
+    expect(read.join()).toMatch(/quantity|contracts|sold/);
   });
 
   test("shows a multiplier that a title states", () => {

@@ -129,6 +129,29 @@ describe("What-if", () => {
     expectNear((await calculate(pane.host, "COS what-if")).results[2].cells[3][3], today, 1e-5);
   });
 
+  test("the market comes from a selection, with its curves, and the strategy follows its spot", async () => {
+    await enter(pane.host, "A1", [
+      ["Spot", 200],
+      ["Zorg", 0.25],
+      ["r@3M", 0.06],
+    ]);
+    await pane.press("Read market from selection");
+    await pane.list("Take Zorg for").selectOption("sigma");
+    const market = { r: 0.06, sigma: 0.25 };
+    expectNear(await profit("to 180."), 2 * (spread({ ...market, S0: 90 }) - spread(market)), 0.5);
+    expect(await pane.field("Curves and dividends").inputValue()).toBe("r@0.25=0.06");
+  });
+
+  test("a calibrated fit opens with one click", async () => {
+    await pane.show("Calibrate");
+    await pane.press("Try an example");
+    await pane.press("Open in What-if");
+    await pane.sees(/^Worth .* Heston fit/);
+    expect(await pane.list("Model").inputValue()).toBe("Heston");
+    expect(Number(await pane.field("rho").inputValue())).toBeLessThan(0);
+    expect(await profit("falls 10%")).toBeLessThan(0);
+  });
+
   test("a pasted blotter with a position that has no price shows no profit", async () => {
     await pane.press("Paste a table");
     await pane.view

@@ -5,6 +5,7 @@ import type { Underlying } from "../../../core/models/underlying";
 import { Refusal } from "../../../core/refusal";
 import { type Context, gridOf } from "../../cells/cells";
 import { methodOf, type Options, readOptions } from "../../options/options";
+import { parameterFates } from "../../params/fates";
 import { readOneSet } from "../../params/params";
 import { type Entry, readPositions } from "../../positions/positions";
 import type { ValuationDate } from "../../text/maturity";
@@ -35,7 +36,10 @@ export function* readBook(context: Context, call: BookArguments): Job<BookReques
   const accuracy = { method: methodOf(options, context), tolerance: readTolerance(call.eps) };
   const model = readOptionalModel(call.model);
   const { market: underlying, valuationDate } = yield* readOneSet(model, call.params, options);
-  const entries = yield* readPositions(gridOf(call.positions), underlying, valuationDate, options);
+  const fates = yield* parameterFates(underlying.model, gridOf(call.params), options);
+  const unread = fates.filter(({ readAs, value }) => readAs === "" && value !== "");
+  const params = { underlying, valuationDate, unread };
+  const entries = yield* readPositions(gridOf(call.positions), params, options);
   return { underlying, valuationDate, entries, accuracy, options };
 }
 
