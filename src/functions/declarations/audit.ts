@@ -45,3 +45,20 @@ export function cosCheck(
 ): Promise<unknown[][]> {
   return answerInWorker(invocation, "check", [model, table, K, T, eps, options]);
 }
+
+/**
+ * Says what each label of a range was taken for, or why it was passed over.
+ * @customfunction READ
+ * @helpurl https://localhost:3000/help.html#READ
+ * @param model Model name, or "" to go by the labels.
+ * @param range Parameters, quotes or positions with their labels, as another function would get them.
+ * @param [options] Text such as "Zins=r (%); nc=ignore", which says what labels mean, or a range.
+ */
+export function cosRead(
+  model: unknown[][],
+  range: unknown[][],
+  options: unknown[][],
+  invocation: CustomFunctions.CancelableInvocation,
+): Promise<unknown[][]> {
+  return answerInWorker(invocation, "read", [model, range, options]);
+}

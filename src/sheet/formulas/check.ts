@@ -4,8 +4,8 @@ import { auditTable } from "./shared/audit";
 import { auditReport } from "./shared/auditReport";
 import { answer } from "./shared/request";
 
-function* report(...given: Parameters<typeof auditTable>): Job<Result> {
-  return auditReport(yield* auditTable(...given));
+function* report(...inputs: Parameters<typeof auditTable>): Job<Result> {
+  return auditReport(yield* auditTable(...inputs));
 }
 
 export function check(

@@ -11,8 +11,8 @@ function orderSource({ options, method }: Request, context: Context): string {
   return method.rule === "markov" && context.defaultOrder !== undefined ? "workbook" : "default";
 }
 
-function* explanation(context: Context, given: Arguments): Job<Result> {
-  const request = yield* readRequest(context, given);
+function* explanation(context: Context, inputs: Arguments): Job<Result> {
+  const request = yield* readRequest(context, inputs);
   const { set, strike, maturity } = onlyOption(request, "EXPLAIN");
   const { market: underlying } = set;
   const found = explainPrice(
@@ -46,9 +46,9 @@ function* explanation(context: Context, given: Arguments): Job<Result> {
 }
 
 /** Bad input spills its reason as text, because Excel often hides an error's message. */
-function* explanationOrReason(context: Context, given: Arguments): Job<Result> {
+function* explanationOrReason(context: Context, inputs: Arguments): Job<Result> {
   try {
-    return yield* explanation(context, given);
+    return yield* explanation(context, inputs);
   } catch (error) {
     return [[errorCell(error).message]];
   }

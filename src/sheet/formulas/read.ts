@@ -21,11 +21,12 @@ const used = (fates: readonly Fate[]): Fate[] => fates.filter(({ readAs }) => re
 function* fatesOf(model: Argument, range: Argument, options: Options): Job<Fate[]> {
   const grid = gridOf(range);
   const sets = yield* parameterFates(readOptionalModel(model), grid, options);
-  if (used(sets).some(({ readAs }) => OF_SETS.test(readAs))) return sets;
-  const other = (yield* positionFates(grid, options)) ?? (yield* quoteFates(grid, options));
+  const has = (quantity: RegExp): boolean => sets.some(({ readAs }) => quantity.test(readAs));
   const isSigma = sets.some(({ text, readAs }) => readAs === "sigma" && keyOf(text) === "sigma");
-  const lead = used(other ?? []).length - used(sets).length;
-  return other !== undefined && lead > (isSigma ? 0 : -1) ? other : sets;
+  if (has(OF_SETS) || (isSigma && has(/^S0$/))) return sets;
+  const other = (yield* positionFates(grid, options)) ?? (yield* quoteFates(grid, options));
+  const count = used(other ?? []).length;
+  return other !== undefined && count > 0 && count >= used(sets).length ? other : sets;
 }
 
 function* report(model: Argument, range: Argument, options: Argument): Job<Result> {

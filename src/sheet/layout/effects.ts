@@ -139,7 +139,7 @@ const compounding: Effect = (value, meaning, { maturity }) => {
       restated(meaning, ["compounding", "per"], "effective annual"),
     );
   }
-  const isAct360 = meaning.label.text.includes("360") || compounding.words.includes("360");
+  const isAct360 = compounding.words.includes("360");
   if (maturity) return Math.log1p(value * maturity * (isAct360 ? 365 / 360 : 1)) / maturity;
   throw refusal(
     meaning,

@@ -63,7 +63,8 @@ export function fieldsOf(view: View, section: Section, remarks: readonly number[
     const label = section.labels.get(position);
     if (!label && section.valued.every((each) => view.kindAt(each, position) === "blank"))
       return [];
-    const labelLine = lines.find((each) => view.at(each, position) === label?.text) ?? heading;
+    const labelLine =
+      lines.find((each) => label && view.at(each, position) === label.text) ?? heading;
     return {
       label: label ?? NO_LABEL,
       labelAt: { line: labelLine, position },

@@ -28,6 +28,6 @@ export function kindOf(cell: unknown, vocabulary = UNPAIRED): Kind {
 
 /** Whether a cell holds a number, or text that is one with a remark, such as "3% cont.". */
 export function holdsNumber(cell: unknown): boolean {
-  if (typeof cell === "string" && /^\W{0,2}\d[\d.,]* ?(%|bp|v\. ?H)/.test(cell)) return true;
-  return kindOf(cell) === "value" && !isTime(cell);
+  if (typeof cell !== "string") return kindOf(cell) === "value";
+  return isNumberText(cell) || marksFailure(cell) || /^\W{0,2}\d[\d.,]* ?(%|bp|v\. ?H)/.test(cell);
 }

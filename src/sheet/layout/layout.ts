@@ -5,8 +5,10 @@ import { Pace } from "../cells/pace";
 import { NO_LABEL } from "../text/label";
 import { Neighbours } from "../text/neighbours";
 import type { Pair } from "../text/pairs";
+import type { Caption } from "./captions";
 import { type Field, fieldsOf, pairsAlong, type Place, remarkLines } from "./fields";
-import { type Caption, leftoversOf, marginOf } from "./leftovers";
+import { Ledger } from "./ledger";
+import { leftoversOf, marginOf } from "./leftovers";
 import { orient } from "./orientation";
 import { type Outline, outline, type Section } from "./sections";
 import { type Skipped, skippedLines } from "./summaries";
@@ -96,45 +98,6 @@ function setLines(view: View, { valued, wordy }: Section, isTable: boolean): num
   const end = view.byColumn ? valued[valued.length - 1] : Infinity;
   const isFailed = (line: number): boolean => line > start && line < end;
   return [...valued, ...wordy.filter(isFailed)];
-}
-
-/** The cells that have their part: labels with values, those values, and their remarks. */
-class Ledger {
-  private readonly lines = new Set<number>();
-  private readonly cells = new Set<string>();
-
-  constructor(private readonly view: View) {}
-
-  readonly has = (line: number, position: number): boolean =>
-    this.lines.has(line) || this.cells.has(`${line} ${position}`);
-
-  hasLine(line: number): boolean {
-    return this.lines.has(line);
-  }
-
-  takeLine(line: number): void {
-    this.lines.add(line);
-  }
-
-  /** A label with no number is a title, and the words beside it are captions. */
-  take(field: Field, valueLines: readonly number[], remarks: readonly number[]): void {
-    const { view, cells } = this;
-    const { labelAt, position } = field;
-    const isKnown = view.vocabulary.quantityOf(field.label.text) !== undefined;
-    const holds = (line: number): boolean => view.kindAt(line, position) === "value";
-    const isColumn = !view.byColumn && valueLines.length > 1;
-    if (!isKnown && !isColumn && !valueLines.some(holds)) return;
-    cells.add(`${labelAt.line} ${labelAt.position}`);
-    if (labelAt.position !== position && field.remarks.length > 0) {
-      cells.add(`${labelAt.line} ${position + 1}`);
-    }
-    for (const line of valueLines) if (!this.lines.has(line)) cells.add(`${line} ${position}`);
-    for (const line of remarks) if (!holds(line)) cells.add(`${line} ${position}`);
-  }
-
-  get openLines(): number[] {
-    return indices(this.view.lines).filter((line) => !this.lines.has(line));
-  }
 }
 
 /** The entries in order with their gaps: in rows, from the header to the end of the range. */

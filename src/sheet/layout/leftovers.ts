@@ -1,15 +1,10 @@
 // The cells that belong to no set: numbers that stray from their block, and captions.
 
-import { labelOf } from "../text/label";
-import { isNumberText } from "../text/number";
+import { type Caption, valuesInCaption } from "./captions";
 import { type Field, type Place, sharedField } from "./fields";
 import { holdsNumber } from "./kind";
 import type { Section } from "./sections";
 import { indices, type View } from "./view";
-
-export interface Caption extends Place {
-  readonly text: string;
-}
 
 export interface Leftovers {
   /** Numbers that have a label beside them or above them, and values inside captions. */
@@ -40,39 +35,6 @@ function labelOfStray(view: View, section: Section | undefined, place: Place): P
   );
 }
 
-const ASSIGNMENT = /([^=:;,()\d]*[^=:;,()\s]?0?) *([=:]) *(-?[\d.,]*\d ?(?:%|bps?)?)/g;
-const LABEL_THEN_PERCENT = /^([^=:\d]+)( )(-?[\d.,]*\d ?%)(?: ?p\.?a\.?)?$/;
-
-/** The market values that a caption states, as in "r = 3%, q = 1%" or "Rate 3%". */
-function valuesIn(view: View, { text, ...labelAt }: Caption): Field[] {
-  const clauses = text.slice(0, 300).split(/;|, /);
-  const matches = clauses.flatMap((clause) => [
-    ...clause.matchAll(ASSIGNMENT),
-    ...[LABEL_THEN_PERCENT.exec(clause.trim()) ?? []].filter((match) => match.length > 0),
-  ]);
-  return matches.flatMap(([, before, , value]) => {
-    const words = before.trim().split(/\s+/);
-    // Only a few words, such as "with" or "Assume", may lead up to the label.
-    const names = words.map((_, start) => words.slice(start).join(" "));
-    const name = names.find((each, start) => {
-      const { quantity } = view.vocabulary.anyMeaning(each);
-      const isLed =
-        start === 0 ||
-        each.length < 3 ||
-        /^(with|and|assum\w*|at|using|mit|avec|con|-)$/i.test(words[start - 1]);
-      return isLed && ["r", "q", "S0"].includes(quantity ?? "");
-    });
-    if (
-      name === undefined ||
-      !isNumberText(value) ||
-      (/^[RQs]$/.test(name) && !value.includes("%"))
-    )
-      return [];
-    const { line, position } = labelAt;
-    return { label: labelOf(name), labelAt, line, position, inCaption: value, remarks: [] };
-  });
-}
-
 /** More than this many are not looked at: they are another table, not notes on this one. */
 const MOST_LEFTOVERS = 1_000;
 
@@ -95,20 +57,21 @@ export function leftoversOf(
       const text = view.textAt(line, position);
       if (text !== undefined) found.captions.push({ line, position, text });
       else if (holdsNumber(cell)) {
-        const labelAt = labelOfStray(view, sections[next - 1], { line, position });
-        if (
-          labelAt === undefined ||
-          (isTaken(labelAt.line, labelAt.position) && labelAt.line !== sections[next - 1]?.heading)
-        ) {
-          found.strays.push({ line, position });
-        } else found.fields.push(sharedField(view, labelAt, { line, position }));
+        const [section, place] = [sections[next - 1], { line, position }];
+        const at = labelOfStray(view, section, place);
+        const isFree = at && (at.line === section?.heading || !isTaken(at.line, at.position));
+        if (isFree) found.fields.push(sharedField(view, at, place));
+        else found.strays.push(place);
       }
     }
   }
   const isLabel = ({ line, position }: Place): boolean =>
     found.fields.some(({ labelAt }) => labelAt.line === line && labelAt.position === position);
   const captions = found.captions.filter((caption) => !isLabel(caption));
-  const fields = [...found.fields, ...captions.flatMap((caption) => valuesIn(view, caption))];
+  const fields = [
+    ...found.fields,
+    ...captions.flatMap((caption) => valuesInCaption(caption, view.vocabulary)),
+  ];
   return { fields, strays: found.strays, captions };
 }
 

@@ -43,6 +43,7 @@ function namesWhole({ label }: Pair, text: string): boolean {
 export class Lexicon {
   readonly meaningOf: (text: string) => Meaning = memoize((text) => this.interpret(labelOf(text)));
   private table: Map<string, Entry[]> | undefined;
+  private readonly underPairs = new WeakMap<readonly Pair[], Lexicon>();
 
   /** Where two tables have one spelling, the first counts. */
   constructor(
@@ -54,8 +55,12 @@ export class Lexicon {
   /** The same words under the user's pairs. */
   withPairs(pairs: readonly Pair[] | undefined): Lexicon {
     if (pairs === undefined || pairs.length === 0) return this;
-    const paired = new Lexicon(this.words, this.measures, [...pairs, ...this.pairs]);
-    paired.table = this.entries;
+    let paired = this.underPairs.get(pairs);
+    if (paired === undefined) {
+      paired = new Lexicon(this.words, this.measures, [...pairs, ...this.pairs]);
+      paired.table = this.entries;
+      this.underPairs.set(pairs, paired);
+    }
     return paired;
   }
 

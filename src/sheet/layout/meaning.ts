@@ -1,4 +1,5 @@
 import type { Label } from "../text/label";
+import { memoize } from "../text/memo";
 import { ASPECTS, fold, isAllQualifiers, type Qualifiers, qualifiersIn } from "../text/qualifiers";
 import { bearsOn } from "./bearing";
 import { type Measure, MEASURE_WORDS } from "./words";
@@ -37,6 +38,11 @@ export function merge(measure: Measure, ...lists: readonly Qualifiers[]): Qualif
   return merged;
 }
 
+/** Thousands of formulas may read one block, with the same titles and descriptions each time. */
+const REMEMBERED = {
+  unit: new WeakMap<Meaning, (text: string) => Meaning>(),
+  caption: new WeakMap<Meaning, (text: string) => Meaning>(),
+};
 const LONGEST_CAPTION = 300;
 const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
 
@@ -63,6 +69,15 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
  */
 export function qualified(meaning: Meaning, text: string, place: "unit" | "caption"): Meaning {
   if (meaning.quantity === undefined || text.length > LONGEST_CAPTION) return meaning;
+  let remembered = REMEMBERED[place].get(meaning);
+  if (remembered === undefined) {
+    remembered = memoize((each) => qualify(meaning, each, place));
+    REMEMBERED[place].set(meaning, remembered);
+  }
+  return remembered(text);
+}
+
+function qualify(meaning: Meaning, text: string, place: "unit" | "caption"): Meaning {
   const folded = fold(text);
   const said =
     place === "caption"
@@ -73,7 +88,8 @@ export function qualified(meaning: Meaning, text: string, place: "unit" | "capti
     meaning.qualifiers,
     ...said.map((each) => ({ ...each, tenor: undefined })),
   );
-  return sided({ ...meaning, qualifiers });
+  const isSame = ASPECTS.every((aspect) => qualifiers[aspect] === meaning.qualifiers[aspect]);
+  return isSame ? meaning : sided({ ...meaning, qualifiers });
 }
 
 /** The foreign rate of a currency pair is its yield. */

@@ -28,8 +28,6 @@ const SYMBOLS = new Set(
 
 /** The labels of parameter sets, under the user's pairs. */
 export class Vocabulary {
-  private readonly lexicons = new Map<Lexicon, Lexicon>();
-
   /** With `trustsFallbacks`, a label such as "Spot rate" is enough to find a layout by. */
   constructor(
     readonly pairs?: readonly Pair[],
@@ -70,10 +68,7 @@ export class Vocabulary {
   }
 
   private paired(lexicon: Lexicon): Lexicon {
-    if (this.pairs === undefined) return lexicon;
-    let paired = this.lexicons.get(lexicon);
-    if (paired === undefined) this.lexicons.set(lexicon, (paired = lexicon.withPairs(this.pairs)));
-    return paired;
+    return lexicon.withPairs(this.pairs);
   }
 }
 

@@ -60,6 +60,19 @@ const letterCase: Rule = (columns, { lexicon }) =>
     return isOthers ? lexicon.unpaired(meaning.label) : meaning;
   });
 
+/** A large epsilon is the vol of vol where Heston has no other, and no tolerance. */
+const epsilon: Rule = (columns, { model, lexicon }) => {
+  const lacksXi =
+    model &&
+    hasHestonLetters(model) &&
+    !columns.some(({ meaning }) => /^(xi|eta)$/.test(meaning.quantity ?? ""));
+  return columns.map((column) => {
+    const { label, isPaired } = column.meaning;
+    const isXi = lacksXi && label.key === "epsilon" && !isPaired && firstNumber(column) > 0.05;
+    return isXi ? lexicon.assign(label, "xi") : column.meaning;
+  });
+};
+
 /** A small k is kappa where Heston has no other, and it is no strike near the spot. */
 const smallK: Rule = (columns, { model, lexicon }) => {
   const find = (name: string): Column | undefined =>
@@ -151,11 +164,11 @@ const kindred: Rule = (columns) =>
     if (quantity === "muJ" && label.key === "mu" && !isPaired)
       return { ...meaning, isFallback: true };
     const isCurve = /^(r|q|F|discount|dividend|ignore)$/.test(quantity ?? "");
-    if (pillar === undefined || isCurve) return meaning;
+    if (pillar === undefined || quantity === undefined || isCurve) return meaning;
     return { ...meaning, pillar: undefined, isFallback: true };
   });
 
-const RULES = [letterCase, toolNames, smallK, greeks, currencies, tenors, kindred];
+const RULES = [letterCase, toolNames, epsilon, smallK, greeks, currencies, tenors, kindred];
 
 export function settleDialects(columns: readonly Column[], setting: Setting): Meaning[] {
   const settled = RULES.reduce(

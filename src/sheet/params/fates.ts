@@ -5,6 +5,7 @@ import { type Grid, isEmpty, sentences } from "../cells/cells";
 import { numberIn } from "../layout/asides";
 import { zeroWarning } from "../layout/blanks";
 import { type Fate, inOrder } from "../layout/fate";
+import { holdsNumber } from "../layout/kind";
 import type { Layout } from "../layout/layout";
 import type { Options } from "../options/options";
 import { describe, isVacant, quote } from "../text/cell";
@@ -90,7 +91,8 @@ function fieldFates(rows: SetRows, sets: readonly Row[], model: Model | undefine
     const isCaption = layout.captions.some(
       ({ line, position }) => line === labelAt.line && position === labelAt.position,
     );
-    if (!used.has(bound) && (isCaption || (label === NO_LABEL && isBare))) return [];
+    if (!used.has(bound) && (isCaption || (label === NO_LABEL && !bound.cells.some(holdsNumber))))
+      return [];
     const place = layout.view.place(labelAt.line, labelAt.position);
     if (used.has(bound)) return [{ ...place, text: label.text, ...readingOf(bound, sets, stated) }];
     const excuse = bound.meaning.quantity && !bound.excuse && isBare ? "A description" : undefined;

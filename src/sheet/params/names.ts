@@ -31,6 +31,6 @@ export function readNamed(
   throw new Refusal(`${subject} ${describe(cell)}.${guess} It must be ${listOf(names, "or")}.`);
 }
 
-export function readName(...given: Parameters<typeof readNamed>): string {
-  return readNamed(...given).quantity;
+export function readName(...inputs: Parameters<typeof readNamed>): string {
+  return readNamed(...inputs).quantity;
 }

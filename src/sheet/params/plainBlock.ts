@@ -26,21 +26,17 @@ interface Slotted {
   describe(text: string): { readonly isIdle: boolean };
 }
 
-/** What a qualifier may say while it changes nothing. */
-const IDLE = /^(annual|continuous|decimal|yield|up|dividend)$/;
+/** Qualifiers that only repeat what a quantity is, alone or with the measure of which that holds. */
+const IDLE = new Set(
+  "annual, continuous, decimal, yield, up, dividend, log jump, vol volatility, variance variance, currency price".split(
+    ", ",
+  ),
+);
 
 function isIdle({ qualifiers, pillar, isFallback, measure }: Meaning): boolean {
-  const changes = ASPECTS.some((aspect) => {
-    const value = qualifiers[aspect]?.value;
-    return (
-      value !== undefined &&
-      !IDLE.test(value) &&
-      !(value === "log" && measure === "jump") &&
-      !(value === "vol" && measure === "volatility") &&
-      !(value === "variance" && measure === "variance")
-    );
-  });
-  return !changes && !isFallback && pillar === undefined && qualifiers.unknown === undefined;
+  const values = ASPECTS.flatMap((aspect) => qualifiers[aspect]?.value ?? []);
+  const areIdle = values.every((value) => IDLE.has(value) || IDLE.has(`${value} ${measure}`));
+  return areIdle && !isFallback && pillar === undefined && qualifiers.unknown === undefined;
 }
 
 const slotTables = new Map<Model, (text: string) => Slotted>();

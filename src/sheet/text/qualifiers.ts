@@ -176,6 +176,10 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
     const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
     qualifiers[aspect] ??= { value, words, source: isLoose ? "hint" : source };
   }
+  // The day count of a simple rate goes with it.
+  const dayCount = mentions.find(({ value, words }) => value === "simple" && words.includes("360"));
+  if (dayCount && !has("continuous"))
+    qualifiers.compounding = { value: "simple", words: dayCount.words, source };
   if (tenor !== undefined) qualifiers.tenor = tenor;
   if (basis && source === "pair") qualifiers.basis = basis;
   if (unknown.length > 0 && source === "label") qualifiers.unknown = unknown.join(" ");

@@ -346,3 +346,67 @@ test("a selection gives its first set with the model and option that it names", 
     count: 1,
   });
 });
+
+test("the options in all are limited, and a whole column counts for its filled cells", () => {
+  const sets = [["sigma"], ...Array(10_000).fill([0.2])];
+  const strikes = column(...Array(500).fill(100));
+  expectRefusal(one("CHECK", "BS", sets, strikes, [Array(500).fill(1)]), "1,000,000");
+  const whole = [["Strike"], [90], [110], ...Array(1_048_573).fill([null])];
+  for (const T of [1, [[0.1, 1]], column(null, 1, 0.1)]) {
+    const compact = run("CHECK", "Merton", M1, column("K", 90, 110), T);
+    expect(compact).toHaveLength(2);
+    expect(run("CHECK", "Merton", M1, whole, T)).toEqual(compact);
+  }
+});
+
+test("a 0 among other values is warned of where empty cells may have arrived as 0", () => {
+  const table = [
+    ["name", "v0", "kappa", "theta", "xi", "rho"],
+    ["a", 0.04, 2, 0.04, 0.3, -0.7],
+    ["b", 0.04, 2, 0.04, 0.3, 0],
+  ];
+  const warnings = (grid: unknown) => check("Heston", grid, _, 1).map((row) => row.warnings);
+  expect(warnings(table)).toEqual(["", expect.stringMatching(/^rho is 0 .* empty cell/)]);
+  expect(warnings(table.map((row) => [...row, _]))).toEqual(["", ""]);
+});
+
+test.each([
+  ["T/days", 30, 30 / 365],
+  ["Días al vencimiento", 30, 30 / 365],
+  ["Laufzeit in Monaten", 6, 0.5],
+  ["T (days/365)", 0.5, 0.5],
+  ["T (days / 252)", 0.5, 0.5],
+  ["Maturity", 30, 30],
+  ["Expiry", 45, "Expiry=T (days)"],
+  ["T (dni)", 30, "dni"],
+  ["Trading days", 21, "Trading days=T (252 a year)"],
+  ["T (days, 252)", 21, "trading days"],
+])("%s over %d is %s", (label, cell, outcome) => {
+  const [row] = check("BS", [
+    ["sigma", label],
+    [0.2, cell],
+  ]);
+  if (typeof outcome === "number") expectNear(row.T, outcome);
+  else expect(row.message).toContain(outcome);
+});
+
+test("a set may give its own unit of time, and its strike as a percentage of the spot", () => {
+  const table = [
+    ["S0", "sigma", "Tenor", "Unit", "K (% of spot)"],
+    [50, 0.2, 3, "M", 90],
+    [50, 0.2, 2, "Y", 110],
+  ];
+  expect(check("BS", table)).toMatchObject([
+    { T: 0.25, K: 45 },
+    { T: 2, K: expect.closeTo(55) },
+  ]);
+});
+
+test("an unknown column near the spot is refused while the strike is missing", () => {
+  const table = [
+    ["S0", "r", "q", "T", "sigma", "Lösen"],
+    [100, 0, 0, 1, 0.2, 90],
+  ];
+  expect(check("BS", table)[0].message).toMatch(/Lösen=K$/);
+  expect(check("BS", table, _, _, _, "Lösen=K")[0].K).toBe(90);
+});

@@ -1,3 +1,4 @@
+import { attemptJob } from "../../../core/attemptJob";
 import type { Job } from "../../../core/job";
 import type { Method } from "../../../core/method";
 import type { Underlying } from "../../../core/models/underlying";
@@ -10,6 +11,7 @@ import {
   type Result,
 } from "../../cells/cells";
 import { requireSingle } from "../../cells/operand";
+import { checkPayload } from "../../cells/payload";
 import { methodOf, type Options, readOptions, wantsErrorsAsText } from "../../options/options";
 import { readPlainSet, readSets } from "../../params/params";
 import type { ParameterSet } from "../../params/set";
@@ -49,13 +51,15 @@ export function* answer(work: Job<Result>, options?: unknown): Job<Result> {
     result = [[errorCell(error)]];
   }
   if (options === null || options === undefined || !wantsErrorsAsText(options)) return result;
-  return result.map((row) => row.map((cell) => (isCellError(cell) ? cell.message : cell)));
+  const texts = result.map((row) => row.map((cell) => (isCellError(cell) ? cell.message : cell)));
+  const size = yield* attemptJob(checkPayload(texts));
+  return size instanceof Refusal ? [[errorCell(size).message]] : texts;
 }
 
 /** A formula with the usual arguments: model, params, K (or x), T, eps and options. */
 export type Formula<Leading extends Argument[] = []> = (
   context: Context,
-  ...given: [
+  ...inputs: [
     ...Leading,
     model: Argument,
     params: Argument,
@@ -66,28 +70,28 @@ export type Formula<Leading extends Argument[] = []> = (
   ]
 ) => Job<Result>;
 
-export function formulaOf(work: (context: Context, given: Arguments) => Job<Result>): Formula {
+export function formulaOf(work: (context: Context, inputs: Arguments) => Job<Result>): Formula {
   return (context, model, params, points, T, eps, options) =>
     answer(work(context, { model, params, points, T, eps, options }), options);
 }
 
 /** The same, with the option's type first. */
 export function typedFormulaOf(
-  work: (context: Context, type: Argument, given: Arguments) => Job<Result>,
+  work: (context: Context, type: Argument, inputs: Arguments) => Job<Result>,
 ): Formula<[type: Argument]> {
   return (context, type, model, params, points, T, eps, options) =>
     answer(work(context, type, { model, params, points, T, eps, options }), options);
 }
 
-export function* readRequest(context: Context, given: Arguments, pointName = "K"): Job<Request> {
-  const model = readOptionalModel(given.model);
-  const options = readOptions(given.options);
+export function* readRequest(context: Context, inputs: Arguments, pointName = "K"): Job<Request> {
+  const model = readOptionalModel(inputs.model);
+  const options = readOptions(inputs.options);
   const method = methodOf(options, context);
-  const tolerance = readTolerance(given.eps);
+  const tolerance = readTolerance(inputs.eps);
   const sets =
-    readPlainSet(model, given.params, options) ?? (yield* readSets(model, given.params, options));
-  const points = new Cells(given.points, pointName, sets.neighbours);
-  const maturities = new Cells(given.T, "T", sets.neighbours);
+    readPlainSet(model, inputs.params, options) ?? (yield* readSets(model, inputs.params, options));
+  const points = new Cells(inputs.points, pointName, sets.neighbours);
+  const maturities = new Cells(inputs.T, "T", sets.neighbours);
   return { sets, points, maturities, tolerance, options, method };
 }
 

@@ -8,9 +8,9 @@ import { sweep } from "./sweep";
 export function* statistics(
   context: Context,
   statistic: (underlying: Underlying, maturity: number, order: number) => number,
-  given: Arguments,
+  inputs: Arguments,
 ): Job<Result> {
-  return yield* sweep(yield* readRequest(context, given, "n"), {
+  return yield* sweep(yield* readRequest(context, inputs, "n"), {
     prepare: (underlying, maturity) => ({ underlying, maturity }),
     evaluate: ({ underlying, maturity }, order) => statistic(underlying, maturity, order),
   });

@@ -25,17 +25,17 @@ type NameAndValues = readonly [name: Argument, values: Argument];
 function* grid(
   context: Context,
   outputCell: Argument,
-  given: Arguments,
+  inputs: Arguments,
   down: NameAndValues,
   across: NameAndValues,
   pathValues: PathValues,
 ): Job<Result> {
-  const named = readOptionalModel(given.model);
-  const options = readOptions(given.options);
+  const named = readOptionalModel(inputs.model);
+  const options = readOptions(inputs.options);
   const method = methodOf(options, context);
-  const tolerance = readTolerance(given.eps);
+  const tolerance = readTolerance(inputs.eps);
   const needs = { model: named, marketSuffices: false };
-  const layout = yield* openTable(given.params, "params", needs, options.pairs);
+  const layout = yield* openTable(inputs.params, "params", needs, options.pairs);
   const rows = new SetRows(layout, options.notation === "junike");
   const entry = onlyEntry(layout);
   const model = rows.modelOf(entry, named);
@@ -57,8 +57,8 @@ function* grid(
   };
   const axes = {
     sets: variedSets(model, readStatement(rows, entry, { model, supplied }), variations),
-    points: contractTerm("K", given.points),
-    maturities: contractTerm("T", given.T),
+    points: contractTerm("K", inputs.points),
+    maturities: contractTerm("T", inputs.T),
   };
   const swept = yield* sweep(axes, {
     isSlow: true,
@@ -95,8 +95,8 @@ type WhatIf = (
 
 export function whatIfWith(pathValues: PathValues): WhatIf {
   return (context, output, model, params, K, T, name1, values1, name2, values2, eps, options) => {
-    const given = { model, params, points: K, T, eps, options };
-    const work = grid(context, output, given, [name1, values1], [name2, values2], pathValues);
+    const inputs = { model, params, points: K, T, eps, options };
+    const work = grid(context, output, inputs, [name1, values1], [name2, values2], pathValues);
     return answer(work, options);
   };
 }

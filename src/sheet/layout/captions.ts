@@ -1,0 +1,44 @@
+import { labelOf } from "../text/label";
+import { isNumberText } from "../text/number";
+import type { Field, Place } from "./fields";
+import type { Vocabulary } from "./vocabulary";
+
+/** A title, a footnote, or a header above the labels. */
+export interface Caption extends Place {
+  readonly text: string;
+}
+
+const LONGEST_CLAUSE = 120;
+/** A label, which may end in 0 as S0 does, then = or :, then a number. */
+const ASSIGNMENT = /([^=:;,()\d]{1,60}0?) ?[=:] *(-?[\d.,]*\d ?(?:%|bps?)?)/g;
+const LABEL_THEN_PERCENT = /^([^=:\d]+) (-?[\d.,]*\d ?%)(?: ?p\.?a\.?)?$/g;
+/** The words that may lead up to a label. After others, as in "Growth rate", it is another one. */
+const LEAD = /^(with|and|assum\w*|at|using|mit|und|avec|et|con|y|-)$/i;
+
+/** The label of S0, r or q that some words end with. */
+function marketLabel(before: string, vocabulary: Vocabulary): string | undefined {
+  const words = before.trim().split(/\s+/);
+  return words
+    .map((_, start) => words.slice(start).join(" "))
+    .find((name, start) => {
+      const isLed = start === 0 || name.length < 3 || LEAD.test(words[start - 1]);
+      return isLed && /^(S0|r|q)$/.test(vocabulary.anyMeaning(name).quantity ?? "");
+    });
+}
+
+/** The market values that a caption states, as in "r = 3%, q = 1%" or "Rate 3%". */
+export function valuesInCaption({ text, ...labelAt }: Caption, vocabulary: Vocabulary): Field[] {
+  if (!/\d/.test(text)) return [];
+  const clauses = text.split(/;|, /, 20).map((clause) => clause.trim().slice(0, LONGEST_CLAUSE));
+  const matches = clauses.flatMap((clause) => [
+    ...clause.matchAll(ASSIGNMENT),
+    ...clause.matchAll(LABEL_THEN_PERCENT),
+  ]);
+  return matches.flatMap(([, before, value]) => {
+    const name = marketLabel(before, vocabulary);
+    // A statistician's R or s is not the market.
+    const isStatistic = /^[RQs]$/.test(name ?? "") && !value.includes("%");
+    if (name === undefined || isStatistic || !isNumberText(value)) return [];
+    return { label: labelOf(name), labelAt, ...labelAt, inCaption: value, remarks: [] };
+  });
+}

@@ -1,0 +1,57 @@
+import type { Model } from "../../core/models/model";
+import { MODELS } from "../../core/models/registry";
+import { labelRefusal } from "../layout/advice";
+import { holdsNumber } from "../layout/kind";
+import { IGNORE } from "../layout/meaning";
+import { quote } from "../text/cell";
+import type { Bound } from "./binding";
+import type { Row } from "./row";
+import { namesOf } from "./values";
+
+const LARGEST_FIRST = [...MODELS].sort((a, b) => b.parameters.length - a.parameters.length);
+/** A longer fallback is a description, such as "ATM vol", and not another author's letter. */
+const LONGEST_LETTER = 5;
+
+/** The field that `other` needs for one parameter while `model` takes it for another. */
+function misreadField(row: Row, model: Model, other: Model): Bound | undefined {
+  const lexicon = row.layout.view.vocabulary.lexiconOf(other);
+  const meantBy = ({ field: { label } }: Bound): string | undefined => {
+    const { quantity, isFallback } = lexicon.meaningOf(label.text);
+    return isFallback && label.text.length > LONGEST_LETTER ? undefined : quantity;
+  };
+  const numbers = row.binding.all.filter(
+    (each) => row.cell(each) === 0 || holdsNumber(row.cell(each)),
+  );
+  const theirs = numbers.map(meantBy);
+  const count = (name: string | undefined): number => theirs.filter((each) => each === name).length;
+  const lacking = other.parameters.filter((each) => !namesOf(each).some(count)).length;
+  // Of five or more, one may go by a name that is not known.
+  if (lacking > (other.parameters.length > 4 ? 1 : 0)) return undefined;
+  const used = model.parameters.flatMap(namesOf).flatMap((name) => row.fields(name));
+  return used.find((bound) => {
+    const [meant, { quantity, isPaired }] = [meantBy(bound), bound.meaning];
+    return !isPaired && meant !== undefined && meant !== quantity && count(meant) === 1;
+  });
+}
+
+/** Refuses a block that is another model's, where one of its labels would be misread in this one. */
+export function refuseOtherModel(row: Row, model: Model): void {
+  const { argument, view } = row.layout;
+  const foreign = row.binding.others.filter(({ field }) =>
+    view.vocabulary.isParameter(field.label.text),
+  );
+  if (foreign.length < 2) return;
+  for (const other of LARGEST_FIRST) {
+    const isLarger = other.parameters.length > model.parameters.length;
+    const misread = isLarger ? misreadField(row, model, other) : undefined;
+    if (misread === undefined) continue;
+    const { label, quantity } = misread.meaning;
+    throw labelRefusal(
+      `${argument} holds the parameters of ${other.name}, where ${quote(label.text)} is not ` +
+        `${model.name}'s ${quantity}. Use that model.`,
+      `Or, once ${quantity} has a label of its own`,
+      label,
+      IGNORE,
+    );
+  }
+}
