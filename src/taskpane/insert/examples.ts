@@ -130,6 +130,27 @@ function whatIf(): Layout {
   return layout;
 }
 
+function earlyExercise(): Layout {
+  const [layout, inputs] = sheetWithInputs(
+    "COS early exercise",
+    "Early exercise and barriers",
+    'Add the option "show=details" to a formula for one option to see its error and its boundary.',
+  );
+  const set = [inputs.model, inputs.params];
+  const maturity = inputs.add("T", "6M");
+  const dates = inputs.add("dates", "1M", "A step, a count or a list of dates");
+  const level = inputs.add("lower", 75, "The put is knocked out at or below it");
+  const kinds = ["Knock-out", "European", "Bermudan", "American"];
+  const { side, body } = frame(layout, 3, "Puts by strike", STRIKES, kinds);
+  const option = [...set, side, maturity];
+  const [knockOut, european, bermudan, american] = columnsOf(body, kinds.length);
+  layout.formula(knockOut, "BARRIER", ["down-and-out put", ...option, level, "", dates]);
+  layout.formula(european, "PUT", option);
+  layout.formula(bermudan, "BERMUDAN", ["put", ...option, dates]);
+  layout.formula(american, "AMERICAN", ["put", ...option]);
+  return layout;
+}
+
 function checking(): Layout {
   const table = sampleTable();
   const note = "The cases of Junike and Pankrashkin (2022). One formula audits them all, below.";
@@ -184,6 +205,11 @@ export const EXAMPLES: readonly Example[] = [
   { title: "Pricing", description: "One option, a surface and a blotter", build: pricing },
   { title: "Greeks", description: "Every sensitivity, across strikes", build: greeks },
   { title: "What-if", description: "Two-way grids of a price and a delta", build: whatIf },
+  {
+    title: "Early exercise",
+    description: "American, Bermudan and barrier puts",
+    build: earlyExercise,
+  },
   { title: "Checking", description: "An audit of the paper's cases", build: checking },
   { title: "Calibration", description: "A fit to synthetic quotes", build: calibration },
 ];

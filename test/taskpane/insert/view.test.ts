@@ -123,13 +123,13 @@ describe("the example sheets", () => {
   test("evaluate without an error or a blocked spill, and agree with each other", async () => {
     await pane.press("Add all examples");
     await pane.sees("Added");
-    const names = ["pricing", "Greeks", "what-if", "checking", "calibration"].map(
+    const names = ["pricing", "Greeks", "what-if", "early exercise", "checking", "calibration"].map(
       (name) => `COS ${name}`,
     );
     expect(await sheetNames(pane.host)).toEqual(["Sheet1", ...names]);
     const sheets = [];
     for (const name of names) sheets.push(await evaluate(name));
-    const [pricing, greeks, whatIf, checking, calibration] = sheets;
+    const [pricing, greeks, whatIf, early, checking, calibration] = sheets;
 
     // Put-call parity at S0 = K = 100, r = 3%, q = 1% and six months.
     const [[put]] = pricing("PUT")[0];
@@ -144,6 +144,10 @@ describe("the example sheets", () => {
     const [prices, deltas] = whatIf("WHATIF");
     expect(prices.flat().filter((price) => price > 0)).toHaveLength(25);
     expect(deltas.flat().filter((delta) => delta < 0 && delta > -1)).toHaveLength(25);
+
+    const ladder = ["BARRIER", "PUT", "BERMUDAN", "AMERICAN"].map((name) => early(name)[0][2][0]);
+    expect(ladder[1]).toBeCloseTo(put, 7);
+    expect(ladder).toEqual([...new Set(ladder)].sort((a, b) => a - b));
 
     const verdicts = checking("CHECK")[0]
       .slice(1)
