@@ -1,9 +1,9 @@
 import { activeKernel, type Kernel } from "../kernel/kernel";
 
-/** The loops of kernel/assembly/paths. All of their numbers are addresses or counts. */
+/** The loops of kernel/assembly/paths. */
 export type Loops = Readonly<
   Record<
-    "sampleSeries" | "projectProduct" | "multiplyMatrices" | "applyMatrices",
+    "addEdge" | "sampleSeries" | "projectProduct" | "multiplyMatrices" | "applyMatrices",
     (...numbers: number[]) => number
   >
 >;

@@ -1,6 +1,23 @@
 import type { Range } from "../ranges/range";
+import { type Arena, arenaSource } from "./arena";
 import type { Piece } from "./claim";
-import { type Fourier, fourierOf } from "./fourier";
+import { type Edge, type Fourier, PlainFourier } from "./fourier";
+import { KernelFourier } from "./kernelFourier";
+
+/** Longer transforms are built for each induction, which costs little beside it, and not kept. */
+const MOST_TERMS_KEPT = 2 ** 14;
+const kept = new Map<number, { arena: Arena | undefined; fourier: Fourier }>();
+const activeArena = arenaSource();
+
+/** `terms` is a power of two. */
+function fourierOf(terms: number): Fourier {
+  const arena = activeArena();
+  const known = kept.get(terms);
+  if (known && known.arena === arena) return known.fourier;
+  const fourier = arena ? new KernelFourier(terms, arena) : new PlainFourier(terms);
+  if (terms <= MOST_TERMS_KEPT) kept.set(terms, { arena, fourier });
+  return fourier;
+}
 
 /** The parts of pieces that lie in a range. */
 export function clipped(pieces: readonly Piece[], { lower, upper }: Range): Piece[] {
@@ -24,12 +41,6 @@ export class Basis implements Range {
   /** The step between samples. The n-th is at a + (n + 1/2) spacing. */
   readonly spacing: number;
   private readonly fourier: Fourier;
-  /** 1 / (pi j), and 2 / (W (1 + u_j^2)). */
-  private readonly harmonic: Float64Array;
-  private readonly damped: Float64Array;
-  /** Of the last pieces: the coefficients of what they pay, and the indicator of the rest. */
-  private readonly paid: Float64Array;
-  private readonly maskSeries: Float64Array;
 
   /** `terms` is a power of two. */
   constructor(
@@ -42,14 +53,6 @@ export class Basis implements Range {
     this.frequency = Math.PI / width;
     this.spacing = width / (2 * terms);
     this.fourier = fourierOf(terms);
-    this.harmonic = new Float64Array(2 * terms);
-    this.damped = new Float64Array(terms);
-    for (let index = 1; index < 2 * terms; index++) this.harmonic[index] = 1 / (Math.PI * index);
-    for (let index = 1; index < terms; index++) {
-      this.damped[index] = 2 / (width * (1 + (index * this.frequency) ** 2));
-    }
-    this.paid = new Float64Array(terms);
-    this.maskSeries = new Float64Array(4 * terms);
   }
 
   /** A series' samples over its whole period, valid until `combine`. */
@@ -59,55 +62,37 @@ export class Basis implements Range {
 
   /** Takes the pieces, clipped and in order, that `combine` will use. */
   cut(pieces: readonly Piece[]): void {
-    const { lower, upper, terms, harmonic, damped, paid, maskSeries } = this;
-    const width = upper - lower;
-    const first = pieces[0]?.lower === lower ? pieces[0] : undefined;
-    const last = pieces.at(-1)?.upper === upper ? pieces.at(-1) : undefined;
-    // At the range's ends every sine is 0 and every cosine 1 or -1.
-    const [heldAtLower, sharesAtLower] = [first ? 0 : 1, first ? sharesAt(first, lower) : 0];
-    let [heldAtUpper, sharesAtUpper] = [last ? 0 : 1, last ? sharesAt(last, upper) : 0];
-    for (let index = 1; index < 2 * terms; index++) {
-      heldAtUpper = -heldAtUpper;
-      sharesAtUpper = -sharesAtUpper;
-      maskSeries[2 * index] = 0;
-      maskSeries[2 * index + 1] = (heldAtUpper - heldAtLower) * harmonic[index];
-      if (index < terms) paid[index] = (sharesAtUpper - sharesAtLower) * damped[index];
-    }
-    paid[0] = 0;
-    maskSeries[0] = 0.5;
+    const { lower, upper, frequency } = this;
+    const cut = { frequency, held: 1, paid: 0, ends: [1, 0, 1, 0], edges: [] as Edge[] };
     for (const piece of pieces) {
+      const { cash } = piece;
       const length = piece.upper - piece.lower;
-      paid[0] += (piece.cash * length - sharesAt(piece, piece.upper) * Math.expm1(-length)) / width;
-      maskSeries[0] -= length / (2 * width);
-      if (piece !== first) this.addEdge(piece, piece.lower, -1);
-      if (piece !== last) this.addEdge(piece, piece.upper, 1);
+      const [atLower, atUpper] = [sharesAt(piece, piece.lower), sharesAt(piece, piece.upper)];
+      cut.held -= length / (upper - lower);
+      cut.paid += (cash * length - atUpper * Math.expm1(-length)) / (upper - lower);
+      if (piece.lower === lower) cut.ends.splice(0, 2, 0, atLower);
+      else
+        cut.edges.push({
+          angle: frequency * (piece.lower - lower),
+          sign: -1,
+          cash,
+          shares: atLower,
+        });
+      if (piece.upper === upper) cut.ends.splice(2, 2, 0, atUpper);
+      else
+        cut.edges.push({
+          angle: frequency * (piece.upper - lower),
+          sign: 1,
+          cash,
+          shares: atUpper,
+        });
     }
-    this.fourier.setMask(maskSeries);
+    this.fourier.cut(cut);
   }
 
   /** The coefficients of the value that is the pieces' where they lie, and else the samples'. */
   combine(values: Float64Array): void {
-    this.fourier.project(this.paid, values);
-  }
-
-  /** Adds the primitives of a piece's cosine integrals at one of its ends. */
-  private addEdge(piece: Piece, x: number, sign: 1 | -1): void {
-    const { terms, frequency, harmonic, damped, paid, maskSeries } = this;
-    const angle = frequency * (x - this.lower);
-    const [turnCos, turnSin] = [Math.cos(angle), Math.sin(angle)];
-    const [cash, shares] = [2 * piece.cash, sharesAt(piece, x)];
-    let cos: number = sign;
-    let sin = 0;
-    for (let index = 1; index < 2 * terms; index++) {
-      const next = cos * turnCos - sin * turnSin;
-      sin = sin * turnCos + cos * turnSin;
-      cos = next;
-      maskSeries[2 * index] -= sin * harmonic[index];
-      maskSeries[2 * index + 1] -= cos * harmonic[index];
-      if (index >= terms) continue;
-      paid[index] +=
-        cash * sin * harmonic[index] + shares * (cos + index * frequency * sin) * damped[index];
-    }
+    this.fourier.project(values);
   }
 }
 

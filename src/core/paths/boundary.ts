@@ -26,7 +26,9 @@ export class Boundaries {
     const { cash, shares } = payoff;
     const wrap = samples.length - 1;
     const edges: number[] = [];
-    let [sign, gained, since] = [1, 0, 0];
+    let sign = 1;
+    let gained = 0;
+    let since = 0;
     for (let at = 0; at < growth.length; at++) {
       if (!(gained > 0)) {
         gained = 0;

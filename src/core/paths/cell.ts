@@ -66,10 +66,13 @@ export class Cell {
 
   /** An x where the gain changes sign: Newton's method, kept within a bracket. */
   root(): number {
-    let [left, right, s] = [-0.5, 0.5, 0];
+    let left = -0.5;
+    let right = 0.5;
+    let s = 0;
     const rises = this.at(left) < this.at(right);
     for (let step = 0; step < NEWTON_STEPS; step++) {
-      let [value, slope] = [0, 0];
+      let value = 0;
+      let slope = 0;
       for (let power = STENCIL - 1; power >= 0; power--) {
         slope = slope * s + value;
         value = value * s + this.coefficients[power];
@@ -92,7 +95,8 @@ export class Cell {
     }
     let bound = floor;
     const search = (left: number, atLeft: number, right: number, atRight: number): void => {
-      const [ends, bulge] = [Math.max(atLeft, atRight), (curvature * (right - left) ** 2) / 8];
+      const ends = Math.max(atLeft, atRight);
+      const bulge = (curvature * (right - left) ** 2) / 8;
       if (!(ends + bulge > bound && bulge > Math.max(floor, ends))) {
         bound = Math.max(bound, ends + bulge);
         return;

@@ -8,28 +8,23 @@ const activeArena = arenaSource();
 const MOST_RESIDENT = 2 ** 20;
 
 /** product = first second, two rows and two columns at a time. */
-export function multiply(
+function multiply(
   first: Float64Array,
   second: Float64Array,
   product: Float64Array,
   size: number,
 ): void {
-  const arena = activeArena();
-  if (arena) {
-    const { length } = product;
-    const doubles = arena.reserve(3 * length);
-    arena.tenant = undefined;
-    doubles.set(first);
-    const other = second === first ? 0 : length;
-    if (other > 0) doubles.set(second, other);
-    arena.loops.multiplyMatrices(arena.base, arena.address(other), arena.address(2 * length), size);
-    product.set(doubles.subarray(2 * length, 3 * length));
-    return;
-  }
   const stride = 2 * size;
   for (let row = 0; row < size * stride; row += 2 * stride) {
     for (let column = 0; column < stride; column += 4) {
-      let [aRe, aIm, bRe, bIm, cRe, cIm, dRe, dIm] = [0, 0, 0, 0, 0, 0, 0, 0];
+      let aRe = 0;
+      let aIm = 0;
+      let bRe = 0;
+      let bIm = 0;
+      let cRe = 0;
+      let cIm = 0;
+      let dRe = 0;
+      let dIm = 0;
       for (let left = row, right = column; left < row + stride; left += 2, right += stride) {
         const upperRe = first[left];
         const upperIm = first[left + 1];
@@ -74,7 +69,8 @@ export function apply(
   if (!arena) {
     for (let column = 0, at = 0; column < columns; column++) {
       for (let result = 2 * column; result < results.length; result += 2 * columns) {
-        let [re, im] = [0, 0];
+        let re = 0;
+        let im = 0;
         for (let value = column; value < values.length; value += columns, at += 2) {
           re += matrices[at] * values[value];
           im += matrices[at + 1] * values[value];
@@ -109,16 +105,42 @@ const TAYLOR = [1, 1, 1 / 2, 1 / 6, 1 / 24, 1 / 120, 1 / 720, 1 / 5040, 1 / 4032
 
 /** Exponentials of matrices of one size, by scaling and squaring. */
 export class Exponential {
-  private readonly work: Float64Array[];
+  private readonly arena = activeArena();
+  /** In the kernel's memory if there is one, and so only good until its user yields. */
+  private work: Float64Array[] = [];
 
-  constructor(private readonly size: number) {
-    this.work = Array.from({ length: 5 }, () => new Float64Array(2 * size * size));
+  constructor(private readonly size: number) {}
+
+  private matrices(): Float64Array[] {
+    const { arena, size } = this;
+    if (arena ? arena.tenant !== this : this.work.length === 0) {
+      const length = 2 * size * size;
+      const doubles = arena?.reserve(5 * length) ?? new Float64Array(5 * length);
+      this.work = [0, 1, 2, 3, 4].map((at) => doubles.subarray(at * length, (at + 1) * length));
+      if (arena) arena.tenant = this;
+    }
+    return this.work;
   }
 
-  /** result = exp(time matrix): Taylor's series to order 9, on a step whose norm is under 1. */
-  of(matrix: Float64Array, time: number, result: Float64Array): void {
+  private multiply(first: Float64Array, second: Float64Array, product: Float64Array): void {
+    const { arena, size } = this;
+    if (!arena) multiply(first, second, product, size);
+    else
+      arena.loops.multiplyMatrices(first.byteOffset, second.byteOffset, product.byteOffset, size);
+  }
+
+  /** A matrix's square, until the next call. */
+  square(matrix: Float64Array): Float64Array {
+    const [copy, product] = this.matrices();
+    copy.set(matrix);
+    this.multiply(copy, copy, product);
+    return product;
+  }
+
+  /** exp(time matrix) until the next call: Taylor's series to order 9, on a step whose norm is under 1. */
+  of(matrix: Float64Array, time: number): Float64Array {
     const { size } = this;
-    const [once, twice, thrice] = this.work;
+    const [once, twice, thrice] = this.matrices();
     let [, , , sum, next] = this.work;
     let norm = 0;
     for (let row = 0; row < matrix.length; row += 2 * size) {
@@ -129,22 +151,23 @@ export class Exponential {
     const squarings = Math.min(Math.max(Math.ceil(Math.log2(norm)), 1), 100);
     const step = time / 2 ** squarings;
     for (let at = 0; at < once.length; at++) once[at] = step * matrix[at];
-    multiply(once, once, twice, size);
-    multiply(twice, once, thrice, size);
+    this.multiply(once, once, twice);
+    this.multiply(twice, once, thrice);
     // Horner's rule in the cube (Paterson and Stockmeyer 1973).
     for (let at = 0; at < sum.length; at++) sum[at] = TAYLOR[9] * thrice[at];
     for (let order = 6; order >= 0; order -= 3) {
-      const [linear, quadratic] = [TAYLOR[order + 1], TAYLOR[order + 2]];
+      const linear = TAYLOR[order + 1];
+      const quadratic = TAYLOR[order + 2];
       for (let at = 0; at < sum.length; at++) sum[at] += linear * once[at] + quadratic * twice[at];
       for (let at = 0; at < sum.length; at += 2 * size + 2) sum[at] += TAYLOR[order];
       if (order === 0) break;
-      multiply(sum, thrice, next, size);
+      this.multiply(sum, thrice, next);
       [sum, next] = [next, sum];
     }
     for (let done = 0; done < squarings; done++) {
-      multiply(sum, sum, next, size);
+      this.multiply(sum, sum, next);
       [sum, next] = [next, sum];
     }
-    result.set(sum);
+    return sum;
   }
 }

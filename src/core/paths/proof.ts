@@ -138,7 +138,8 @@ export class Proof implements Observer {
     this.lengthError = PER_EXPONENT * Number.EPSILON * length + Math.abs(length - step.length);
     if (this.last && isSameStep(this.last.step.length, step.length)) return this.last;
     const { factors } = step;
-    let [sum, squares] = [0, 0];
+    let sum = 0;
+    let squares = 0;
     for (let at = 0; at < factors.length; at += 2) {
       const square = factors[at] * factors[at] + factors[at + 1] * factors[at + 1];
       sum += Math.sqrt(square);
@@ -152,7 +153,12 @@ export class Proof implements Observer {
   private account(held: Float64Array): Norms {
     const { exponentSizes } = this;
     const { terms, frequency, spacing } = this.basis;
-    let [size, slope, curvature, squares, interpolation, exponent] = [0, 0, 0, 0, 0, 0];
+    let size = 0;
+    let slope = 0;
+    let curvature = 0;
+    let squares = 0;
+    let interpolation = 0;
+    let exponent = 0;
     for (let index = 0; index < terms; index++) {
       const term = Math.sqrt(held[2 * index] ** 2 + held[2 * index + 1] ** 2);
       const u = index * frequency;

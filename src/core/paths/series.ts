@@ -23,8 +23,13 @@ export class Series {
     const { coefficients, range } = this;
     const frequency = Math.PI / (range.upper - range.lower);
     const angle = frequency * (x - range.lower);
-    const [turnCos, turnSin] = [Math.cos(angle), Math.sin(angle)];
-    let [cos, sin, value, slope, curvature] = [1, 0, 0, 0, 0];
+    const turnCos = Math.cos(angle);
+    const turnSin = Math.sin(angle);
+    let cos = 1;
+    let sin = 0;
+    let value = 0;
+    let slope = 0;
+    let curvature = 0;
     for (let index = 0; index < this.terms; index++) {
       const re = coefficients[2 * index] * cos - coefficients[2 * index + 1] * sin;
       const im = coefficients[2 * index] * sin + coefficients[2 * index + 1] * cos;

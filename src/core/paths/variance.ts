@@ -3,7 +3,7 @@ import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
 import type { Basis } from "./basis";
 import type { Collocation } from "./collocation";
-import { apply, Exponential, multiply } from "./matrix";
+import { apply, Exponential } from "./matrix";
 import { isSameStep, type Transition } from "./transition";
 
 /** A step's matrix for each frequency so far. */
@@ -51,12 +51,11 @@ export class VarianceTransition implements Transition {
       for (let index = known; index < terms; index++) {
         const [from, to] = [index * entries, (index + 1) * entries];
         if (halves && halves.length >= to) {
-          const half = halves.subarray(from, to);
-          multiply(half, half, matrices.subarray(from, to), states);
+          matrices.set(exponential.square(halves.subarray(from, to)), from);
         } else {
           const u = index * frequency;
           this.collocation.generator(u, this.jumps.exponent(new Complex(0, u)), generator);
-          exponential.of(generator, length, matrices.subarray(from, to));
+          matrices.set(exponential.of(generator, length), from);
         }
         work += states ** 3;
         if (work < WORK_PER_YIELD) continue;

@@ -1,5 +1,6 @@
 export { cosineTransform, exponents, transformChanges } from "./transform";
 export { foldHarmonics, sumHarmonics } from "./harmonics";
+export { addEdge } from "./paths/edge";
 export { projectProduct, sampleSeries } from "./paths/fourier";
 export { applyMatrices, multiplyMatrices } from "./paths/matrix";
 
