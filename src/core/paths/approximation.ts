@@ -1,4 +1,5 @@
 import type { Job } from "../job";
+import type { Range } from "../ranges/range";
 import { sharesAt } from "./basis";
 import { type Affine, type Claim, stepsOf } from "./claim";
 import { extrapolationWeights } from "./mesh";
@@ -34,17 +35,24 @@ export class Approximation {
   private readonly claims: Claim[] = [];
   private readonly solved = new Map<number, Series>();
 
-  /** `today` is what an American pays at once. */
+  /** `today` is what an American pays at once, and `rangeError` what the solver's range costs. */
   constructor(
     readonly solver: Solver,
     private readonly build: (level: number) => Claim,
-    readonly today?: Affine,
+    readonly today: Affine | undefined,
+    readonly rangeError = 0,
   ) {
     const { variance } = solver.process;
     this.dimensions = (["terms", variance && "states", today && "dates"] as const).filter(
       (dimension) => dimension !== undefined,
     );
     this.extrapolations = today ? EXTRAPOLATIONS : [[1]];
+  }
+
+  /** The same leg on another range. */
+  on(range: Range, rangeError: number): Approximation {
+    const { solver, today } = this;
+    return new Approximation(solver.on(range), (level) => this.claimAt(level), today, rangeError);
   }
 
   claimAt(level: number): Claim {
@@ -73,12 +81,14 @@ export class Approximation {
     return inductionWork(claim.stages.length, terms, count) + matrixWork(fresh, terms, count);
   }
 
+  /** One induction's series of holding on. */
+  *run({ terms, states, dates }: Resolution): Job<Series> {
+    return (yield* this.solver.solve(this.claimAt(dates), 2 ** terms, STATES[states])).filtered();
+  }
+
   *solve(resolution: Resolution): Job<void> {
-    for (const each of this.missing(resolution)) {
-      const claim = this.claimAt(each.dates);
-      const series = yield* this.solver.solve(claim, 2 ** each.terms, STATES[each.states]);
-      this.solved.set(keyOf(each), series.filtered());
-    }
+    for (const each of this.missing(resolution))
+      this.solved.set(keyOf(each), yield* this.run(each));
   }
 
   /** The series of holding on, from one induction that has been run. */
@@ -92,9 +102,14 @@ export class Approximation {
     if (!today) return [this.held(resolution).at(x)];
     const stock = sharesAt(today, x);
     const exercised: Jet = [today.cash + stock, stock, stock];
-    const levels = [2, 1, 0].map((back) => {
-      const held = this.held({ ...resolution, dates: resolution.dates - back }).at(x);
-      return held[0] >= exercised[0] ? held : exercised;
+    const helds = [2, 1, 0].map((back) =>
+      this.held({ ...resolution, dates: resolution.dates - back }).at(x),
+    );
+    // Fewer dates are exercised sooner, and their derivatives would then jump for nothing.
+    const isHeld = helds[2][0] >= exercised[0];
+    const levels = helds.map((held): Jet => {
+      const [, slope, curvature] = isHeld ? held : exercised;
+      return [Math.max(held[0], exercised[0]), slope, curvature];
     });
     return this.extrapolations.map((weights) => {
       // The weights add up to 1, so that equal values come back to the bit.

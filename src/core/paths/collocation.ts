@@ -8,6 +8,7 @@ export interface VarianceSpan {
 
 /** A variance that is all but 0 still needs a span. */
 const LEAST_VARIANCE = 1e-10;
+const BEND_LEEWAY = 5;
 
 /** More states reach further, so that refining them also tests the top. */
 export function varianceSpan(variance: Variance, maturity: number, states: number): VarianceSpan {
@@ -26,7 +27,28 @@ export function varianceSpan(variance: Variance, maturity: number, states: numbe
     );
     average += Math.min(mean, Math.max(v0, pull * memory)) / 9;
   }
-  return { top, bend: Math.max(average * 0.7, LEAST_VARIANCE) };
+  return { top, bend: bendThrough(v0, top, Math.max(average * 0.7, LEAST_VARIANCE), states) };
+}
+
+const nodeOf = (index: number, states: number): number =>
+  Math.sin((Math.PI * index) / (2 * (states - 1))) ** 2;
+
+/**
+ * A bend near this one that makes v0 a state. Over a short step, a value next to the exercise
+ * boundary is not smooth enough in v to be interpolated well.
+ */
+function bendThrough(v0: number, top: number, bend: number, states: number): number {
+  const placeAt = (logBend: number): number =>
+    Math.log1p(v0 / Math.exp(logBend)) / Math.log1p(top / Math.exp(logBend));
+  const angle = Math.asin(Math.sqrt(placeAt(Math.log(bend))));
+  const node = nodeOf(Math.round((2 * (states - 1) * angle) / Math.PI), states);
+  let [low, high] = [Math.log(bend / BEND_LEEWAY), Math.log(bend * BEND_LEEWAY)];
+  if (!(placeAt(low) > node && placeAt(high) < node)) return bend;
+  while (high - low > 1e-9) {
+    if (placeAt((low + high) / 2) > node) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  return Math.exp(low);
 }
 
 /**
@@ -51,10 +73,7 @@ export class Collocation {
   ) {
     const last = states - 1;
     const span = Math.log1p(top / bend);
-    const nodes = Array.from(
-      { length: states },
-      (_, at) => Math.sin((Math.PI * at) / (2 * last)) ** 2,
-    );
+    const nodes = Array.from({ length: states }, (_, at) => nodeOf(at, states));
     const weights = nodes.map((_, at) => (at % 2 === 0 ? 1 : -1) / (at % last === 0 ? 2 : 1));
     this.variances = nodes.map((node) => bend * Math.expm1(span * node));
     const slope = nodes.map((node, row) => {

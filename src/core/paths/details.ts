@@ -10,7 +10,7 @@ import { attempt, Refusal, show } from "../refusal";
 import { isHit } from "./barrier";
 import { americanBracket } from "./bracket";
 import { type American, notionalOf, type PathContract } from "./contract";
-import { approximationOf, settleLeg } from "./estimate";
+import { economicalApproximation, settleLeg } from "./estimate";
 import { frontierOf } from "./frontier";
 import { pathGreeks } from "./greeks";
 import { groupsOf } from "./groups";
@@ -73,7 +73,7 @@ function* onCumulantRange(
     if (isCertain(law) || !isUsable({ lower, upper })) return undefined;
     const range =
       placed.leg.numeraire === "cash" ? { lower, upper } : { lower: -upper, upper: -lower };
-    const approximation = approximationOf(underlying, maturity, placed, range);
+    const approximation = yield* economicalApproximation(underlying, maturity, placed, range);
     const [estimate] = (yield* settleLeg(approximation, maturity, placed))?.estimates ?? [];
     if (!(estimate?.error[0] <= placed.tolerance)) return undefined;
     price += placed.leg.sign * estimate.jet[0];

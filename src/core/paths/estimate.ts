@@ -4,14 +4,16 @@ import type { Range } from "../ranges/range";
 import { Approximation } from "./approximation";
 import type { Group } from "./groups";
 import { type Leg, type Place, placeOf } from "./legs";
+import { narrowed } from "./narrow";
 import { processOf } from "./process";
 import { pathRange } from "./range";
 import type { Jet } from "./series";
 import { settle, type Settled } from "./settle";
 import { Solver } from "./solver";
 
-/** The share of an estimate's tolerance that goes to the range, whose bound is proved. */
-export const RANGE_SHARE = 0.1;
+/** The shares of an estimate's tolerance that go to the proved range, and to narrowing it. */
+const RANGE_SHARE = 0.05;
+const NARROWING_SHARE = 0.2;
 
 /** A leg at the points of a group. */
 export interface Placed {
@@ -44,20 +46,38 @@ export function place(group: Group, leg: Leg, tolerances: readonly number[]): Pl
 /** The level of dates at which an American's payments are sized for its range. */
 const SIZING_LEVEL = 3;
 
-/** On a range that is proved for the starts, unless another is given. */
+type Span = Pick<Placed, "leg" | "starts" | "tolerance">;
+
+/** On a range that is proved for the starts. It costs no induction. */
 export function approximationOf(
   underlying: Underlying,
   maturity: number,
-  { leg, starts, tolerance }: Pick<Placed, "leg" | "starts" | "tolerance">,
-  givenRange?: Range,
+  { leg, starts, tolerance }: Span,
 ): Approximation {
   const process = processOf(underlying, leg.numeraire);
   const claim = leg.claim(underlying, leg.datesAt(SIZING_LEVEL));
-  const range = givenRange ?? pathRange(process, claim, starts, RANGE_SHARE * tolerance);
+  const range = pathRange(process, claim, starts, RANGE_SHARE * tolerance);
   return new Approximation(
     new Solver(process, range, maturity),
     (level) => (leg.today ? leg.claim(underlying, leg.datesAt(level)) : claim),
     leg.today?.(underlying, maturity),
+    RANGE_SHARE * tolerance,
+  );
+}
+
+/** The same on as narrow a range as will do in place of the proved one, or of another. */
+export function economicalApproximation(
+  underlying: Underlying,
+  maturity: number,
+  span: Span,
+  range?: Range,
+): Job<Approximation> {
+  const proved = approximationOf(underlying, maturity, span);
+  return narrowed(
+    range ? proved.on(range, 0) : proved,
+    maturity,
+    span.starts,
+    NARROWING_SHARE * span.tolerance,
   );
 }
 
@@ -73,7 +93,7 @@ export function settleLeg(
     maturity,
     places.map(({ x }, index) => ({
       x,
-      allowed: (jet) => [(1 - RANGE_SHARE) * tolerances[index], ...derivatives(jet, index)],
+      allowed: (jet) => [tolerances[index], ...derivatives(jet, index)],
     })),
   );
 }

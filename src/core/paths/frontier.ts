@@ -6,7 +6,7 @@ import type { Approximation, Resolution } from "./approximation";
 import { sharesAt } from "./basis";
 import type { Affine } from "./claim";
 import type { American } from "./contract";
-import { approximationOf } from "./estimate";
+import { economicalApproximation } from "./estimate";
 import { ratePeriodsTo, yieldsAt } from "./exercise";
 import { deviationOf } from "./groups";
 import type { Leg } from "./legs";
@@ -81,8 +81,12 @@ export function* frontierOf(
   const atExpiry = received / surrendered > 0 ? Math.min(Math.log(received / surrendered), 0) : 0;
   const depth = Math.min(DEVIATIONS * deviationOf(underlying, maturity) - atExpiry, DEEPEST);
   const window = { lower: atStrike - depth, upper: atStrike };
-  const tolerance = 1e-6 * strike;
-  const approximation = approximationOf(underlying, maturity, { leg, starts: window, tolerance });
+  const tolerance = 1e-5 * strike;
+  const approximation = yield* economicalApproximation(underlying, maturity, {
+    leg,
+    starts: window,
+    tolerance,
+  });
   const toSpot = (x: number | undefined): number | undefined =>
     x === undefined
       ? undefined

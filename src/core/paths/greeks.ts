@@ -9,7 +9,7 @@ import { Approximation } from "./approximation";
 import { sharesAt } from "./basis";
 import { type Bump, bumpOf, derivativeNamed, difference } from "./bumps";
 import type { PathContract } from "./contract";
-import { approximationOf, place, type Placed, settleLeg } from "./estimate";
+import { economicalApproximation, place, type Placed, settleLeg } from "./estimate";
 import { exDatesTo } from "./exercise";
 import { deviationOf, type Group } from "./groups";
 import { type Leg, partsOf, placeOf, type Point } from "./legs";
@@ -20,9 +20,11 @@ import type { Settled } from "./settle";
 
 /** The value's tolerance on the way to its derivatives, per unit of the strike. */
 const VALUE_TOLERANCE = 1e-5;
-/** Delta and gamma must settle to this share of themselves, plus this of their usual size. */
+/** Delta and gamma aim at this share of themselves, plus this of their usual size. */
 const DELTA_TOLERANCE = { relative: 1e-3, usual: 3e-4 };
 const GAMMA_TOLERANCE = { relative: 1e-2, usual: 2e-3 };
+/** Where the work runs out first, they are given if they are within this many times that. */
+const LEEWAY = 5;
 
 interface SpotGreeks {
   readonly price: number;
@@ -45,7 +47,7 @@ class LegGreeks {
     const { underlying, contract, members } = group;
     const tolerances = members.map(({ strike }) => VALUE_TOLERANCE * strike);
     const placed = place(group, leg, tolerances);
-    const approximation = approximationOf(underlying, contract.maturity, placed);
+    const approximation = yield* economicalApproximation(underlying, contract.maturity, placed);
     const settled = yield* settleLeg(approximation, contract.maturity, placed, (jet, index) =>
       allowedErrors(group, placed, jet, index),
     );
@@ -61,7 +63,7 @@ class LegGreeks {
     // A derivative by any input is about as rough as the same order's by the spot.
     const isSecond = name === "gamma" || derivative?.of === "delta" || derivative?.order === 2;
     const [slope, curvature] = allowedErrors(this.group, this.placed, jet, index);
-    if (!(isSecond ? error[2] <= curvature : error[1] <= slope)) {
+    if (!(isSecond ? error[2] <= LEEWAY * curvature : error[1] <= LEEWAY * slope)) {
       throw new Refusal(
         `${name} has not settled at K = ${show(members[index].strike)}, T = ${show(contract.maturity, 6)}: the spot is next to the exercise boundary, or the density is too sharply peaked. Try a nearby spot or K.`,
         "unavailable",

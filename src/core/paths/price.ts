@@ -7,7 +7,7 @@ import type { Underlying } from "../models/underlying";
 import { attempt, Refusal, show } from "../refusal";
 import { toleranceFor } from "../tolerance";
 import type { PathContract } from "./contract";
-import { approximationOf, place, type Placed, RANGE_SHARE, settleLeg } from "./estimate";
+import { economicalApproximation, place, type Placed, settleLeg } from "./estimate";
 import { type Group, groupsOf, type Member } from "./groups";
 import { type Parts, partsOf, type Point } from "./legs";
 import { processOf } from "./process";
@@ -87,14 +87,14 @@ export function pastTheLimit(): Refusal {
 function* estimatedLegs({ underlying, contract }: Group, legs: readonly Placed[]): Job<LegPrices> {
   const prices: LegPrices = [];
   for (const placed of legs) {
-    const approximation = approximationOf(underlying, contract.maturity, placed);
+    const approximation = yield* economicalApproximation(underlying, contract.maturity, placed);
     const settled = yield* settleLeg(approximation, contract.maturity, placed);
     if (!settled) throw pastTheLimit();
     prices.push(
       settled.estimates.map(({ jet, error }, index) => ({
         price: placed.leg.sign * placed.places[index].weight * jet[0],
         status: "estimated",
-        errorBound: placed.places[index].weight * (error[0] + RANGE_SHARE * placed.tolerance),
+        errorBound: placed.places[index].weight * error[0],
         terms: 2 ** settled.resolution.terms,
       })),
     );

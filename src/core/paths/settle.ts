@@ -26,7 +26,7 @@ export interface Settled {
 }
 
 /** A change is never taken for less than the one before it over this: they may agree by chance. */
-const FASTEST_FALL: Record<Dimension, number> = { terms: 24, states: 16, dates: 6 };
+const FASTEST_FALL: Record<Dimension, number> = { terms: 24, states: 32, dates: 6 };
 /** Changes that hardly fall are taken to go on falling by this ratio. */
 const SLOWEST_RATIO = 0.8;
 /** The first terms resolve this many frequencies for each 1 / standard deviation. */
@@ -34,8 +34,8 @@ const FIRST_REACH = 32;
 const FIRST_STATES = 2;
 const FIRST_DATES = 5;
 /** Derivatives may take this many times the work that the value took, and this much in any case. */
-const DERIVATIVE_EFFORT = 8;
-const DERIVATIVE_WORK = 2 ** 22;
+const DERIVATIVE_EFFORT = 2;
+const DERIVATIVE_WORK = 6e6;
 /** In units of 2^-52 of a claim's ceiling. */
 const ROUNDING_PER_DATE = 64;
 
@@ -97,7 +97,8 @@ function estimator(approximation: Approximation, resolution: Resolution): (x: nu
     dates: 1.5 * deviationAt(0),
   };
   const size = ceiling.cash + sharesAt(ceiling, upper);
-  const rounding = ROUNDING_PER_DATE * Number.EPSILON * stages.length * size;
+  const fixed =
+    approximation.rangeError + ROUNDING_PER_DATE * Number.EPSILON * stages.length * size;
   return (x) => {
     const jets = approximation.at(resolution, x);
     const byDimension = dimensions.map((dimension) => {
@@ -117,7 +118,7 @@ function estimator(approximation: Approximation, resolution: Resolution): (x: nu
       });
     });
     const total = (choice: number, order: number): number =>
-      byDimension.reduce((sum, errors) => sum + errors[choice][order], rounding);
+      byDimension.reduce((sum, errors) => sum + errors[choice][order], order === 0 ? fixed : 0);
     const last = extrapolations.length - 1;
     const choices = [0, 1, 2].map((order) => (total(0, order) < total(last, order) ? 0 : last));
     const chosen = (of: (choice: number, order: number) => number): Jet => choices.map(of) as Jet;

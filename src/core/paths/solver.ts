@@ -29,6 +29,10 @@ export class Solver {
     return new Solver(process, this.range, this.maturity, this.layout);
   }
 
+  on(range: Range): Solver {
+    return new Solver(this.process, range, this.maturity, this.layout);
+  }
+
   *solve(claim: Claim, terms: number, states: number): Job<Series> {
     const basis = new Basis(this.range, terms);
     const key = this.process.variance ? states : terms;

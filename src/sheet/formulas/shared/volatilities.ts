@@ -59,7 +59,7 @@ function* volatilities(
 ): Job<Result> {
   const options = readOptions(optionCells);
   const types = new Types(type, (cell) => readQuotedType(cell, options.exercise));
-  const sets = yield* readMarkets(params);
+  const sets = yield* readMarkets(params, options);
   const prices = new Cells(price, "price", sets.neighbours);
   const points = new Cells(K, "K", sets.neighbours);
   const americans: { quote: Quote; row: number; column: number }[] = [];
