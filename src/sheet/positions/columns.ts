@@ -54,7 +54,9 @@ function roleOfCells(column: ListColumn, taken: ReadonlySet<unknown>): string | 
   const admitsForeign = isForeign(column);
   const isType = (cell: unknown): unknown => {
     const description = descriptionNamed(cell);
-    const isCode = (description?.exercise ?? description?.knock) && isShorterThan(5, cell);
+    const isCode =
+      (description?.exercise ?? description?.knock ?? description?.direction) &&
+      isShorterThan(5, cell);
     return description && (isHeaded || description.type || !isCode);
   };
   const sides = cells.filter((cell) => sideNamed(cell, admitsForeign)).length;

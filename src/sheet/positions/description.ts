@@ -30,6 +30,8 @@ const MEANINGS: Record<keyof typeof INSTRUMENT_WORDS, Description> = {
   american: { exercise: "american" },
   european: { exercise: "european" },
   bermudan: { exercise: "bermudan" },
+  up: { direction: "up" },
+  down: { direction: "down" },
   barrier: { isBarrier: true },
   future: { type: "future" },
   nothing: {},

@@ -4,6 +4,7 @@ import { attempt, Refusal } from "../../core/refusal";
 import { type Grid, shown } from "../cells/cells";
 import { LabelRefusal } from "../layout/advice";
 import { numberIn } from "../layout/asides";
+import { doubtfulZeros, sendsBlanksAsZero, zeroWarning } from "../layout/blanks";
 import { type Fate, inOrder } from "../layout/fate";
 import type { Options } from "../options/options";
 import { describe } from "../text/cell";
@@ -12,10 +13,10 @@ import { type Blotter, indicesOf, narrowed, openBlotter } from "./blotter";
 import { missingColumn } from "./checks";
 import { type BlotterColumn, isBlank, ROLES, SIZE_ROLES } from "./columns";
 import { asideNamed } from "./headings";
-import { Instruments } from "./instruments";
 import { type LineKind, textOf } from "./lines";
 import { multiplierIn } from "./multiplier";
 import { Quantities } from "./quantities";
+import { isDate, TERM_ROLES, Terms } from "./terms";
 import { linesHeld } from "./underlyings";
 
 const LINE_NOTES: Record<LineKind, string> = {
@@ -34,7 +35,7 @@ function columnFate(
   blotter: Blotter,
   column: BlotterColumn,
   indices: readonly number[],
-  instruments: Instruments,
+  terms: Terms,
   isSigned: boolean,
 ): Fate {
   const { role = "", meaning, position } = column;
@@ -49,20 +50,25 @@ function columnFate(
     const reason = fateOfOther(held, { isSigned });
     return { ...fate, readAs: "", note: reason instanceof Refusal ? reason.message : reason };
   }
-  const converter = instruments.converterOf(column);
-  if (!converter && (role === "K" || role === "T")) {
+  const converter = terms.converters.get(column);
+  if (!converter && TERM_ROLES.includes(role)) {
     return { ...fate, readAs: "", note: `Another column gives ${role}.` };
   }
-  const isNumber =
-    converter && first !== undefined && !["type", "exercise", "dates"].includes(role);
+  const isNumber = converter && first !== undefined;
   const read = isNumber ? attempt(() => converter.read(first)) : numberIn(first);
   const hasMultiplier = blotter.columns.some((other) => other.role === "multiplier");
   const stated = [...blotter.titles, meaning.label.text]
     .map((text) => multiplierIn(text, text === meaning.label.text))
     .find(Boolean);
+  const mayBeEmpty =
+    (role === "T" || SIZE_ROLES.includes(role)) &&
+    doubtfulZeros(held.cells) &&
+    sendsBlanksAsZero(blotter.view.grid);
   const notes = [
     role === meaning.quantity ? "" : "Known by its cells.",
     isNumber ? converter.note : "",
+    role === "T" && isDate(first) ? "Expiry dates, from the valuation date of params." : "",
+    mayBeEmpty ? `${zeroWarning("It")}.` : "",
     read instanceof LabelRefusal ? read.message : "",
     SIZE_ROLES.includes(role) && !hasMultiplier && stated ? `Options are times ${stated}.` : "",
     role === "contracts" && !hasMultiplier && !stated
@@ -109,12 +115,10 @@ export function* positionFates(
 
   const chosen = attempt(() => linesHeld(blotter, options.only));
   const indices = chosen instanceof Refusal ? indicesOf(blotter, "position") : chosen;
-  const instruments = new Instruments(blotter, indices, {});
+  const terms = new Terms(blotter, indices, {});
   const quantities = attempt(() => new Quantities(blotter, indices));
   const isSigned = quantities instanceof Refusal || quantities.isSigned;
-  const fates = columns.map((column) =>
-    columnFate(blotter, column, indices, instruments, isSigned),
-  );
+  const fates = columns.map((column) => columnFate(blotter, column, indices, terms, isSigned));
   const problem =
     missingColumn(blotter) ?? [chosen, quantities].find((each) => each instanceof Refusal);
   if (problem) {

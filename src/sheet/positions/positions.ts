@@ -19,6 +19,7 @@ import { Instruments } from "./instruments";
 import { textOf } from "./lines";
 import { Quantities } from "./quantities";
 import { checkClaims } from "./remarks";
+import { Terms } from "./terms";
 import { linesHeld } from "./underlyings";
 
 /** One line of a blotter that is, or may be, a position. */
@@ -87,11 +88,8 @@ export function* readPositions(
   }
 
   const { spot } = underlying;
-  const instruments = new Instruments(blotter, indices, {
-    spot,
-    valuationDate,
-    exercise: options.exercise,
-  });
+  const terms = new Terms(blotter, indices, { spot, valuationDate });
+  const instruments = new Instruments(blotter, terms, options.exercise);
   const texts = columns.filter(
     ({ role, cells }) =>
       role !== IGNORE && ["name", "status", undefined].includes(role) && !mostly(cells, isNumeric),

@@ -25,8 +25,20 @@ import { SHIFT_FILLERS, SHIFT_WORDS, spelled } from "./words";
 const NAMES = byKey(spelled(SHIFT_WORDS));
 const FILLERS = new Set(SHIFT_FILLERS.split(" "));
 const POINTS = /\b(pts?|points?|punkte|puntos)\b/;
-/** From here a bare number is more likely a percentage than a fraction. */
-const LARGEST: Readonly<Record<string, number>> = { spot: 5, vol: 1, r: 0.25, q: 0.25 };
+const RATE_SLIP = { from: 0.25, example: "25 basis points are 0.0025" };
+/** From these sizes a bare number is more likely a percentage than a fraction. */
+const SLIPS: Readonly<Record<string, { from: number; example: string }>> = {
+  spot: { from: 5, example: "Shifts are relative: a fall by a tenth is -0.1 or -10%" },
+  vol: { from: 1, example: "Five points are 0.05 or 5%" },
+  r: RATE_SLIP,
+  q: RATE_SLIP,
+};
+const SPOT = "spot, by relative amounts: -10% is a fall by a tenth";
+/** For names that come near a scenario's, whose shifts would mean something else under it. */
+const ADVICE: readonly (readonly [RegExp, string])[] = [
+  [/^(s0|f|forward|ds|k|strike)$/, SPOT],
+  [/^(t|dt|time|maturity|weeks?|months?|years?)$/, "days, the calendar days that pass"],
+];
 
 /** The scenarios along one axis. An empty cell is none, and a bad one its refusal. */
 export interface Axis {
@@ -51,15 +63,8 @@ function nameIn(cell: unknown, subject: string, { underlying, options }: AxisSet
       : [];
   const bare = words.filter((word) => !FILLERS.has(word)).join(" ");
   const key = keyOf(bare);
-  if (["s0", "f", "t"].includes(key)) {
-    const wanted =
-      key === "t"
-        ? "days, the calendar days that pass"
-        : "spot, whose shifts are relative: -10% is a fall by a tenth";
-    throw new Refusal(
-      `${subject} ${describe(cell)}, which WHATIF sets. A scenario shifts ${wanted}.`,
-    );
-  }
+  const advice = ADVICE.find(([names]) => names.test(key))?.[1];
+  if (advice) throw new Refusal(`${subject} ${describe(cell)}, but a scenario shifts ${advice}.`);
   const isWhole = bare === words.join(" ");
   const name =
     NAMES.get(key) ??
@@ -89,30 +94,42 @@ function daysIn(
 function divisorOf(name: string, label: string, numbers: readonly number[]): number {
   const text = fold(label);
   const scale = qualifiersIn(text, "label").scale?.value;
-  if (scale === "basis points") return 1e4;
   const isPoints = POINTS.test(text);
   if (name === "spot" && (isPoints || /\b(abs\w*|levels?)\b|[$€£]/.test(text))) {
+    throw new Refusal(`${quote(label)} may not be relative, but a scenario shifts ${SPOT}.`);
+  }
+  const isOtherForm = /\brel(ative)?\b|[([].*\b(vol|var|sqrt)/.test(text);
+  if (name !== "spot" && (isOtherForm || (scale === "percent" && !(name in SLIPS)))) {
     throw new Refusal(
-      `${quote(label)} is not relative, but shifts of the spot are: -10% is a fall by a tenth.`,
+      `${quote(label)} may mean something else, but shifts of ${name} are simply added to it. Give them so, under the bare name.`,
     );
   }
-  if (
-    name !== "spot" &&
-    (/\brel(ative)?\b/.test(text) || (scale === "percent" && !(name in LARGEST)))
-  ) {
-    throw new Refusal(
-      `${quote(label)} may be relative, but shifts of ${name} are added to it. Give them so, under the bare name.`,
-    );
-  }
+  if (scale === "basis points") return 1e4;
   if (scale !== "percent" && !isPoints) return 1;
   // A cell that shows 10% holds 0.1.
-  const largest = Math.max(0, ...numbers.map(Math.abs));
-  const isRate = name === "r" || name === "q";
-  if (largest >= (isRate ? 0.25 : 1)) return 100;
-  if (largest <= (isRate ? 0.05 : isPoints ? 0.2 : 0.5)) return 1;
+  const largest = numbers.reduce((most, shift) => Math.max(most, Math.abs(shift)), 0);
+  const [fraction, percentage] =
+    name === "r" || name === "q" ? [0.04, 0.2] : [isPoints ? 0.2 : 0.5, 2];
+  if (largest > percentage || numbers.every(Number.isInteger)) return 100;
+  if (largest <= fraction) return 1;
   throw new Refusal(
     `${quote(label)} has ${show(largest)}, which could mean ${show(largest)}% or ${show(100 * largest)}%. Write the shifts with %, under the bare name.`,
   );
+}
+
+/** The size from which a bare number is more likely a slip than a shift, given those beside it. */
+function slipSize(name: string, numbers: readonly number[]): number {
+  if (name === "spot") {
+    // No spot falls by 200%, so beside -2 a 2 is no rise of 200% either.
+    if (numbers.some((shift) => shift < -1 || (shift === -1 && numbers.every(Number.isInteger)))) {
+      return numbers.some((shift) => shift >= 1) ? Number.MIN_VALUE : 1;
+    }
+    // 0.9, 1 and 1.1 are ratios.
+    const areRatios =
+      numbers.includes(1) && numbers.length > 1 && numbers.every((shift) => shift > 0.5);
+    if (areRatios && numbers.some((shift) => shift < 1)) return 0;
+  }
+  return SLIPS[name]?.from ?? Infinity;
 }
 
 /** Reads the cells of one name. */
@@ -128,22 +145,19 @@ function shiftsIn(
     .map(numberIn)
     .filter(Number.isFinite);
   const divisor = name === "days" ? 1 : divisorOf(name, label, bare);
-  // No spot falls by 200%, so beside -2 a 2 is no rise of 200% either.
-  const arePercentages =
-    name === "spot" && bare.some((shift) => shift <= -1) && bare.some((shift) => shift >= 1);
-  const largest = divisor > 1 ? Infinity : arePercentages ? 1 : (LARGEST[name] ?? Infinity);
+  const slip = divisor > 1 ? Infinity : slipSize(name, bare);
+
+  function read(cell: unknown): number {
+    if (name === "days") return daysIn(cell, label, neighbours, valuationDate);
+    const shift = readNumber(cell, `The shift of ${name}`, neighbours);
+    if (hasOwnScale(cell)) return shift;
+    if (Math.abs(shift) < slip) return shift / divisor;
+    throw new Refusal(
+      `The shift of ${name} is ${show(shift)}, which is ${show(100 * shift)}%. Is it a percentage? ${SLIPS[name].example}. If it is meant, write it as the text ${show(100 * shift)}%.`,
+    );
+  }
   return cells.map((cell) =>
-    isEmpty(cell) && cells.length > 1
-      ? undefined
-      : attempt(() => {
-          if (name === "days") return daysIn(cell, label, neighbours, valuationDate);
-          const shift = readNumber(cell, `The shift of ${name}`, neighbours);
-          if (hasOwnScale(cell)) return shift;
-          if (Math.abs(shift) < largest) return shift / divisor;
-          throw new Refusal(
-            `The shift of ${name} is ${show(shift)}, which is ${show(100 * shift)}%. Is it a percentage? Then enter ${show(shift / 100)} or ${show(shift)}%. If not, write it as the text ${show(100 * shift)}%.`,
-          );
-        }),
+    isEmpty(cell) && cells.length > 1 ? undefined : attempt(() => read(cell)),
   );
 }
 

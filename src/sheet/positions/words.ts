@@ -83,7 +83,7 @@ export const ASIDE_WORDS: Readonly<Record<string, string>> = {
   "A price or a value, which the model replaces":
     "price prices px prem premium premiums premia value val mv mtm mark market mkt pv npv cost " +
     "total net spot basis proceeds paid received debit credit cash amount consideration entry fill avg average " +
-    "last ltp close settle settlement bid ask mid theo fair intrinsic extrinsic breakeven exposure " +
+    "last ltp low high close settle settlement bid ask mid theo fair intrinsic extrinsic breakeven exposure " +
     "preis kurs kaufpreis kaufkurs einstand einstandskurs einstandspreis pramie praemie wert " +
     "marktwert kurswert betrag prix prime cours valeur valorisation montant pru precio prima " +
     "valor coste costo importe",
@@ -150,6 +150,8 @@ export const INSTRUMENT_WORDS = {
   american: "amerikanisch, americain, americaine, americana, americano",
   european: "europaisch, europaeisch, europeen, europeenne, europea, europeo",
   bermudan: "bermudisch, bermudien, bermudienne, bermudeenne, bermudena",
+  up: "up",
+  down: "down",
   barrier: "barrier, barrier option, Barriere, barrera",
   future: "future, futures, FUT, FUTIDX, FUTSTK, forward, fwd, Termingeschaft, futuro",
   nothing:
@@ -218,7 +220,7 @@ export function spelled<Meaning extends string>(
 export const SHIFT_WORDS = {
   spot: "spot, underlying, price, spot price, stock, stock price, S, Kurs, cours, precio, subyacente",
   vol: "vol, vols, volatility, implied vol, IV, Vola, Volatilitat, volatilite, volatilidad",
-  days: "days, day, calendar days, time, horizon, Tage, jours, dias",
+  days: "days, day, calendar days, Tage, jours, dias",
 };
 /** Words beside such a name that say nothing new, or that give its unit. */
 export const SHIFT_FILLERS =

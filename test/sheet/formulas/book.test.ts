@@ -108,6 +108,17 @@ test("a knock-in and its knock-out have a European's Greeks between them", () =>
     expectNear(total[name], value, 1e-4);
 });
 
+test("a barrier's terms may be spread over columns, and be n/a beside a plain option", () => {
+  const positions = [
+    ["Product", "C/P", "Strike", "Expiry", "Knock", "Direction", "Barrier", "Monitoring", "Qty"],
+    ["Barrier", "C", 100, 1, "Out", "Up", 120, "Monthly", 1],
+    ["Vanilla", "C", 100, 1, "N/A", "N/A", "N/A", "N/A", 1],
+  ];
+  const [barrier, plain] = records(run("BOOK", "BS", BS, positions));
+  expectNear(barrier.price, one("BARRIER", "out call", "BS", BS, 100, 1, null, 120, 12), 2e-6);
+  expectNear(plain.price, black(MARKET).call);
+});
+
 test("exercise=american is the exercise of the puts and calls that state none", () => {
   const positions = [
     [...HEAD, "style"],

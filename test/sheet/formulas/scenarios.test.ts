@@ -224,7 +224,14 @@ test("percentages of the spot typed as numbers are refused, the small ones too",
     expectRefusal(cell, "percentage");
 });
 
+test("ratios of the spot are not taken for shifts", () => {
+  for (const [cell] of run("SCENARIOS", "BS", BS, BOOK, "spot", [[0.9, 1, 1.1]]))
+    expectRefusal(cell, "relative");
+});
+
 test.each([
+  [["weeks", 1], "calendar days"],
+  [["spot (%)", [[-0.5, 1]]], "could mean"],
   [["S0", 90], "relative"],
   [["spot (pts)", 5], "relative"],
   [["days", -1], "0 or more"],
