@@ -40,7 +40,7 @@ export interface Calibration {
 
 const ENDINGS: Record<Ending, string[]> = {
   minimum: [],
-  stopped: ["The fit stopped at its limit of work. To go on, give this result as params"],
+  stopped: ["The fit stopped at its limit of work. Fewer quotes, or fixed parameters, need less"],
   "no derivative": ["A derivative could not be computed, so this may be no minimum"],
   "no step": ["The fit stopped short of a minimum, where the model's domain or precision ends"],
 };

@@ -63,6 +63,11 @@ function leaveOut(quotes: readonly Valued[], reason: LeftOutReason): void {
   for (const { screened } of quotes) screened.reason ??= reason;
 }
 
+/** The vol of such a quote is as vague as `select` allows. */
+function isPriceInTheMoney({ isInTheMoney, timeValue }: Valued): boolean {
+  return isInTheMoney && timeValue !== undefined;
+}
+
 function unvalued({ strike, maturity, type, weight = 1 }: Quote, reason: string): ScreenedQuote {
   return { strike, maturity, type: type ?? "call", weight, reason };
 }
@@ -111,7 +116,7 @@ export function* screenQuotes(
   leaveOut(absurdQuotes(outOfTheMoney), "absurd vol");
   for (const expiry of expiries) leaveOut(deselected(expiry, select, tick), "in the money");
   leaveOut(
-    absurdQuotes(expiries).filter((quote) => select !== "all" || !quote.isInTheMoney),
+    absurdQuotes(expiries).filter((quote) => select !== "all" || !isPriceInTheMoney(quote)),
     "absurd vol",
   );
   if (options.weights === "spread") weighBySpread(valued, prefers);

@@ -51,6 +51,8 @@ const SLOW = 100;
 /** or improves the root of the sum by under this share of its accuracy. */
 const SLOW_BESIDE_ACCURACY = 0.01;
 const SLOW_STEPS = 4;
+/** Within this factor of perfect, too little is left to gain for it to matter where a search ends. */
+const NEARLY_PERFECT = 100;
 /** The slope is judged over this share of the longest step. */
 const NEARBY = 0.01;
 
@@ -150,7 +152,9 @@ export function* leastSquares<State extends Evaluation>(
     };
     const { point, state, sumOfSquares } = best;
     if (sumOfSquares <= problem.perfect || point.length === 0) return end("minimum");
-    if (iterations >= most || limits.stops?.(point, sumOfSquares)) return end("stopped");
+    if (iterations >= most || limits.stops?.(point, sumOfSquares)) {
+      return end(sumOfSquares <= NEARLY_PERFECT * problem.perfect ? "minimum" : "stopped");
+    }
 
     const columns = yield* problem.jacobian(point, state);
     const isWhole = columns.every((column) => column.every(Number.isFinite));

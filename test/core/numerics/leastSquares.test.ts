@@ -39,3 +39,32 @@ test("it does not call an infeasible region's edge converged, and cannot start i
   expect(solve(5, (x) => x < 0.5)!.converged).toBe(false);
   expect(solve(5, (x) => x > 0)).toBeUndefined();
 });
+
+/** The residuals x - 1 and x - 3, whose minimum is at 2, with this for a Jacobian. */
+function withJacobian(column: number[], limits = {}) {
+  const problem = {
+    lower: [-5],
+    upper: [5],
+    longestStep: [1],
+    perfect: 1e-24,
+    *evaluate([x]: readonly number[]) {
+      yield 0;
+      return { residuals: [x - 1, x - 3] };
+    },
+    *jacobian() {
+      yield 0;
+      return [column];
+    },
+  };
+  return finish(leastSquares(problem, [-2], limits))!;
+}
+
+test("only a minimum is converged: not failed steps, a failed derivative or spent work", () => {
+  expect(withJacobian([1, 1])).toMatchObject({ converged: true, point: [expect.closeTo(2, 7)] });
+  expect(withJacobian([-1, -1])).toMatchObject({ converged: false, ending: "no step" });
+  expect(withJacobian([1, NaN])).toMatchObject({ converged: false, ending: "no derivative" });
+  expect(withJacobian([1, 1], { stops: () => true })).toMatchObject({
+    converged: false,
+    ending: "stopped",
+  });
+});

@@ -13,6 +13,8 @@ export interface Contradiction {
   readonly implied: number;
   /** About how far it sets a call's vol from the put's. */
   readonly volatilityGap: number;
+  /** False if one stale quote could account for it. */
+  readonly isChecked: boolean;
 }
 
 /** A miss counts if it is this many standard errors, */
@@ -45,7 +47,14 @@ export function* contradictions(
     const noise = Math.max(SIGNIFICANT * error, SHARE_OF_SPREAD * spread, tick);
     if (miss > noise + SHARE_OF_PREMIUM * premium) {
       const volatilityGap = miss / vega;
-      found.push({ quantity: "F", maturity, stated: forward, implied: value, volatilityGap });
+      found.push({
+        quantity: "F",
+        maturity,
+        stated: forward,
+        implied: value,
+        volatilityGap,
+        isChecked: pairs.length > 1,
+      });
     }
 
     const rate = isAmerican ? undefined : parityRate(line, maturity);
@@ -54,7 +63,14 @@ export function* contradictions(
       // As felt by an option worth the straddle at the money.
       const change = (pairs[0].call + pairs[0].put) * Math.abs(rate.value - stated) * maturity;
       const volatilityGap = change / vega;
-      found.push({ quantity: "r", maturity, stated, implied: rate.value, volatilityGap });
+      found.push({
+        quantity: "r",
+        maturity,
+        stated,
+        implied: rate.value,
+        volatilityGap,
+        isChecked: rate.isChecked,
+      });
     }
     yield 0;
   }

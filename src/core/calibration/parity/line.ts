@@ -19,6 +19,11 @@ export interface Estimate {
   readonly error: number;
 }
 
+export interface Slope extends Estimate {
+  /** Whether it rests on more than the two pairs that any line fits. */
+  readonly isChecked: boolean;
+}
+
 interface Point {
   readonly strike: number;
   readonly difference: number;
@@ -63,11 +68,15 @@ export class ParityLine {
 
   private withoutStale(residual: (point: Point) => number): Point[] {
     const misses = this.near.map((point) => Math.abs(residual(point)) / point.noise);
-    const limit = STALE * NORMAL_PER_MEDIAN * median(misses);
-    return this.points.filter(
-      (point) =>
-        Math.abs(residual(point)) <= Math.max(limit * point.noise, point.spread / 2, 2 * this.tick),
-    );
+    const usualMiss = median(misses);
+    return this.points.filter((point) => {
+      const { noise, spread } = point;
+      const byScatter = STALE * NORMAL_PER_MEDIAN * usualMiss * noise;
+      // To be further off than the spread is an arbitrage, unless most pairs are.
+      const bySpread = spread > 0 ? Math.max(spread, 2 * usualMiss * noise) : Infinity;
+      const limit = Math.max(Math.min(byScatter, bySpread), spread / 2, 2 * this.tick);
+      return Math.abs(residual(point)) <= limit;
+    });
   }
 
   /** The standard deviation of a point's difference, from the scatter of those kept. */
@@ -99,15 +108,16 @@ export class ParityLine {
   }
 
   /** D, by weighted least squares on the fresh pairs. Undefined without two strikes. */
-  discount(): Estimate | undefined {
+  discount(): Slope | undefined {
     let discount = this.roughDiscount();
     let level = median(this.near.map(({ strike, difference }) => difference + discount * strike));
     const residual = ({ strike, difference }: Point): number =>
       difference + discount * strike - level;
     const weight = ({ noise }: Point): number => 1 / (noise * noise);
-    let error = NaN;
+    let [error, isChecked] = [NaN, false];
     for (let refit = 0; refit < REFITS && Number.isFinite(discount); refit++) {
       const kept = this.withoutStale(residual);
+      isChecked = kept.length > 2;
       const total = sum(kept, weight);
       const centre = sum(kept, (point) => weight(point) * point.strike) / total;
       const lever = (point: Point): number => weight(point) * (point.strike - centre);
@@ -117,7 +127,7 @@ export class ParityLine {
       const deviation = this.scatter(kept, residual, 2);
       error = Math.sqrt(sum(kept, (point) => (lever(point) * deviation(point)) ** 2)) / inertia;
     }
-    return discount > 0 && error >= 0 ? { value: discount, error } : undefined;
+    return discount > 0 && error >= 0 ? { value: discount, error, isChecked } : undefined;
   }
 
   /**
@@ -129,6 +139,8 @@ export class ParityLine {
     let forward = median(this.near.map(implied));
     const residual = (point: Point): number => discount * (implied(point) - forward);
     const weight = ({ noise, straddle }: Point): number => 1 / (noise * straddle) ** 2;
+    // A median of the fresh half again sheds the stale pairs that the first one leaned to.
+    forward = median(this.withoutStale(residual).slice(0, this.near.length).map(implied));
     const kept = this.withoutStale(residual);
     const total = sum(kept, weight);
     const mean = (of: (point: Point) => number): number =>

@@ -1,6 +1,6 @@
 import { accrual, type Pillar } from "../../market/curve";
 import { sum } from "../statistics";
-import type { Estimate, ParityLine } from "./line";
+import type { ParityLine, Slope } from "./line";
 
 /** An expiry keeps its own rate if its standard error is below this. */
 const PRECISE = 0.0025;
@@ -10,12 +10,14 @@ const ROUGH = 0.02;
 const PLAUSIBLE = { lowest: -0.02, highest: 1 };
 
 /** The zero rate that one expiry's parity gives, if it is a plausible one. */
-export function parityRate(line: ParityLine, maturity: number): Estimate | undefined {
+export function parityRate(line: ParityLine, maturity: number): Slope | undefined {
   const discount = line.discount();
   if (!discount) return undefined;
   const value = -Math.log(discount.value) / maturity;
   const error = discount.error / (discount.value * maturity);
-  return value >= PLAUSIBLE.lowest && value <= PLAUSIBLE.highest ? { value, error } : undefined;
+  return value >= PLAUSIBLE.lowest && value <= PLAUSIBLE.highest
+    ? { ...discount, value, error }
+    : undefined;
 }
 
 /**
@@ -26,10 +28,12 @@ export function parityRate(line: ParityLine, maturity: number): Estimate | undef
 export function parityRates(
   expiries: readonly { maturity: number; line: ParityLine }[],
 ): number[] | undefined {
-  const estimates = expiries.flatMap(({ maturity, line }) => {
+  const all = expiries.flatMap(({ maturity, line }) => {
     const rate = parityRate(line, maturity);
     return rate ? { maturity, ...rate } : [];
   });
+  const checked = all.filter(({ isChecked }) => isChecked);
+  const estimates = checked.length > 0 ? checked : all;
   const precise: Pillar[] = estimates.filter(({ error }) => error <= PRECISE);
   if (precise.length > 0) {
     return expiries.map(({ maturity }) => accrual(precise, maturity) / maturity);

@@ -76,8 +76,13 @@ export function* chooseMarket(
     const isOpen = ({ quantity, volatilityGap }: Contradiction): boolean =>
       !hasForward && volatilityGap > MATTERS && (quantity === "F" || !hasRate);
     if (!found.some(isOpen)) {
-      const worst = found.slice(0, 1).filter(({ volatilityGap }) => volatilityGap > WORTH_A_NOTE);
-      return { ...asGiven, notes: worst.map((each) => contradictionNote(each, exercise)) };
+      const worst = found.filter(({ isChecked }) => isChecked || expiries.length === 1).slice(0, 1);
+      return {
+        ...asGiven,
+        notes: worst
+          .filter(({ volatilityGap }) => volatilityGap > WORTH_A_NOTE)
+          .map((each) => contradictionNote(each, exercise)),
+      };
     }
   }
 

@@ -8,9 +8,9 @@ const NEIGHBOURS = 4;
 const SUSPECT = 2;
 /** by this factor in price. */
 const MARGIN = 1.2;
-/** Beyond this many standard deviations a low vol makes no arbitrage, but this much too low is absurd. */
+/** Beyond this many standard deviations a low vol makes no arbitrage, but this far below all is absurd. */
 const WING = 3;
-const FAR_TOO_LOW = 4;
+const FAR_TOO_LOW = 2.5;
 /** In forwards: a strike at which any call is worthless. */
 const FAR_STRIKE = 1e9;
 /** With no neighbours, it is absurd if this many times off the median of all. */
@@ -56,10 +56,14 @@ function isAbsurd(expiry: readonly Valued[], at: number, usual: number): boolean
   const neighbours = expiry
     .slice(first, first + NEIGHBOURS + 1)
     .filter((near) => near !== expiry[at]);
-  const ratio = volatility / median(neighbours.map(volatilityOf));
+  const volatilities = neighbours.map(volatilityOf);
+  const ratio = volatility / median(volatilities);
   if (ratio <= SUSPECT && ratio >= 1 / SUSPECT) return false;
   const isInWing = Math.abs(expiry[at].logStrike) > WING * deviationOf(expiry[at]);
-  return (isInWing && ratio < 1 / FAR_TOO_LOW) || makesArbitrage(expiry[at], neighbours, ratio > 1);
+  return (
+    (isInWing && FAR_TOO_LOW * volatility < Math.min(...volatilities)) ||
+    makesArbitrage(expiry[at], neighbours, ratio > 1)
+  );
 }
 
 /** The quotes whose vol cannot be true beside the others. Each expiry is in order of strike. */

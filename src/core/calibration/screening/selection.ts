@@ -12,7 +12,7 @@ const PREMIUM_DOUBT = 0.25;
 const LEAST_BREACHES = 3;
 
 /**
- * The noise of in-the-money prices that have no spread to show it. Time value per unit of strike
+ * The relative noise of in-the-money prices that have no spread to show it. Time value per unit of strike
  * is positive and falls away from the money, so each breach of that is a sample of the noise.
  */
 function noiseOf(expiry: readonly Valued[], type: "put" | "call"): number {
@@ -20,10 +20,10 @@ function noiseOf(expiry: readonly Valued[], type: "put" | "call"): number {
     (quote) => quote.type === type && quote.isInTheMoney && quote.timeValue !== undefined,
   );
   if (type === "call") outward.reverse();
-  const breaches = outward.flatMap(({ timeValue = 0 }, at) => {
+  const breaches = outward.flatMap(({ timeValue = 0, screened: { price = 0 } }, at) => {
     const nearer = Math.max(outward[at - 1]?.timeValue ?? Infinity, 0);
     const breach = Math.max(-timeValue, timeValue - nearer);
-    return breach > 0 ? breach : [];
+    return breach > 0 && price > 0 ? breach / price : [];
   });
   return breaches.length >= LEAST_BREACHES ? 2 * median(breaches) : 0;
 }
@@ -37,7 +37,7 @@ function unpinned(expiry: readonly Valued[], tick: number): Valued[] {
     if (PREMIUM_DOUBT * (screened.premium ?? 0) > POINT * vega) return true;
     if (halfSpread?.price) return !(halfSpread.vol <= POINT);
     if (timeValue === undefined) return false;
-    const uncertainty = Math.max(tick / 2, noise[screened.type]);
+    const uncertainty = Math.max(tick / 2, noise[screened.type] * (screened.price ?? 0));
     return uncertainty > Math.min(POINT * vega, timeValue);
   });
   const byTwin = twinsOf(used).flatMap(({ call, put }) => {

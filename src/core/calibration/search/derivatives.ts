@@ -1,11 +1,26 @@
-import { timeValueChanges } from "../../contour/timeValue";
+import { timeValueByContour, timeValueChanges } from "../../contour/timeValue";
 import type { Job } from "../../job";
 import type { Law } from "../../models/law";
 import { putChanges } from "../../series/changes";
 import { errorBoundAt } from "../../series/plan";
 import { SLACK } from "./seriesChoice";
 import { type Fitted, NOMINAL_VEGA, type Smile } from "./smile";
+import type { Target } from "./target";
 import { seriesCost } from "./work";
+
+/** From one path through the saddle, or where that fails, from an integral for each law. */
+function logChanges(smile: Smile, law: Law, nudged: readonly Law[], target: Target): number[] {
+  const {
+    nodes,
+    pricing: { work },
+  } = smile;
+  const shared = work.integrate(nodes, (budget) => timeValueChanges(law, nudged, target, budget));
+  if (shared) return shared;
+  const logValueOf = (each: Law): number =>
+    work.integrate(nodes, (budget) => timeValueByContour(each, target, budget))?.logValue ?? NaN;
+  const centre = logValueOf(law);
+  return nudged.map((each) => logValueOf(each) - centre);
+}
 
 /**
  * The first-order change of each quote's error from `law` to each of `nudged`, or NaN where it
@@ -31,12 +46,8 @@ export function* errorChanges(
       for (const column of columns) column[at] *= fitted[at].slope;
       continue;
     }
-    const changes = pricing.work.integrate(smile.nodes, (budget) =>
-      timeValueChanges(law, nudged, target, budget),
-    );
-    columns.forEach(
-      (column, index) => (column[at] = fitted[at].elasticity * (changes?.[index] ?? NaN)),
-    );
+    const changes = logChanges(smile, law, nudged, target);
+    columns.forEach((column, index) => (column[at] = fitted[at].elasticity * changes[index]));
     yield 0;
   }
   return columns;
