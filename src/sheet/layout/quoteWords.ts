@@ -9,7 +9,7 @@ export const VALUE_WORDS: Words = {
     "market IV, mid vol, mid IV, Black vol, BS vol, ~IVM, ~IVs, ~volatilities, ~implied vols, " +
     "~implied volatilities, ~impl volatility, ~imp vol, ~imp volt, ~imp volatility, ~IV mid, " +
     "~vol mid, ~ivol mid, ~mark IV, ~mark vol, ~IV mark, ~settlement vol, ~settle vol, " +
-    "~mid implied volatility, ~smv vol, ~smooth smv vol, ~Vola, ~Volatilitat, ~volatilite, " +
+    "~mid implied volatility, ~Vola, ~Volatilitat, ~volatilite, " +
     "~volatilidad",
   "bid vol":
     "bid IV, bid volatility, vol bid, IV bid, ~IVB, ~ivol bid, ~bid ivol, ~bid implied vol, " +
@@ -60,7 +60,7 @@ export const QUOTE_WORDS: Words = {
   T:
     "exp, exp date, exdate, expir date, expire date, expires, expiry dt, XpryDt, expirations, " +
     "expiry datetime, expiration datetime, expiry time, expiration time, expiry timestamp, " +
-    "expiration timestamp, time to exp, yte, Texp, mat date, ~expire unix, ~contract month, " +
+    "expiration timestamp, time to exp, yte, Texp, mat date, expiry group, ~expire unix, ~contract month, " +
     "~expiry month, ~last trading day, ~last trade date or contract month",
   "T (days)": "DyEx, days to exp, days left, days remaining",
   unit: "units, time unit, tenor unit, period unit, Einheit, unite, unidad",

@@ -1,9 +1,5 @@
 import type { NamedPillar } from "../../core/market/pillars";
-
-/** Years that read back exactly, and never as a number with a thousands separator. */
-export function yearsText(maturity: number): string {
-  return String(maturity).replace(/^[1-9]\d*\.\d{3}$/, "$&0");
-}
+import { yearsText } from "../params/pillars";
 
 /** Pillars as labels and values. Those that came with a label keep its date or tenor. */
 export function pillarPairs(

@@ -119,7 +119,7 @@ export function lacking(sheet: Sheet, quantity: string, name = quantity): Refusa
     meaning: { label },
   } of unknown.filter(({ text }) => text.length > 2)) {
     const share = ({ spelling }: { spelling: string }): number =>
-      slipsBetween(label.key, keyOf(spelling)) / spelling.length;
+      slipsBetween(label.key, keyOf(spelling)) / keyOf(spelling).length;
     const [near] = spellings
       .filter((each) => share(each) <= 1 / 3)
       .sort((a, b) => share(a) - share(b));
@@ -128,7 +128,7 @@ export function lacking(sheet: Sheet, quantity: string, name = quantity): Refusa
         `${problem} Is ${quote(text)} meant as ${near.spelling}?`,
         "If so",
         label,
-        near.quantity,
+        near.target,
       );
   }
   const elsewhere =

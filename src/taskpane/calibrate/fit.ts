@@ -1,74 +1,98 @@
 import type { Calibration } from "../../core/calibration/fit";
+import type { Objective } from "../../core/calibration/quote";
 import type { Job } from "../../core/job";
+import { Refusal } from "../../core/refusal";
 import type { Context, Grid, Result } from "../../sheet/cells/cells";
+import type { Fate } from "../../sheet/layout/fate";
 import { readOptions } from "../../sheet/options/options";
 import { type BlockRow, parameterBlock } from "../../sheet/params/block";
-import { fitQuotes, fitReport } from "../../sheet/quotes/fit";
+import { fatesIn } from "../../sheet/quotes/fates";
+import { type Fit, fitQuotes, fitReport, reasonCounts, remarksOn } from "../../sheet/quotes/fit";
 import { Source } from "../../sheet/quotes/source";
 import { readModel } from "../../sheet/text/model";
+import type { Pair } from "../../sheet/text/pairs";
 import { type Opening, openingOf } from "../compare/draft";
-
-/** Calibrate's form as typed. */
-export interface FitForm {
-  model: string;
-  objective: string;
-  /** By the labels of `params`. An empty one is left out. */
-  market: Record<string, string>;
-}
-
-export interface Smile {
-  maturity: number;
-  /** In order of strike. */
-  points: { strike: number; market: number; model: number }[];
-}
+import type { WhatIfOpening } from "../whatIf/opening";
+import { pack } from "../worker/portable";
+import { type FitForm, optionsText, paramsText } from "./form";
+import { type Smile, smilesOf } from "./smiles";
 
 export interface Fitted {
   modelName: string;
-  objective: "vol" | "price";
-  calibration: Calibration;
-  /** The market and the fitted parameters. */
+  objective: Objective;
+  summary: Pick<Calibration, "status" | "used" | "rmse" | "maxError">;
+  /** The flat market and the fitted parameters. */
   block: BlockRow[];
+  hasPillars: boolean;
+  leftOut: [reason: string, count: number][];
+  notes: string[];
   smiles: Smile[];
-  /** What CALIBRATE would spill. */
+  /** What CALIBRATE would spill, and the `params` and `options` with which it would. */
   report: Result;
+  params: string;
+  options: string;
   /** The fit on one of its own options. */
   opening: Opening;
+  whatIf: WhatIfOpening;
 }
 
-export function* fit(context: Context, table: Grid, form: FitForm): Job<Fitted> {
-  const market = Object.entries(form.market).filter(([, text]) => text.trim() !== "");
-  const source = yield* Source.of(table, "quotes", readOptions(`objective=${form.objective}`));
-  const result = yield* fitQuotes(context, readModel(form.model), source, market);
-  const { underlying, screening, calibration, objective } = result;
-  const { quotes } = screening;
+/** What the labels were taken for, with the fit or the reason why there is none. */
+export interface Outcome {
+  fates: Fate[];
+  fitted?: Fitted;
+  refusal?: string;
+}
 
-  const byMaturity = new Map<number, Smile>();
-  for (const { index, marketVolatility, modelVolatility } of calibration.fitted) {
-    const { strike, maturity } = quotes[index];
-    const smile = byMaturity.get(maturity) ?? { maturity, points: [] };
-    smile.points.push({ strike, market: marketVolatility, model: modelVolatility });
-    byMaturity.set(maturity, smile);
-  }
-  const smiles = [...byMaturity.values()].sort((a, b) => a.maturity - b.maturity);
-  for (const { points } of smiles) points.sort((a, b) => a.strike - b.strike);
+/** The same header over many blocks is listed once. */
+function distinct(fates: readonly Fate[]): Fate[] {
+  const seen = new Set<string>();
+  return fates.filter(({ text, readAs, note }) => {
+    const key = `${text.replace(/\d+/g, "")}|${readAs}|${note}`;
+    return !seen.has(key) && seen.add(key);
+  });
+}
 
+function describeFit(result: Fit): Omit<Fitted, "params" | "options"> {
+  const { underlying, screening, calibration, objective, valuationDate } = result;
+  const { model, values } = underlying;
+  const { status, used, rmse, maxError } = calibration;
+  const smiles = smilesOf(result);
   // The shortest maturity has the heaviest tails, so its at-the-money quote tests a range hardest.
-  const [quote] = calibration.fitted
-    .map(({ index }) => quotes[index])
-    .sort(
-      (a, b) =>
-        a.maturity - b.maturity ||
-        Math.abs(a.strike - underlying.spot) - Math.abs(b.strike - underlying.spot),
-    );
-  const modelName = underlying.model.name;
-  const opening = openingOf(`${modelName} fit`, underlying, { K: quote.strike, T: quote.maturity });
+  const [{ maturity, forward, points }] = smiles;
+  const distance = ({ strike }: { strike: number }): number => Math.abs(strike - forward);
+  const { strike } = points.reduce((best, each) => (distance(each) < distance(best) ? each : best));
+  const name = `${model.name} fit`;
   return {
-    modelName,
+    modelName: model.name,
     objective,
-    calibration,
-    block: parameterBlock(underlying),
+    summary: { status, used, rmse, maxError },
+    block: parameterBlock({ ...screening.flat, model, values }),
+    hasPillars: screening.pillars.length > 0,
+    leftOut: reasonCounts(calibration),
+    notes: remarksOn(result).filter(Boolean),
     smiles,
     report: fitReport(result),
-    opening,
+    opening: openingOf(name, underlying, { K: strike, T: maturity }),
+    whatIf: { name, underlying: pack(underlying), valuationDate },
   };
+}
+
+export function* fit(
+  context: Context,
+  table: Grid,
+  form: FitForm,
+  pairs: readonly Pair[],
+): Job<Outcome> {
+  const [params, options] = [paramsText(form), optionsText(form, pairs)];
+  const source = yield* Source.of(table, "quotes", readOptions(options));
+  try {
+    const result = yield* fitQuotes(context, readModel(form.model), source, params);
+    return {
+      fates: distinct(fatesIn(source)),
+      fitted: { ...describeFit(result), params, options },
+    };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { fates: distinct(fatesIn(source, error)), refusal: error.message };
+  }
 }

@@ -1,13 +1,14 @@
+import { hasLevel, type Markets } from "../../../core/calibration/markets";
 import type { Quote } from "../../../core/calibration/quote";
 import type { Expiry } from "../../../core/market/expiry";
 import { Refusal, show } from "../../../core/refusal";
-import { UNNAMED } from "../structure/grid";
+import { UNNAMED } from "../structure/contents";
 import type { Table } from "../structure/table";
-import { groups, median } from "./numbers";
-import { priceOf } from "./types";
+import { groups, median, sorted } from "./numbers";
+import { priceDoubt, priceOf } from "./types";
 
 /** The quotes that can serve as evidence, with their market where there is one. */
-export interface Witness {
+interface Witness {
   readonly quote: Quote;
   readonly expiry: Expiry;
 }
@@ -38,11 +39,14 @@ function roughVolatility({ quote, expiry }: Witness): number {
  * Whether prices are in units of the underlying, as those of options on coin are: in currency they
  * would be far below their intrinsic values, or have next to no vol.
  */
-export function areInCoin(witnesses: readonly Witness[]): boolean {
+function areInCoin(witnesses: readonly Witness[]): boolean {
   const priced = witnesses.filter(({ quote }) => priceOf(quote) > 0);
   const isShare = ({ quote, expiry }: Witness): boolean =>
     priceOf(quote) <= Math.max(1, quote.strike / expiry.forward);
   if (priced.length === 0 || priced[0].expiry.forward < 5 || !priced.every(isShare)) return false;
+  // Vols are fractions too, but do not span a range as prices do.
+  const prices = sorted(priced.map(({ quote }) => priceOf(quote)));
+  if (prices[prices.length - 1] < 5 * prices[0]) return false;
   const covers = priced.flatMap(({ quote, expiry }) => {
     const intrinsic = quote.type ? expiry.lowerBound(quote.type, quote.strike) : 0;
     return intrinsic > 0.03 * expiry.forward ? priceOf(quote) / intrinsic : [];
@@ -54,7 +58,7 @@ export function areInCoin(witnesses: readonly Witness[]): boolean {
 }
 
 /** Whether the prices beside vols of a few units show those to be percentages. */
-export function areSmallPercentages(witnesses: readonly Witness[]): boolean {
+function areSmallPercentages(witnesses: readonly Witness[]): boolean {
   const ratios = nearestTheMoney(witnesses).map(
     (witness) => Number(witness.quote.volatility) / roughVolatility(witness) || undefined,
   );
@@ -95,44 +99,91 @@ export function refuseUnlikeVols(table: Table, quotes: readonly Quote[]): void {
   }
 }
 
-/**
- * Refuses options that are quoted twice over, where that shows a second table, or an expiry or a
- * ticker that was not read. `hasOwnMaturities` is whether each row gives its own.
- */
-export function refuseRepeats(
-  table: Table,
-  quotes: readonly Quote[],
-  hasOwnMaturities: boolean,
-): void {
-  const { sheet, entries } = table;
-  const byDelta = table.of("delta").length > 0 ? table.cellsOf("delta") : undefined;
-  const valueOf = (quote: Quote): number =>
-    quote.volatility || quote.bidVolatility || priceOf(quote) || 0;
-  const partOf = (index: number): string => `${entries[index].block} ${entries[index].panel}`;
-  const seen = new Map<string, number>();
-  const parts = new Map<string, { count: number; repeats: number[] }>();
-  quotes.forEach((quote, index) => {
-    if (quote.rejected || valueOf(quote) === 0) return;
-    const key = `${byDelta?.[index] ?? quote.strike} ${quote.maturity} ${quote.type}`;
-    const first = seen.get(key) ?? index;
-    seen.set(key, first);
-    const part = parts.get(partOf(index)) ?? { count: 0, repeats: [] };
-    parts.set(partOf(index), part);
-    part.count++;
-    const isApart = partOf(first) !== partOf(index) || !hasOwnMaturities;
-    if (isApart && valueOf(quotes[first]) !== valueOf(quote)) part.repeats.push(index);
+/** The share of neighbouring strikes whose calls rise, or whose puts fall. */
+function wrongWayShare(quotes: readonly Quote[]): number {
+  const steps = [
+    ...groups(quotes.map(({ maturity, type }) => `${maturity} ${type}`)).values(),
+  ].flatMap((indices) => {
+    const run = indices.map((index) => quotes[index]).sort((a, b) => a.strike - b.strike);
+    return run
+      .slice(1)
+      .map((quote, at) => (priceOf(quote) - priceOf(run[at])) * (quote.type === "call" ? 1 : -1));
   });
-  for (const {
-    count,
-    repeats: [index, ...more],
-  } of parts.values()) {
-    if (index === undefined || 3 * (more.length + 1) < count) continue;
-    const { line, position, panel } = entries[index];
-    const noun = position === undefined ? "table" : "grid";
-    const where = panel > 0 ? "beside the first" : `at ${sheet.view.nameOf(line)}`;
-    throw new Refusal(
-      `${sheet.argument} has a second ${noun} ${where}, with other values for the same options, such as K = ${show(quotes[index].strike)}. ` +
-        `Select one ${noun}, or give each its expiry or type.`,
+  return steps.length < 4 ? 0 : steps.filter((step) => step > 0).length / steps.length;
+}
+
+/** Refuses prices of which too many are impossible for a few stale ones to explain. */
+export function refuseUnlikePrices(table: Table, quotes: readonly Quote[], markets: Markets): void {
+  const typed = witnessesOf(quotes, markets).filter(({ quote }) => quote.type);
+  const bounds = typed.map(({ quote, expiry }) => {
+    const [lower, upper] = [
+      expiry.lowerBound(quote.type ?? "call", quote.strike),
+      expiry.upperBound(quote.type ?? "call", quote.strike),
+    ];
+    return { price: priceOf(quote), lower, upper, isDeep: lower > 0.05 * expiry.forward };
+  });
+  const deep = bounds.filter(({ isDeep }) => isDeep);
+  const isTooLow =
+    deep.length > 2 &&
+    2 * deep.filter(({ price, lower }) => price < lower / 2).length > deep.length;
+  const isTooHigh =
+    bounds.length > 3 &&
+    4 * bounds.filter(({ price, upper }) => price > upper).length > bounds.length;
+  const priced = quotes.filter((quote) => quote.type && !quote.rejected && priceOf(quote) > 0);
+  if (!isTooLow && !isTooHigh && wrongWayShare(priced) < 0.45) return;
+  const fault = isTooHigh
+    ? "above what an option can be worth"
+    : isTooLow
+      ? "far below their intrinsic values"
+      : "out of order by strike";
+  throw priceDoubt(
+    table,
+    priced,
+    `has many prices ${fault}.`,
+    "Check their units, their types and the spot.",
+  );
+}
+
+function isLive(quote: Quote, markets: Markets): boolean {
+  return !quote.rejected && quote.maturity > 0 && hasLevel(quote.own, markets.stated);
+}
+
+function witnessesOf(quotes: readonly Quote[], markets: Markets): Witness[] {
+  return quotes
+    .filter((quote) => priceOf(quote) > 0 && isLive(quote, markets))
+    .map((quote) => ({ quote, expiry: markets.at(quote.own, quote.maturity).expiry }));
+}
+
+const times = (value: number | undefined, factor: number): number | undefined =>
+  value && value * factor;
+
+/** Puts prices in coin into currency, and vols that only their prices show to be in percent. */
+export function rescaled(table: Table, quotes: Quote[], markets: Markets): Quote[] {
+  const witnesses = witnessesOf(quotes, markets);
+  if (areInCoin(witnesses)) {
+    table.notes.push(
+      "The prices were read as fractions of the underlying, as premiums in coin are",
     );
+    return quotes.map((quote) => {
+      if (!isLive(quote, markets)) return quote;
+      const { market, expiry } = markets.at(quote.own, quote.maturity);
+      const coin = market.spotIsForward ? expiry.forward * expiry.discount : market.spot;
+      const { price, bid, ask, last } = quote;
+      return {
+        ...quote,
+        price: times(price, coin),
+        bid: times(bid, coin),
+        ask: times(ask, coin),
+        last: times(last, coin),
+      };
+    });
   }
+  if (!areSmallPercentages(witnesses)) return quotes;
+  table.notes.push("The vols were read as percentages");
+  return quotes.map((quote) => ({
+    ...quote,
+    volatility: times(quote.volatility, 0.01),
+    bidVolatility: times(quote.bidVolatility, 0.01),
+    askVolatility: times(quote.askVolatility, 0.01),
+  }));
 }

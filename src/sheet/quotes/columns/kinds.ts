@@ -1,8 +1,9 @@
 import { numberIn } from "../../layout/asides";
 import { hasOwnScale } from "../../text/number";
-import { assign, quantityOf } from "../structure/heading";
+import { fold } from "../../text/qualifiers";
+import { assign, isSideAlone, quantityOf } from "../structure/heading";
 import type { Column, Table } from "../structure/table";
-import { VALUES } from "../structure/words";
+import { GRID_CONTENTS, VALUES } from "../structure/words";
 import { isFilled, sorted } from "./numbers";
 
 /** The columns that can make a quote, in order of preference under each objective. */
@@ -57,12 +58,42 @@ function settleNames(table: Table): void {
   }
 }
 
+/** Under a title that speaks of vols, a bare "Call" or "Bid" is one if it varies no more than vols do. */
+function applyTitles(table: Table): void {
+  const columns = table.of(...VALUES);
+  const isBare = ({ headings: [heading] }: Column): boolean =>
+    !heading.meaning.isPaired &&
+    (isSideAlone(heading) || /^(call|put)?(bid|ask|offer|mid)$/.test(heading.meaning.label.key));
+  const isFlat = (column: Column): boolean => {
+    const numbers = sorted(numbersOf(column));
+    return numbers[numbers.length - 1] < 4 * numbers[0];
+  };
+  const contents = GRID_CONTENTS.filter(([pattern]) =>
+    table.captions.some((text) => pattern.test(fold(text))),
+  );
+  if (
+    contents.map(([, name]) => name).join() !== "vol" ||
+    !columns.every((column) => isBare(column) && isFlat(column))
+  )
+    return;
+  for (const heading of columns.flatMap(({ headings }) => headings)) {
+    const quantity = quantityOf(heading);
+    assign(
+      table.sheet.lexicon,
+      heading,
+      quantity === "price" ? "vol" : `${quantity} vol`,
+      "A title says that these are vols.",
+    );
+  }
+}
+
 /**
  * Chooses the kind of value to prefer, and passes over the prices that a better one replaces.
  * Undefined if no column holds values.
  */
 export function chooseKinds(table: Table, prefersPrices: boolean): Kinds | undefined {
   settleNames(table);
+  applyTitles(table);
   const hasKind = (kind: readonly string[]): boolean =>
     kind.every((quantity) => table.of(quantity).length > 0) && table.of(...kind).some(isFilled);
   const [volatilities, prices, lesser] = [VOLATILITY_KINDS, PRICE_KINDS, LESSER_KINDS].map(

@@ -1,13 +1,14 @@
 import { attempt, Refusal } from "../../../core/refusal";
-import { LabelRefusal } from "../../layout/advice";
+import { LabelRefusal, labelRefusal } from "../../layout/advice";
+import { numberIn } from "../../layout/asides";
 import { converterOf } from "../../layout/convert";
 import { describe } from "../../text/cell";
-import { isTenor, type ValuationDate } from "../../text/maturity";
+import { isTenor, MAX_YEARS, type ValuationDate } from "../../text/maturity";
 import { fold, qualifiersIn } from "../../text/qualifiers";
 import { isMissing, isTimeText } from "../structure/sheet";
 import type { Column, Table } from "../structure/table";
 import { datesIn, fromUnixTime, type QuoteDate } from "./dates";
-import { converterFor, meaningIn, showFirst, statedTwice } from "./numbers";
+import { converterFor, meaningIn, showFirst, sorted, statedTwice } from "./numbers";
 import { EXPIRY_HOUR, HOURS } from "./symbols";
 
 export interface Maturities {
@@ -38,6 +39,29 @@ function onClosingClock(stamp: number): number {
   return stamp === day ? day : day - Math.max(0, HOURS.close / 24 - (stamp - day));
 }
 
+/** Whole numbers such as 1, 3, 6, 12 or 10, 20, 30, which are not the years that markets quote. */
+function unitDoubt(table: Table, column: Column): Refusal | undefined {
+  const { label, qualifiers } = meaningIn(table, column);
+  const counts = sorted([...new Set(column.cells)].map((cell) => numberIn(cell) || undefined));
+  const largest = counts[counts.length - 1];
+  if (
+    qualifiers.period ||
+    qualifiers.basis ||
+    !counts.every(Number.isInteger) ||
+    !(largest <= MAX_YEARS)
+  )
+    return undefined;
+  const areMonths =
+    counts.length > 1 &&
+    counts.some((count) => count > 3 && count % 3 === 0) &&
+    !counts.some((count) => count === 5 || count === 10);
+  if (!areMonths && !(counts[0] > 10) && !(counts[0] >= 7 && largest >= 20)) return undefined;
+  const problem = `${table.sheet.argument} has maturities up to ${largest} with no unit, which may be days, months or years.`;
+  if (label.text === "")
+    return new LabelRefusal(`${problem} Write ${largest}D, ${largest}M or ${largest}Y.`);
+  return labelRefusal(problem, "To say which", label, "T (<days, months or years>)");
+}
+
 class MaturityReader {
   readonly valuationDate: ValuationDate;
   private readonly hours: unknown[];
@@ -62,6 +86,7 @@ class MaturityReader {
   readerOf(column: Column): (index: number) => Reading | Refusal {
     const { table, valuationDate, hours } = this;
     const converter = converterFor(table, column);
+    const doubt = unitDoubt(table, column);
     const units = column.isStated ? [] : table.cellsOf("unit");
     const { label, qualifiers } = column.headings[0].meaning;
     const read = (cell: unknown, unit: unknown, hour: unknown): Reading => {
@@ -79,6 +104,7 @@ class MaturityReader {
         return { years: isWhole ? years + shift / HOURS_A_YEAR : years, isDate: true, exactness };
       }
       const isNominal = typeof cell === "string" && isTenor(cell);
+      if (doubt && !isNominal && !counted) throw doubt;
       const isRough = qualifiers.period?.value === "days" && (this.quoteDate.isStamp || hour);
       return {
         years,

@@ -7,7 +7,7 @@ import { deltaPointOf } from "../structure/delta";
 import { quantityOf } from "../structure/heading";
 import { isMissing } from "../structure/sheet";
 import type { Column, Table } from "../structure/table";
-import { PREMIUMS } from "../structure/words";
+import { PREMIUMS, RELATIVE } from "../structure/words";
 import {
   addNote,
   agreed,
@@ -27,13 +27,6 @@ export interface Levels {
   any(index: number): number | undefined;
 }
 
-const RELATIVE = [
-  "moneyness",
-  "forward moneyness",
-  "log moneyness",
-  "log spot moneyness",
-  "inverse moneyness",
-];
 /** Strikes that are all beyond this factor of the spot are in other units. */
 const FAR_FACTOR = 5;
 
@@ -118,7 +111,12 @@ function ratiosReader(table: Table, column: Column, levels: Levels): CellReader 
   const isPercent = isLog ? Math.max(-numbers[0], numbers[numbers.length - 1]) >= 5 : middle > 10;
   const isRatio =
     all[0] >= 0 && isAround(all[all.length >> 1], numbers.length > 0 && isPercent ? 100 : 1);
-  if (quantity === "inverse moneyness" || (!isLog && !isRatio)) {
+  if (quantity === "inverse moneyness") {
+    throw new Refusal(
+      `${table.sheet.argument} has ${quote(heading.text)}, but moneyness must have the strike on top. Give K, K/S or K/F.`,
+    );
+  }
+  if (!isLog && !isRatio) {
     throw labelRefusal(
       `${table.sheet.argument} has ${show(all[0])} under ${quote(heading.text)}, but moneyness must be K / S0, around 1 or 100.`,
       "If it is ln(K / F)",

@@ -64,21 +64,26 @@ function contradictions(
   }).length;
 }
 
-function untyped(table: Table, quotes: readonly Quote[]): Refusal {
-  const problem = `${table.sheet.argument} has prices but no type, and they do not show whether they are puts or calls.`;
-  const headings = table.of(...PREMIUMS).map((column) => column.headings[0].meaning);
+/** A refusal of prices, which offers to take them for vols where they vary as little as vols do. */
+export function priceDoubt(
+  table: Table,
+  quotes: readonly Quote[],
+  fault: string,
+  advice: string,
+): Refusal {
+  const problem = `${table.sheet.argument} ${fault}`;
+  const headings = table.of(...PREMIUMS).map((column) => column.headings[0]);
   const prices = sorted(quotes.map(priceOf));
   const quartile = (share: number): number => prices[Math.floor(share * (prices.length - 1))];
   const areVols = prices.length > 3 && quartile(0.75) < 3 * quartile(0.25) && quartile(0.25) < 100;
-  const advice = 'Add a column "type" with put or call.';
-  if (!areVols || headings.some(({ label }) => label.text === ""))
-    return new Refusal(`${problem} ${advice}`);
-  const pairs = headings.map(({ label, quantity }) =>
-    pairText(label, /bid|ask/.test(quantity ?? "") ? `${quantity} vol` : "vol"),
+  const pairs = headings.map(({ meaning: { label, quantity = "" }, side }) =>
+    pairText(label, [side, /bid|ask/.test(quantity) && quantity, "vol"].filter(Boolean).join(" ")),
   );
+  const isNamed = headings.every(({ text }) => text !== "" && text.length < 20);
+  if (!areVols || !isNamed || new Set(pairs).size > 2) return new Refusal(`${problem} ${advice}`);
   return adviceRefusal(
     problem,
-    `${advice} If they are vols, add the option ${pairs.slice(0, 2).join("; ")}`,
+    `${advice} If they are vols, add the option ${[...new Set(pairs)].join("; ")}`,
   );
 }
 
@@ -104,9 +109,12 @@ export function inferTypes(
     count <= 2 * best.count &&
     ordered.some(({ quote, expiry }) => typeOf(quote, expiry) !== best.typeOf(quote, expiry));
   if (best.count > STRAY_SHARE * ordered.length || others.some(isRival)) {
-    throw untyped(
+    const fault = "has prices but no type, and they do not show whether they are puts or calls.";
+    throw priceDoubt(
       table,
       ordered.map(({ quote }) => quote),
+      fault,
+      'Add a column "type" with put or call.',
     );
   }
   table.notes.push(`The prices have no type, and can only be ${best.reading}`);

@@ -2,55 +2,43 @@ import type { Job } from "../../../core/job";
 import { Refusal } from "../../../core/refusal";
 import { QUOTES, tooMany } from "../../cells/limits";
 import { Pace } from "../../cells/pace";
-import { labelRefusal } from "../../layout/advice";
 import { numberIn } from "../../layout/asides";
-import { qualified, settleRates } from "../../layout/meaning";
-import { describe, quote } from "../../text/cell";
-import { fold } from "../../text/qualifiers";
-import { type Axis, maturityAxes, strikeAxes, strikesRunDown, typeAxes } from "./axes";
+import { settleRates } from "../../layout/meaning";
+import { describe } from "../../text/cell";
+import { type Axis, maturityAxes, strikeAxes, typeAxes } from "./axes";
+import { bodyHeadings, contentsOf, qualify } from "./contents";
 import { isSpread } from "./delta";
-import { edgeCell, findFrame, type Frame, secondGrid } from "./frame";
-import { assign, type Heading, isSideAlone, quantityOf } from "./heading";
-import { stateForAll } from "./list";
-import { Scope } from "./scope";
+import { edgeCell, type Frame, secondGrid } from "./edge";
+import { findFrame } from "./frame";
+import { type Heading, quantityOf } from "./heading";
+import { strikesRunDown } from "./orientation";
+import { Scope, stateForAll } from "./scope";
 import type { Sheet } from "./sheet";
 import { Table } from "./table";
 import { type Statement, Titles } from "./titles";
 import { statement } from "./titleText";
-import { GRID_CONTENTS, VALUES } from "./words";
 
-/** What the captions say that a grid holds. */
-function contentsOf(sheet: Sheet, captions: readonly string[]): string | undefined {
-  const read = captions.map((text) => sheet.read(text));
-  const paired = read.find(
-    (each) => each.meaning.isPaired && VALUES.includes(quantityOf(each) ?? ""),
-  );
-  if (paired) return quantityOf(paired);
-  // "Strike price" and "Spot price" do not speak of the body.
-  const speaking = read.filter(
-    (each) =>
-      !each.meaning.isPaired && (!quantityOf(each) || VALUES.includes(quantityOf(each) ?? "")),
-  );
-  for (const [pattern, contents] of GRID_CONTENTS) {
-    const caption = speaking.find(({ text }) =>
-      pattern.test(fold(text).replace(/(strike|spot|stock|exercise|forward) prices?|change:/g, "")),
-    );
-    if (caption === undefined) continue;
-    if (contents !== "other") return contents;
-    throw labelRefusal(
-      `${sheet.argument} has a grid under ${quote(caption.text)}, which does not say implied vols or prices.`,
-      "Leave it out. If it holds vols",
-      caption.meaning.label,
-      "vol",
-    );
+/** The axes along one edge, as the columns of the table that they fill. */
+class Edge {
+  private readonly axes: readonly (Axis & { target: unknown[] })[];
+  /** What tells each row or column from the others. */
+  readonly keys: string[];
+  readonly areSpreads: boolean[];
+
+  constructor(table: Table, axes: readonly Axis[], name: string) {
+    const used = axes.filter(({ heading }) => quantityOf(heading));
+    this.axes = used.map((axis, at) => ({
+      ...axis,
+      target: table.columnFor(axis.heading, false, `${name} ${at}`).cells,
+    }));
+    const places = axes[0]?.cells ?? [];
+    this.keys = places.map((_, at) => used.map(({ cells }) => cells[at]).join(" "));
+    this.areSpreads = places.map((_, at) => used.some(({ cells }) => isSpread(cells[at])));
   }
-  return undefined;
-}
 
-/** "Bid" in a grid of vols is a bid vol. */
-function withKind(contents: string, kind: string | undefined): string {
-  if (kind === "bid" || kind === "ask") return contents === "price" ? kind : `${kind} vol`;
-  return kind === undefined || kind === "price" || kind === "last" ? contents : kind;
+  fill(index: number, at: number): void {
+    for (const { target, cells } of this.axes) target[index] = cells[at];
+  }
 }
 
 /** Turns the grids of a sheet into entries of one table. */
@@ -58,8 +46,8 @@ class GridReader {
   readonly table: Table;
   readonly titles: Titles;
   private readonly scope = new Scope();
-  /** The entries so far by their edges, so that a bid finds its ask. */
-  private readonly entries = new Map<string, number>();
+  /** The entries that have a bid and await an ask, or the reverse. */
+  private readonly halves = new Map<string, number>();
   private contents: string | undefined;
   private blocks = 0;
 
@@ -71,37 +59,47 @@ class GridReader {
     this.titles = new Titles(this.table);
   }
 
-  /** The texts around a grid, with those of its corner and its margin. */
-  private captionsOf({ top, side }: Frame): string[] {
-    const { sheet, table } = this;
-    const labels = [...top, ...side].flatMap((strip) => strip.labels);
-    const margins = side.flatMap(({ cells }) =>
-      cells.filter((cell) => typeof cell === "string" && edgeCell(cell) === undefined).slice(0, 2),
-    );
+  /** What the texts around a grid state, and those texts with the ones in its corner and margin. */
+  private surroundings(frame: Frame): { statements: Statement[]; captions: string[] } {
+    const { sheet, titles, scope } = this;
+    const labels = [...frame.top, ...frame.side].flatMap((strip) => strip.labels);
     for (const { line, position } of labels) sheet.pass(line, position, "A title.");
-    const texts = [...table.captions.splice(0), ...labels.map(({ text }) => text), ...margins];
-    return [...new Set(texts as string[])];
-  }
-
-  *add(frame: Frame, beside: readonly Statement[]): Job<void> {
-    const { sheet, table, titles, scope } = this;
-    const corners = frame.top
-      .flatMap(({ labels }) => labels)
-      .filter((label) => !quantityOf(label) || label.side);
     for (const line of frame.titles) scope.add(titles.read(line, frame.titles.includes(line + 1)));
-    for (const { line, position } of corners) scope.add(titles.read(line, false, [position]));
+    for (const label of frame.top.flatMap((strip) => strip.labels)) {
+      if (!quantityOf(label) || label.side)
+        scope.add(titles.read(label.line, false, [label.position]));
+    }
     for (const line of frame.footers) {
       const stated = titles.read(line, frame.footers.includes(line + 1));
-      if (stated.length > 0 && line < frame.lines[frame.lines.length - 1]) {
-        throw secondGrid(sheet, sheet.view.nameOf(line));
-      }
+      const isInside = line < frame.lines[frame.lines.length - 1];
+      if (stated.length > 0 && isInside) throw secondGrid(sheet, sheet.view.nameOf(line));
       scope.add(stated);
     }
     scope.settle();
-    const statements = scope.over({ headings: [], run: 0, start: 0 }, 1);
-    const recorded = sheet.headings;
-    const captions = this.captionsOf(frame);
-    for (const heading of recorded) if (heading.source) sheet.record(heading);
+    const margins = frame.side.flatMap(({ cells }) =>
+      cells
+        .flatMap((cell) => (typeof cell === "string" && edgeCell(cell) === undefined ? cell : []))
+        .slice(0, 2),
+    );
+    const texts = [...this.table.captions.splice(0), ...labels.map(({ text }) => text), ...margins];
+    return { statements: scope.all(), captions: [...new Set(texts)] };
+  }
+
+  /** A row of Call and Put under the top edge. */
+  private sidesOf({ kinds }: Frame): Axis[] {
+    if (!kinds?.every(({ side }) => side)) return [];
+    const cells = kinds.map(({ side }) => side);
+    return [
+      {
+        heading: statement(this.sheet, kinds[0], [kinds[0].text, "type"], cells[0], "").heading,
+        cells,
+      },
+    ];
+  }
+
+  *add(frame: Frame, beside: readonly Statement[]): Job<void> {
+    const { sheet, table } = this;
+    const { statements, captions } = this.surroundings(frame);
     const level = [...statements, ...beside].find(
       ({ heading }) =>
         /^(S0|F)$/.test(quantityOf(heading) ?? "") && (heading.standing !== "hint" || !this.spot),
@@ -112,151 +110,80 @@ class GridReader {
     const maturities = maturityAxes(sheet, isDown ? frame.top : frame.side, captions);
     const down = [...(isDown ? strikes : maturities), ...typeAxes(sheet, frame.side)];
     const across = [...(isDown ? maturities : strikes), ...this.sidesOf(frame)];
-    const axes = [...down, ...across];
-    const meanings = settleRates(axes.map(({ heading }) => heading.meaning));
-    axes.forEach(({ heading }, index) => {
-      heading.meaning = meanings[index];
-      const isOwn = (text: string): boolean =>
-        axes.some((axis) => axis.heading.text === text && quantityOf(axis.heading));
+    const headings = [...down, ...across].map(({ heading }) => heading);
+    const others = captions.filter(
+      (text) => !headings.some((each) => each.text === text && quantityOf(each)),
+    );
+    settleRates(headings.map(({ meaning }) => meaning)).forEach((meaning, index) => {
+      const heading = Object.assign(headings[index], { meaning });
       if (quantityOf(heading) !== "K")
-        this.qualify(
+        qualify(
           heading,
-          captions.filter((text) => !isOwn(text) && !text.includes("\\")),
+          others.filter((text) => !text.includes("\\")),
         );
+      // A corner such as K\T holds two.
+      const { line, position } = heading;
       sheet.record(
         heading,
-        index < down.length
-          ? 0
-          : Number(
-              down.some(
-                (axis) =>
-                  axis.heading.line === heading.line && axis.heading.position === heading.position,
-              ),
-            ),
+        headings.slice(0, index).filter((each) => each.line === line && each.position === position)
+          .length,
       );
     });
-    const first = table.entries.length;
-    const others = captions.filter(
-      (text) => !axes.some(({ heading }) => heading.text === text && quantityOf(heading)),
+    this.contents = contentsOf(sheet, others) ?? this.contents;
+    const [first, block] = [table.entries.length, this.blocks++];
+    const [rows, columns] = [
+      new Edge(table, down, `down ${block}`),
+      new Edge(table, across, `across ${block}`),
+    ];
+    const body = bodyHeadings(sheet, frame, others, this.contents);
+    yield* this.addBody(frame, block, rows, columns, body);
+    const twice = columns.keys.findIndex(
+      (key, at) => columns.keys.indexOf(key) < at && body[columns.keys.indexOf(key)] === body[at],
     );
-    yield* this.addBody(frame, down, across, this.bodyHeadings(frame, others));
+    if (twice >= 0 && isDown) {
+      throw new Refusal(
+        `${sheet.argument} is a grid with two columns under ${describe(across[0].cells[twice])}. Keep one, or write Bid and Ask, or Call and Put, under them.`,
+      );
+    }
     statements.forEach(({ heading, cell }, slot) => {
       const { cells } = table.columnFor(heading, true, slot);
       for (let index = first; index < table.entries.length; index++) cells[index] = cell;
     });
   }
 
-  private qualify(heading: Heading, captions: readonly string[]): void {
-    for (const text of captions) heading.meaning = qualified(heading.meaning, text, "caption");
-  }
-
-  private sidesOf({ kinds }: Frame): Axis[] {
-    if (!kinds?.every(({ side }) => side)) return [];
-    const cells = kinds.map(({ side }) => side);
-    const { heading } = statement(this.sheet, kinds[0], [kinds[0].text, "type"], cells[0], "");
-    return [{ heading, cells }];
-  }
-
-  /** What each column of the body holds. */
-  private bodyHeadings(frame: Frame, captions: readonly string[]): Heading[] {
-    const { sheet } = this;
-    const named = contentsOf(sheet, captions);
-    const said = (this.contents = named ?? this.contents);
-    const text = fold(captions.join(" ; "));
-    const [bid, ask] = [/\bbids?\b/.test(text), /\b(asks?|offers?)\b/.test(text)];
-    const place = { line: frame.lines[0], position: frame.positions[0] };
-    const caption = captions.find((each) => contentsOf(sheet, [each])) ?? "";
-    const made = new Map<string, Heading>();
-    return frame.positions.map((_, index) => {
-      const kind = frame.kinds?.[index];
-      const ofColumn = kind && !isSideAlone(kind) ? quantityOf(kind) : undefined;
-      const quantity = withKind(
-        said ?? "vol",
-        ofColumn ?? (bid === ask ? undefined : bid ? "bid" : "ask"),
-      );
-      let heading = made.get(quantity);
-      if (heading === undefined) {
-        heading = {
-          ...sheet.read("", ofColumn ? kind : place),
-          text: ofColumn ? (kind?.text ?? "") : "",
-        };
-        heading.meaning = sheet.read(caption).meaning.isPaired
-          ? sheet.read(caption).meaning
-          : heading.meaning;
-        if (quantityOf(heading) !== quantity) assign(sheet.lexicon, heading, quantity);
-        heading.note = said ? "The body of a grid." : UNNAMED;
-        this.qualify(heading, captions);
-        made.set(quantity, sheet.record(heading, 1));
-      }
-      return heading;
-    });
-  }
-
-  private *addBody(frame: Frame, down: Axis[], across: Axis[], headings: Heading[]): Job<void> {
-    const { sheet, table } = this;
-    const block = this.blocks++;
-
-    const used = (axes: Axis[]): (Axis & { target: unknown[] })[] =>
-      axes
-        .filter(({ heading }) => heading.meaning.quantity !== "ignore")
-        .map((axis, slot) => ({
-          ...axis,
-          target: table.columnFor(
-            axis.heading,
-            false,
-            100 * block + slot + (axes === down ? 0 : 50),
-          ).cells,
-        }));
-    const [rows, columns] = [used(down), used(across)];
-    const keysOf = (axes: Axis[], count: number): string[] =>
-      Array.from({ length: count }, (_, index) => axes.map(({ cells }) => cells[index]).join(" "));
-    const [rowKeys, columnKeys] = [
-      keysOf(rows, frame.lines.length),
-      keysOf(columns, frame.positions.length),
-    ];
-    const targets = headings.map((heading) => table.columnFor(heading, false, block).cells);
-    const hasSpread = (axes: Axis[], index: number): boolean =>
-      axes.some(({ cells }) => isSpread(cells[index]));
-    const spreads = frame.positions.map((_, index) => hasSpread(columns, index));
+  private *addBody(
+    frame: Frame,
+    block: number,
+    rows: Edge,
+    columns: Edge,
+    body: readonly Heading[],
+  ): Job<void> {
+    const { sheet, table, halves } = this;
+    const targets = body.map((heading) => table.columnFor(heading, false, block).cells);
     const pace = new Pace(16);
     for (const [row, line] of frame.lines.entries()) {
       if (pace.isDue()) yield 0;
-      const isSpreadRow = hasSpread(rows, row);
       for (const [column, position] of frame.positions.entries()) {
         const cell = sheet.at(line, position);
         // A hole is no quote, but a risk reversal may well be 0.
-        if (cell === null || (cell === 0 && !isSpreadRow && !spreads[column])) continue;
-        const quantity = quantityOf(headings[column]) ?? "";
-        const key = `${rowKeys[row]}|${columnKeys[column]}`;
-        const isHalf = /^(bid|ask)/.test(quantity);
-        let index = isHalf ? this.entries.get(`${key}|${quantity}`) : undefined;
+        if (cell === null || (cell === 0 && !rows.areSpreads[row] && !columns.areSpreads[column]))
+          continue;
+        const [half] = /^(bid|ask)/.exec(quantityOf(body[column]) ?? "") ?? [];
+        const key = half && `${rows.keys[row]}|${columns.keys[column]}`;
+        let index = half ? halves.get(`${key}|${half}`) : undefined;
         if (index === undefined) {
           index = table.add({ line, position, block, panel: 0 });
-          for (const { target, cells } of rows) target[index] = cells[row];
-          for (const { target, cells } of columns) target[index] = cells[column];
-          const other = quantity.replace(/^\w+/, (half) => (half === "bid" ? "ask" : "bid"));
-          if (isHalf) this.entries.set(`${key}|${other}`, index);
-        } else this.entries.delete(`${key}|${quantity}`);
+          if (index === QUOTES.most) throw tooMany(sheet.argument, QUOTES);
+          rows.fill(index, row);
+          columns.fill(index, column);
+          if (half) halves.set(`${key}|${half === "bid" ? "ask" : "bid"}`, index);
+        } else halves.delete(`${key}|${half}`);
         targets[column][index] = cell;
-        headings[column].value ??= cell;
+        body[column].value ??= cell;
       }
-    }
-    if (table.entries.length > QUOTES.most) throw tooMany(sheet.argument, QUOTES);
-    const twice = columnKeys.findIndex((key, at) =>
-      columnKeys.some(
-        (other, before) => before < at && other === key && headings[before] === headings[at],
-      ),
-    );
-    if (twice >= 0 && columns.some(({ heading }) => quantityOf(heading) === "T")) {
-      throw new Refusal(
-        `${sheet.argument} is a grid with two columns under ${describe(columns[0].cells[twice])}. Keep one, or write Bid and Ask, or Call and Put, under them.`,
-      );
     }
   }
 }
-
-/** The note on a body that no caption describes, whose numbers must then look like vols. */
-export const UNNAMED = "The body of a grid, taken for vols.";
 
 /** The grids of a sheet as a table, or undefined if it has none. `spot` tells the edges apart. */
 export function* readGrid(sheet: Sheet, spot: number | undefined): Job<Table | undefined> {
@@ -272,6 +199,7 @@ export function* readGrid(sheet: Sheet, spot: number | undefined): Job<Table | u
     yield* reader.add(frame, beside);
     line = frame.end;
   }
+  reader.titles.refuseRows();
   stateForAll(reader.table, beside);
   return start < end ? reader.table : undefined;
 }

@@ -46,7 +46,9 @@ function joined(sheet: Sheet, line: number, position: number, spanning: string):
     return sheet.read(`${upper} (${text.replace(/[()[\]]/g, "")})`, above);
   }
   const both = sheet.read(`${spanning} ${text}`, place);
-  const isOfSpan = /^(bid|ask|price|last)$/.test(quantityOf(lower) ?? "");
+  const isOfSpan = /^(vol|S0) (bid|ask|price|last)$/.test(
+    `${quantityOf(above)} ${quantityOf(lower)}`,
+  );
   const isJoined = quantityOf(both) && !both.meaning.qualifiers.unknown && (upper || isOfSpan);
   if (isJoined && (quantityOf(both) !== quantityOf(lower) || isSideAlone(lower))) return both;
   // "Bid" over "Size" is no bid, and "Model" over "Vol" no quote.
@@ -77,10 +79,15 @@ function bySample(sheet: Sheet, heading: Heading, line: number): Heading {
   return areTypes && quantity === undefined ? { ...take("type"), standing: "fallback" } : heading;
 }
 
-function headingsAt(sheet: Sheet, line: number, hasUpper: boolean): Heading[] {
+function headingsAt(sheet: Sheet, line: number): Heading[] {
+  const isUnderWords = isTextLine(sheet, line - 1);
   let spanning = "";
   const headings = sheet.positions.map((position) => {
-    if (hasUpper) spanning = sheet.textAt(line - 1, position) || spanning;
+    const upper = sheet.textAt(line - 1, position);
+    // A line with values lends only what is merged down from it, as "Strike" beside tenors is.
+    const isMerged =
+      !sheet.at(line, position) && STRIKES.includes(quantityOf(sheet.read(upper)) ?? "");
+    spanning = isUnderWords ? upper || spanning : isMerged ? upper : "";
     return bySample(sheet, joined(sheet, line, position, spanning), line);
   });
   const settled = settleRates(headings.map(({ meaning }) => meaning));
@@ -97,7 +104,9 @@ function fits(headings: readonly Heading[], { keys, values }: Shape): boolean {
 function continues(sheet: Sheet, line: number): boolean {
   if (!isTextLine(sheet, line)) return false;
   const texts = sheet.filled(line).map((position) => sheet.textAt(line, position));
-  const parts = texts.filter((text) => isUnit(text) || sheet.read(text).meaning.quantity);
+  const parts = texts.filter(
+    (text) => !/\d\d/.test(text) && (isUnit(text) || sheet.read(text).meaning.quantity),
+  );
   const areSides = texts.length <= 2 && texts.every((text) => isSideAlone(sheet.read(text)));
   return !areSides && 2 * parts.length > texts.length;
 }
@@ -116,15 +125,15 @@ function hasEdgeBelow(sheet: Sheet, headings: readonly Heading[], line: number):
 /** The header on this line, or on this and the next. */
 export function headerAt(sheet: Sheet, line: number, shape: Shape): Header | undefined {
   if (sheet.filled(line).length === 0 || !isTextLine(sheet, line)) return undefined;
-  const above = sheet.filled(line - 1);
-  const hasUpper = above.some((position) => sheet.textAt(line - 1, position));
-  const isUpperPair = above.length === 2 && sheet.kindAt(line - 1, above[1]) === "value";
-  const isUpperRow =
-    !isUpperPair && (isTextLine(sheet, line - 1) || above.length < sheet.filled(line).length);
-  const headings = headingsAt(sheet, line, hasUpper && isUpperRow);
-  if (!fits(headings, shape)) return undefined;
+  const headings = headingsAt(sheet, line);
+  // A title under a header is not a second one.
+  const isOwn = (heading: Heading): boolean =>
+    heading.line === line &&
+    quantityOf(heading) !== undefined &&
+    quantityOf(heading) !== "contract";
+  if (!fits(headings, shape) || !headings.some(isOwn)) return undefined;
   if (continues(sheet, line + 1)) {
-    const both = headingsAt(sheet, line + 1, true);
+    const both = headingsAt(sheet, line + 1);
     if (fits(both, shape)) return { headings: both, line: line + 1 };
   }
   return hasEdgeBelow(sheet, headings, line) ? undefined : { headings, line };

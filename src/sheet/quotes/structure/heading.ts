@@ -85,7 +85,9 @@ function interpret(lexicon: Lexicon, text: string): [Meaning, Side?] {
     const time = lexicon.assign(found.label, "T");
     if (time.qualifiers.period) return [time];
   }
-  const isAside = found.label.words.some((word) => ASIDE_WORDS.has(word));
+  // "Last trade date" is not the date of the quotes.
+  const isAside =
+    found.quantity === "date" || found.label.words.some((word) => ASIDE_WORDS.has(word));
   return [isAside ? { ...meaning, quantity: IGNORE } : meaning, side];
 }
 

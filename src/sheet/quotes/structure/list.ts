@@ -1,16 +1,18 @@
 import type { Job } from "../../../core/job";
 import { Pace } from "../../cells/pace";
 import { numberIn } from "../../layout/asides";
+import { IGNORE } from "../../layout/meaning";
+import { secondGrid } from "./edge";
 import { type Header, headerAt, type Shape } from "./header";
 import { type Heading, passOver, quantityOf, type Side } from "./heading";
 import { type Panel, panelsOf } from "./panels";
 import { Rows } from "./rows";
-import { Scope } from "./scope";
+import { Scope, stateForAll } from "./scope";
 import { kindOf, type Sheet } from "./sheet";
 import { Table } from "./table";
 import { type Statement, Titles } from "./titles";
 import { statement } from "./titleText";
-import { PREMIUMS } from "./words";
+import { NAME_WORDS, PREMIUMS } from "./words";
 
 /** The first header is looked for in this many lines. */
 const MOST_TITLES = 200;
@@ -142,7 +144,18 @@ class ListReader {
       if (meaning.quantity === undefined && kindOf(cell) !== "value") {
         passOver(heading, filled === undefined ? "It is empty." : "It holds no numbers.");
       }
-      if (heading.meaning.quantity === "ignore") continue;
+      if (heading.meaning.quantity === IGNORE) {
+        const mayName =
+          !meaning.isPaired &&
+          (meaning.quantity === undefined || NAME_WORDS.test(meaning.label.key));
+        if (mayName && kindOf(cell) === "text")
+          put(
+            heading,
+            false,
+            lines.map((line) => sheet.at(line, position)),
+          );
+        continue;
+      }
       const cells = lines.map((line) => sheet.at(line, position));
       // Labels beside values that stand above a list which runs across hold for all of it.
       const isShared = sheet.view.byColumn && cells.length > 2 && !cells.slice(1).some(Boolean);
@@ -151,16 +164,6 @@ class ListReader {
     }
     for (const { heading, cell } of statements) put(heading, true, Array(lines.length).fill(cell));
   }
-}
-
-/** Statements that stand beside or below a table hold for all of it. */
-export function stateForAll(table: Table, statements: readonly Statement[]): void {
-  statements.forEach(({ heading, cell }, slot) => {
-    if (/^(T|type)$/.test(quantityOf(heading) ?? "") && heading.standing === "hint") {
-      return passOver(heading, "It has no quotes under it.");
-    }
-    table.columnFor(heading, true, -1 - slot).cells = table.entries.map(() => cell);
-  });
 }
 
 /** A list of the given shape as a table, or undefined if the sheet has no such header. */
@@ -189,6 +192,7 @@ export function* readList(sheet: Sheet, shape: Shape): Job<Table | undefined> {
     } else if (rows?.isEntry(line)) lines.push(line);
     else if (sheet.filled(line).length > 0) {
       const next = headerAt(sheet, line, shape);
+      if (!next && rows?.startsGrid(line)) throw secondGrid(sheet, sheet.view.nameOf(line));
       const stated =
         next?.line === line ? [] : titles.read(line, !next && !rows?.isEntry(line + 1));
       endBlock();
@@ -197,6 +201,7 @@ export function* readList(sheet: Sheet, shape: Shape): Job<Table | undefined> {
     }
   }
   if (header === undefined) return undefined;
+  titles.refuseRows();
   endBlock();
   if (table.entries.length === 0)
     for (const heading of header.headings) if (heading.text) sheet.record(heading);

@@ -60,6 +60,13 @@ export class Rows {
     return hasKey && !(isHeading && !this.shape.keys.includes("T"));
   }
 
+  /** Whether a line has a row of maturities, with strikes rather than a header under it. */
+  startsGrid(line: number): boolean {
+    const { sheet } = this;
+    const times = sheet.filled(line).filter((position) => isTimeText(sheet.at(line, position)));
+    return times.length > this.keys.length && times.length > 1 && this.isEntry(line + 1);
+  }
+
   hasKey(line: number): boolean {
     return this.keys.some((position) => this.sheet.kindAt(line, position) === "value");
   }

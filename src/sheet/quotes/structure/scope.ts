@@ -1,5 +1,6 @@
-import { quantityOf } from "./heading";
+import { passOver, quantityOf } from "./heading";
 import type { Panel } from "./panels";
+import type { Table } from "./table";
 import type { Statement } from "./titles";
 
 /** What is stated for one expiry, and so lapses when another expiry is. */
@@ -41,6 +42,10 @@ export class Scope {
     return recent;
   }
 
+  all(): Statement[] {
+    return [...this.topics.values()].flat();
+  }
+
   /** Where one line states a thing several times, each panel has the one that stands over it. */
   over(panel: Panel, runs: number): Statement[] {
     return [...this.topics.values()].flatMap((statements) => {
@@ -50,4 +55,14 @@ export class Scope {
       return before.at(-1) ?? statements[0];
     });
   }
+}
+
+/** Statements that stand beside or below a table hold for all of it. */
+export function stateForAll(table: Table, statements: readonly Statement[]): void {
+  statements.forEach(({ heading, cell }, slot) => {
+    if (/^(T|type)$/.test(quantityOf(heading) ?? "") && heading.standing === "hint") {
+      return passOver(heading, "It has no quotes under it.");
+    }
+    table.columnFor(heading, true, -1 - slot).cells = table.entries.map(() => cell);
+  });
 }

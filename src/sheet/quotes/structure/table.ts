@@ -45,7 +45,7 @@ export class Table {
   }
 
   /** `slot` tells apart the headings of one table that read alike. */
-  columnFor(heading: Heading, isStated = false, slot = 0): Column {
+  columnFor(heading: Heading, isStated = false, slot: number | string = 0): Column {
     const { quantity, label, qualifiers } = heading.meaning;
     const key = JSON.stringify([
       quantity,

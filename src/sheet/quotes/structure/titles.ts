@@ -40,6 +40,8 @@ export class Titles {
   private readonly sheet: Sheet;
   /** The last line that was read as the values of the labels above it. */
   private taken = -1;
+  /** The lines that start with a number and have more, as the rows of a table do. */
+  private readonly numberLines: number[] = [];
 
   constructor(private readonly table: Table) {
     this.sheet = table.sheet;
@@ -51,6 +53,10 @@ export class Titles {
     if (line === this.taken) return [];
     const stacked = mayLookBelow ? this.labelsAbove(line, positions) : undefined;
     if (stacked) return stacked;
+    const numbers = positions.filter(
+      (at) => !Number.isNaN(numberIn(sheet.at(line, at))) && !isDay(sheet.at(line, at)),
+    );
+    if (numbers.length > 1 && !sheet.textAt(line, positions[0])) this.numberLines.push(line);
     const found: Statement[] = [];
     for (let start = 0, end = 1; start < positions.length; start = end++) {
       while (end < positions.length && sheet.kindAt(line, positions[end]) === "value") end++;
@@ -67,9 +73,19 @@ export class Titles {
     const name = sheet.textAt(line, positions[0]);
     const level = found.find(({ heading }) => LEVEL_WORDS.test(fold(heading.text)));
     if (name && level && level.heading.position === positions[1] && !dateIn(name)) {
-      found.push(statement(sheet, { line, position: positions[0] }, ["Name", "ticker"], name));
+      const place = { line, position: positions[0] };
+      found.push(...this.record([statement(sheet, place, ["Name", "ticker"], name)], name));
     }
     return found;
+  }
+
+  /** Refuses what was read as titles but is another table. */
+  refuseRows(): void {
+    if (this.numberLines.length < 2) return;
+    throw this.sheet.refusal(
+      this.numberLines[0],
+      "these numbers are in no table that has a header. Give them one, or leave them out.",
+    );
   }
 
   private record(statements: readonly Statement[], text?: string): Statement[] {

@@ -3,7 +3,14 @@
 export const VOLATILITIES = ["vol", "bid vol", "ask vol", "variance", "total variance"];
 export const PREMIUMS = ["price", "bid", "ask", "settlement", "last"];
 export const VALUES = [...VOLATILITIES, ...PREMIUMS];
-export const STRIKES = ["K", "moneyness", "forward moneyness", "log moneyness", "delta"];
+export const RELATIVE = [
+  "moneyness",
+  "forward moneyness",
+  "log moneyness",
+  "log spot moneyness",
+  "inverse moneyness",
+];
+export const STRIKES = ["K", ...RELATIVE, "delta"];
 /** What may have one value for each expiry. */
 export const MARKET = ["S0", "F", "r", "q", "discount", "forward points"];
 /** What a title, or a label beside its value, may state for the rows under it. */
@@ -26,6 +33,9 @@ export const ASIDE_WORDS = new Set(
     "turnover multiplier currency name description notes comment source from"
   ).split(" "),
 );
+
+/** Columns of words that are no input, but may tell underlyings apart. */
+export const NAME_WORDS = /name|description|currency|source/;
 
 /** Ratios as they are written. The first that matches counts. */
 export const RELATIVE_STRIKES: readonly (readonly [RegExp, string])[] = [
