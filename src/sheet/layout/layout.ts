@@ -8,7 +8,7 @@ import type { Pair } from "../text/pairs";
 import type { Caption } from "./captions";
 import { type Field, fieldsOf, pairsAlong, type Place, remarkLines } from "./fields";
 import { Ledger } from "./ledger";
-import { leftoversOf, marginOf } from "./leftovers";
+import { isMargin, leftoversOf, marginOf } from "./leftovers";
 import { orient } from "./orientation";
 import { type Outline, outline, type Section } from "./sections";
 import { type Skipped, skippedLines } from "./summaries";
@@ -149,7 +149,7 @@ export function* findLayout(
     const remarks = remarkLines(view, sections, index).filter((line) => !ledger.hasLine(line));
     const margin = marginOf(view, section);
     const fields = fieldsOf(view, section, remarks).filter(
-      ({ position }) => !margin.some((each) => [0, 1].includes(each.position - position)),
+      (each) => !isMargin(view, section, each, margin),
     );
     const isBare = section.valued.length === 0;
     const line = isBare ? section.heading + 1 : section.valued[0];

@@ -1,3 +1,4 @@
+import { NO_LABEL } from "../text/label";
 import type { Field } from "./fields";
 import { indices, type View } from "./view";
 
@@ -27,7 +28,7 @@ export class Ledger {
     const holds = (line: number): boolean => view.kindAt(line, position) === "value";
     const isColumn = !view.byColumn && valueLines.length > 1;
     if (!isKnown && !isColumn && !valueLines.some(holds)) return;
-    cells.add(`${labelAt.line} ${labelAt.position}`);
+    if (field.label !== NO_LABEL) cells.add(`${labelAt.line} ${labelAt.position}`);
     if (labelAt.position !== position && field.remarks.length > 0) {
       cells.add(`${labelAt.line} ${position + 1}`);
     }

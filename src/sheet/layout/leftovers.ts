@@ -89,3 +89,16 @@ export function marginOf(view: View, { heading, labels, valued }: Section): Fiel
     }),
   );
 }
+
+/** Whether a column with no label holds no numbers but those of the margin. */
+export function isMargin(
+  view: View,
+  { valued }: Section,
+  { position }: Field,
+  margin: readonly Field[],
+): boolean {
+  if (!margin.some((each) => each.position === position || each.labelAt.position === position))
+    return false;
+  const own = new Set(margin.flatMap((each) => (each.position === position ? each.line : [])));
+  return valued.every((line) => own.has(line) || view.kindAt(line, position) !== "value");
+}

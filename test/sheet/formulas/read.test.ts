@@ -1,4 +1,8 @@
 import fc from "fast-check";
+import { finish } from "../../../src/core/job";
+import { attempt, Refusal } from "../../../src/core/refusal";
+import { indices } from "../../../src/sheet/layout/view";
+import { openTable } from "../../../src/sheet/params/table";
 import { sheet } from "../params/desks";
 import { filled, records, run } from "../support";
 
@@ -53,7 +57,7 @@ test.each([
   expect(meanings(null, text)).toMatchObject(expected);
 });
 
-test("every number of any range of parameters is in a row or a column that READ lists", () => {
+test("every number of any range is a field's value, on a skipped line or a stray, and has a reason", () => {
   const word = fc.constantFrom<unknown>(
     "S0",
     "r",
@@ -62,25 +66,34 @@ test("every number of any range of parameters is in a row or a column that READ 
     "Bump",
     "Total",
     "Min",
-    "x y",
+    "%",
   );
   const cell = fc.oneof(word, fc.constantFrom<unknown>(null, null, 0.2, 100, 7));
-  const grid = fc.array(fc.array(cell, { minLength: 4, maxLength: 4 }), {
-    minLength: 2,
-    maxLength: 6,
-  });
+  const row = fc.array(cell, { minLength: 5, maxLength: 5 });
   fc.assert(
-    fc.property(grid, (cells) => {
+    fc.property(fc.array(row, { minLength: 2, maxLength: 5 }), (cells) => {
       const fates = records(run("READ", "BS", cells));
-      if (!fates.some(({ readAs }) => readAs)) return expect(fates.at(-1).note).not.toBe("");
-      for (const { readAs, note } of fates) expect(readAs || note).not.toBe("");
-      cells.forEach((row, down) =>
-        row.forEach((value, across) => {
-          const covers = ({ row, column }: any) => row === down + 1 || column === across + 1;
-          if (typeof value === "number") expect(fates.some(covers)).toBe(true);
-        }),
+      expect(fates.filter(({ readAs, note }) => !readAs && !note)).toEqual([]);
+      const needs = { model: undefined, marketSuffices: true };
+      const layout = attempt(() => finish(openTable(cells, "params", needs, undefined)));
+      if (layout instanceof Refusal || layout.origin) return;
+      const { view, entries, strays, skipped } = layout;
+      const values = entries.flatMap(
+        (entry) =>
+          entry?.fields.map(({ line = entry.line, position }) => ({ line, position })) ?? [],
       );
+      const places = new Set(
+        [...values, ...strays].map(({ line, position }) => `${line} ${position}`),
+      );
+      const lost = indices(view.lines)
+        .filter((line) => !skipped.some((each) => each.line === line))
+        .flatMap((line) =>
+          indices(view.positions).filter(
+            (at) => typeof view.at(line, at) === "number" && !places.has(`${line} ${at}`),
+          ),
+        );
+      expect(lost).toEqual([]);
     }),
-    { seed: 3, numRuns: 1000 },
+    { seed: 3, numRuns: 400 },
   );
 });

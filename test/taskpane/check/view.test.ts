@@ -127,3 +127,16 @@ test("when Excel fails, the findings stay and writing can be tried again", async
   await pane.press("Check selection");
   await pane.sees("Excel could not do that: Out of memory.");
 });
+
+test("it shows what each label was taken for, and checks again under a correction", async () => {
+  await check([
+    ["name", "S0", "Ränta", "T", "sigma"],
+    ["a", 100, 3, 1, 0.2],
+    ["b", 100, 4, 1, 0.3],
+  ]);
+  await pane.sees("2 sets, 2 invalid");
+  await pane.sees("Labels: 3 read, 2 not used");
+  await pane.list("Take Ränta for").selectOption("r (%)");
+  await pane.sees("2 sets, 2 ok");
+  await pane.sees("Ränta=r (%)");
+});

@@ -1,6 +1,7 @@
 import { MODELS } from "../../../src/core/models/registry";
 import { PRESETS } from "../../../src/taskpane/compare/presets";
 import { enter, failNext, select } from "../../host/cells";
+import { black } from "../../sheet/support";
 import { eachTestOn, type Pane, referenceCase } from "../pane";
 
 let pane: Pane;
@@ -166,4 +167,19 @@ describe("Use selection", () => {
     await pane.sees(/as Heston/);
     expect(await pane.view.getByRole("alert").count()).toBe(0);
   });
+});
+
+test("labels in any language are corrected from a list, and curves are kept", async () => {
+  await enter(pane.host, "B2", [
+    ["Koers", 100],
+    ["r@6M", 0.02],
+    ["r@2Y", 0.05],
+    ["sigma", 0.2],
+    ["T", 1],
+  ]);
+  await pane.press("Use selection");
+  expect(await pane.alert()).toContain("Koers=S0");
+  await pane.list("Take Koers for").selectOption("S0");
+  await pane.sees("Priced with r from 2 pillars.");
+  expect(await pane.referencePut()).toBeCloseTo(black({ r: 0.04 }).put, 5);
 });
