@@ -1,6 +1,6 @@
 import type { Job } from "../../job";
 import type { Markets } from "../markets";
-import { median } from "../statistics";
+import { median, sum } from "../statistics";
 import { type ExpiryPairs, withPremiums } from "./chain";
 import { ParityLine } from "./line";
 import { parityRate } from "./rates";
@@ -23,6 +23,8 @@ const SIGNIFICANT = 5;
 const SHARE_OF_SPREAD = 0.5;
 /** and this share of their early-exercise premium, which depends on the model. */
 const SHARE_OF_PREMIUM = 0.3;
+/** Fewer standard errors will do if the nearest pairs all miss on one side, as on a bent line. */
+const ONE_SIDED = { pairs: 9, significant: 2 };
 /** At the money, vega is this times D F sqrt(T). */
 const VEGA = 1 / Math.sqrt(2 * Math.PI);
 
@@ -44,7 +46,14 @@ export function* contradictions(
     const { value, error, spread } = line.forward(discount);
     const miss = discount * Math.abs(value - forward);
     const premium = median(pairs.map((pair) => Math.abs(pair.premium)));
-    const noise = Math.max(SIGNIFICANT * error, SHARE_OF_SPREAD * spread, tick);
+    const sides = pairs
+      .slice(0, ONE_SIDED.pairs)
+      .map((pair) =>
+        Math.sign(pair.call - pair.put - pair.premium - discount * (forward - pair.strike)),
+      );
+    const isOneSided = Math.abs(sum(sides, (side) => side)) === ONE_SIDED.pairs;
+    const significant = isOneSided ? ONE_SIDED.significant : SIGNIFICANT;
+    const noise = Math.max(significant * error, SHARE_OF_SPREAD * spread, tick);
     if (miss > noise + SHARE_OF_PREMIUM * premium) {
       const volatilityGap = miss / vega;
       found.push({
