@@ -7,7 +7,9 @@ import { check } from "../../sheet/formulas/check";
 import { compare } from "../../sheet/formulas/compare";
 import { greeks } from "../../sheet/formulas/greeks";
 import { impliedVol } from "../../sheet/formulas/impliedVol";
+import { market } from "../../sheet/formulas/market";
 import { price } from "../../sheet/formulas/price";
+import { quotes } from "../../sheet/formulas/quotes";
 import { read } from "../../sheet/formulas/read";
 import { scenarios } from "../../sheet/formulas/scenarios";
 import { whatIf } from "../../sheet/formulas/whatIf";
@@ -23,7 +25,9 @@ export const tasks = {
   compare,
   greeks,
   impliedVol,
+  market,
   price,
+  quotes,
   read,
   scenarios,
   whatIf,

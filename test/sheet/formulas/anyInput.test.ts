@@ -7,6 +7,10 @@ const BS = [
   ["sigma", 0.2],
 ];
 const PRICING = ["BS", BS, 100, 1, 1e-4, "rule=markov"];
+const QUOTES = [
+  ["K", "T", "vol"],
+  [100, 1, 0.2],
+];
 const BLOTTER = [
   ["type", "K", "T", "quantity"],
   ["put", 100, 1, 2],
@@ -18,15 +22,17 @@ const VALID: Record<string, unknown[]> = {
   CUMULANT: ["BS", BS, 1, 4],
   IMPLIEDVOL: ["put", 8, BS, 100, 1],
   WHATIF: ["put", "BS", BS, 100, 1, "r", 0.01, "K", 90, 1e-4, 8],
-  CALIBRATE: [
-    "BS",
+  CALIBRATE: ["BS", QUOTES, BS, "objective=vol"],
+  QUOTES: ["BS", QUOTES, BS, "select=all"],
+  MARKET: [
     [
-      ["K", "T", "vol"],
-      [100, 1, 0.2],
+      ["T", "r"],
+      [1, 0.03],
     ],
     BS,
-    "objective=vol",
+    "Zins=r",
   ],
+  READ: ["BS", BS, "Zins=r"],
   PARAMS: ["BS"],
   AMERICAN: ["put", "BS", BS, 100, 1, 0.1, "show=details"],
   BERMUDAN: ["put", "BS", BS, 100, 1, 4, 1e-4, "show=details"],
