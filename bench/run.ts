@@ -6,6 +6,7 @@ import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { withHost } from "../test/host/host";
 import { books } from "./book";
+import { calibration } from "./calibration";
 import { eachModel, filledDownCells, growth, slowestPrice } from "./cells";
 import { audit } from "./check";
 import { holds } from "./holds";
@@ -39,6 +40,7 @@ const SECTIONS: Record<string, (page: Page) => Promise<void>> = {
   models: eachModel,
   slowest: slowestPrice,
   check: audit,
+  calibration,
   book: books,
   holds,
   load: firstPrice,
