@@ -15,14 +15,14 @@ export function toleranceFor(
   payoff: Payoff,
   strike: number,
   spot: number,
-  given: number | undefined,
+  eps: number | undefined,
 ): number {
   const floor = toleranceFloor(payoff, strike, spot);
-  if (given === undefined || given === 0) {
+  if (eps === undefined || eps === 0) {
     return Math.max(floor, DEFAULT_RELATIVE * (payoff === "put" ? strike : 1));
   }
   // The floor as a message rounds it has to pass.
-  if (given >= floor * (1 - 1e-10) && Number.isFinite(given)) return given;
-  const reason = given > 0 && given < floor ? "below what double precision can promise" : "invalid";
-  throw new Refusal(`eps is ${show(given)}, which is ${reason}. Use ${show(floor)} or more.`);
+  if (eps >= floor * (1 - 1e-10) && Number.isFinite(eps)) return eps;
+  const reason = eps > 0 && eps < floor ? "below what double precision can promise" : "invalid";
+  throw new Refusal(`eps is ${show(eps)}, which is ${reason}. Use ${show(floor)} or more.`);
 }

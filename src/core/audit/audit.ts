@@ -2,7 +2,7 @@ import type { Job } from "../job";
 import { forwardPrice } from "../market/market";
 import { chooseMethod } from "../method";
 import { checkUnderlying, type Underlying } from "../models/underlying";
-import { cumulantRange, NEGATIVE_ROOT } from "../ranges/cumulant";
+import { NEGATIVE_ROOT } from "../ranges/cumulant";
 import { isUsable, type Range } from "../ranges/range";
 import { Refusal, show } from "../refusal";
 import { type Finding, ReferencePut, type Verdict } from "./referencePut";
@@ -47,6 +47,7 @@ interface Case {
   readonly option: ReferencePut;
   readonly cumulant: Finding;
   readonly own?: Finding;
+  readonly negativeRoot?: boolean;
 }
 
 /** Orders findings by verdict, then by how many times eps the error is. */
@@ -89,7 +90,7 @@ export function* auditSet(
     const cumulant = option.judge(range);
     yield index / contracts.length;
     const own = ownRange && option.judge(range && option.uncentred(ownRange));
-    const next = { option, cumulant, own };
+    const next = { option, cumulant, own, negativeRoot: range?.negativeRoot };
     const nextBadness = badness(worseOf(next), option.tolerance);
     if (nextBadness > worstBadness) [worst, worstBadness] = [next, nextBadness];
     yield (index + 1) / contracts.length;
@@ -98,9 +99,7 @@ export function* auditSet(
 
   const { option, cumulant, own } = worst;
   const warnings = underlying.model.warnings?.(underlying.values) ?? [];
-  if (cumulantRange(option.pricer.law, cumulantOrder).negativeRoot) {
-    warnings.push(NEGATIVE_ROOT);
-  }
+  if (worst.negativeRoot) warnings.push(NEGATIVE_ROOT);
   return {
     verdict: worseOf(worst).verdict,
     strike: option.strike,

@@ -40,6 +40,6 @@ export function seriesLimit(law: Law, range: Range, logStrike: number): Estimate
   const { terms, bound } = enough ?? { terms: TERM_LIMIT, bound: tail.after(TERM_LIMIT) };
   return {
     value: new Series(law, "put", range, terms).at(logStrike),
-    error: 2 * bound + seriesRounding(law, "put", range, terms).allowance,
+    error: 2 * bound + seriesRounding(tail, "put", range, terms).allowance,
   };
 }

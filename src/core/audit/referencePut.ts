@@ -36,7 +36,7 @@ export class ReferencePut {
   readonly unit: number;
   readonly reference: number;
   private readonly referenceError: number;
-  private readonly mean: number;
+  private knownMean: number | undefined;
 
   constructor(
     underlying: Underlying,
@@ -48,10 +48,13 @@ export class ReferencePut {
     this.tolerance = this.pricer.tolerance("put", strike, tolerance);
     this.logStrike = this.pricer.expiry.logStrike(strike);
     this.unit = this.pricer.expiry.unit("put", strike);
-    this.mean = meanOf(this.pricer.law);
     const { value, error } = this.referenceEstimate();
     this.reference = this.pricer.toPrice("put", strike, value);
     this.referenceError = this.unit * error;
+  }
+
+  private get mean(): number {
+    return (this.knownMean ??= meanOf(this.pricer.law));
   }
 
   /** The contour integral, which shares only k with the series; else a proved, tighter series. */
@@ -81,10 +84,10 @@ export class ReferencePut {
     if (!range)
       return { lower: 0, upper: 0, put: reference, error: 0, worstError: 0, verdict: "ok" };
     const { law } = this.pricer;
-    const ends = centred(range, this.mean);
+    const { lower, upper } = centred(range, range.halfWidth === undefined ? this.mean : 0);
     const mass = massOutside(law, range);
     if (mass <= NEGLIGIBLE_MASS) {
-      return { ...ends, put: reference, error: 0, worstError: unit * mass, verdict: "ok" };
+      return { lower, upper, put: reference, error: 0, worstError: unit * mass, verdict: "ok" };
     }
     const limit = seriesLimit(law, range, this.logStrike);
     const put = unit * limit.value;
@@ -99,15 +102,15 @@ export class ReferencePut {
     let verdict: Verdict = worstError <= tolerance ? "ok" : "undecided";
     // Two proofs that contradict each other show a fault in the arithmetic, not in the range.
     if (least > tolerance) {
-      verdict = least <= proved && this.isConfirmed() ? "misprices" : "undecided";
+      verdict = least <= proved && this.isConfirmed(least / 4) ? "misprices" : "undecided";
     }
-    return { lower: ends.lower, upper: ends.upper, put, error, worstError, verdict };
+    return { lower, upper, put, error, worstError, verdict };
   }
 
-  /** Whether the price on Chernoff's range, to within eps, leaves room for the reference. */
-  private isConfirmed(): boolean {
+  /** Whether the price on Chernoff's range, to this precision, leaves room for the reference. */
+  private isConfirmed(precision: number): boolean {
     const { pricer, strike, unit } = this;
-    const solved = attempt(() => pricer.solve("put", strike, this.tolerance));
+    const solved = attempt(() => pricer.solve("put", strike, Math.max(precision, this.tolerance)));
     if (solved instanceof Refusal) return true;
     const gap = Math.abs(unit * solved.value - this.reference);
     return gap <= unit * solved.error + this.referenceError;

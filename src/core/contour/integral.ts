@@ -1,12 +1,11 @@
 import type { Factors, ParameterFactor } from "../models/differences";
 import type { Law } from "../models/law";
-import { Complex } from "../numerics/complex";
 import type { Estimate } from "../numerics/estimate";
 import { rationalPart } from "../series/weight";
 import { crossingOf, type Integrand } from "./path";
 import { type Budget, type Quadrature, quadratures } from "./quadrature";
 
-export type { Budget, Estimate };
+export type { Budget };
 
 export interface Accuracy {
   /** What the step and the cut may cost. */
@@ -68,22 +67,26 @@ function sumNodes(integrand: Integrand, quadrature: Quadrature): Sum {
     // Each node but the first stands for its mirror image too.
     const size = Math.exp(k.re - z.re * logStrike - logUnit) * (index === 0 ? 0.5 : 1);
     if (size === 0) continue;
-    let scaled = rationalPart(weight, z).times(path.velocity(growth));
-    if (factors) {
-      ofFactor += size * scaled.abs() * factors.error[index];
-      scaled = scaled.times(new Complex(factors.re[index], factors.im[index]));
-    }
+    const scaled = rationalPart(weight, z).times(path.velocity(growth));
+    const { re, im } = scaled;
+    const factorRe = factors ? factors.re[index] : 1;
+    const factorIm = factors ? factors.im[index] : 0;
+    const weightRe = size * (re * factorRe - im * factorIm);
+    const weightIm = size * (re * factorIm + im * factorRe);
+    if (factors) ofFactor += size * scaled.abs() * factors.error[index];
 
     // Kahan's summation, so that the noise does not grow with the number of nodes.
     const phase = k.im - z.im * logStrike;
-    const term = size * (scaled.re * Math.sin(phase) + scaled.im * Math.cos(phase)) - lost;
+    const term = weightRe * Math.sin(phase) + weightIm * Math.cos(phase) - lost;
     const next = sum + term;
     lost = next - sum - term;
     sum = next;
     // z is rounded, which matters in proportion to how near it is to a pole.
     const nearness = radius / Math.max(clearance / 2, z.im);
     const units = 6 + nearness + 2 * (cancelled + radius * Math.abs(logStrike));
-    noise += size * scaled.abs() * (Number.EPSILON * units + radius * logStrikeError);
+    noise +=
+      Math.sqrt(weightRe * weightRe + weightIm * weightIm) *
+      (Number.EPSILON * units + radius * logStrikeError);
   }
   const scale = step / Math.PI;
   return { value: scale * sum, error: bound + scale * noise, ofFactor: scale * ofFactor };

@@ -5,13 +5,32 @@ import type { Estimate } from "../numerics/estimate";
 import type { Payoff } from "../option";
 import { PAYOFF_WEIGHTS } from "../series/weight";
 import { integrate, NODE_BUDGET } from "./integral";
+import type { Crossing } from "./path";
 import type { Budget } from "./quadrature";
 
 /** The step and the cut get this share of a tolerance, and rounding may need the rest. */
-const QUADRATURE_SHARE = 1 / 16;
+const QUADRATURE_SHARE = 1 / 8;
+/** The most that the radius of a crossing beyond the poles may be, and that trying it may cost. */
+const WIDEST = 1024;
+const WIDE_BUDGET = 400;
 /** Enough for about 60,000 expected jumps, in about a tenth of a second. */
 const MAX_JUMP_COUNTS = 4000;
 const MIXTURE_BUDGET = 600_000;
+
+/**
+ * A crossing on the out-of-the-money side of the poles, if there is more room there than between
+ * them. Each doubling of the radius saves a tenth of the nodes.
+ */
+function wideCrossing(law: Law, logStrike: number): Crossing | undefined {
+  const beyondPole = (gap: number): number => (logStrike > 0 ? 1 + gap : -gap);
+  for (let radius = Math.min(WIDEST, 1 / Math.sqrt(law.spread)); radius > 1; radius /= 2) {
+    const far = beyondPole(2 * radius);
+    if (law.realExponent(far) - far * logStrike < 3) {
+      return { centre: beyondPole(radius), radius, logUnit: 0 };
+    }
+  }
+  return undefined;
+}
 
 /** `contourPrice` by one integral. */
 export function priceByIntegral(
@@ -20,16 +39,31 @@ export function priceByIntegral(
   { logStrike, logStrikeError }: LogStrike,
   tolerance: number,
   budget: Budget = { nodes: NODE_BUDGET },
+  share = QUADRATURE_SHARE,
 ): Estimate | undefined {
-  const integral = integrate(
-    { law, logStrike, logStrikeError, weight: PAYOFF_WEIGHTS[payoff] },
-    {
-      target: QUADRATURE_SHARE * Math.min(tolerance, 1),
-      limit: tolerance - Number.EPSILON,
-      budget,
-    },
+  const weight = PAYOFF_WEIGHTS[payoff];
+  const target = share * Math.min(tolerance, 1);
+  const through = (
+    crossing: Crossing | undefined,
+    residues: number,
+    nodes: number,
+  ): Estimate | undefined => {
+    const ofResidues =
+      Number.EPSILON + (crossing ? logStrikeError * Math.exp(-Math.abs(logStrike)) : 0);
+    const part = { nodes };
+    const integral = integrate(
+      { law, logStrike, logStrikeError, weight, crossing },
+      { target, limit: tolerance - ofResidues, budget: part },
+    );
+    budget.nodes -= nodes - part.nodes;
+    return integral && { value: residues + integral.value, error: integral.error + ofResidues };
+  };
+  const wide = wideCrossing(law, logStrike);
+  const inTheMoney = payoff === "put" ? -Math.expm1(-logStrike) : 1;
+  return (
+    (wide && through(wide, logStrike > 0 ? inTheMoney : 0, Math.min(WIDE_BUDGET, budget.nodes))) ??
+    through(undefined, 1, budget.nodes)
   );
-  return integral && { value: 1 + integral.value, error: integral.error + Number.EPSILON };
 }
 
 /**
@@ -37,6 +71,7 @@ export function priceByIntegral(
  * Undefined where its error bound exceeds the tolerance.
  *
  * @param budget limits the whole work, where the caller has many prices to find
+ * @param share of the tolerance, for the step and the cut
  */
 export function contourPrice(
   law: Law,
@@ -44,9 +79,10 @@ export function contourPrice(
   locus: LogStrike,
   tolerance: number,
   budget?: Budget,
+  share?: number,
 ): Estimate | undefined {
   return (
-    priceByIntegral(law, payoff, locus, tolerance, budget) ??
+    priceByIntegral(law, payoff, locus, tolerance, budget, share) ??
     (law.normalJumps && byJumpCount(law.normalJumps, payoff, locus, tolerance, budget))
   );
 }

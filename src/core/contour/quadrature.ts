@@ -19,8 +19,8 @@ export interface Budget {
 
 /** The outer leans to try. Above pi / 4 a Gaussian factor would grow. */
 const LEANS = [0.6, 0.3, 0.12, 0.04, 0.012, 0.003];
-/** Where the integrand decays to one side only, the inner lean is this share of the outer. */
-const INNER_SHARE = 1 / 6;
+/** Where the integrand decays to one side only, the inner lean is such a share of the outer. */
+const INNER_SHARES = [1 / 6, 0.6];
 /** An edge's pieces are this long in t, and their last ends where cosh t is 10^26. */
 const PIECE = 0.75;
 const MAX_PIECES = 80;
@@ -180,10 +180,17 @@ export function* quadratures(
     const [left, right] = [edge(-lean), edge(lean)];
     const upright = quadratureBetween(integrand, crossing, left, right, target);
     if (upright) yield upright;
-    for (const outer of [left, right]) {
-      const inner = edge(INNER_SHARE * outer.lean);
-      const leaning = quadratureBetween(integrand, crossing, outer, inner, target);
-      if (leaning) yield leaning;
+    for (const share of INNER_SHARES) {
+      for (const outer of [left, right]) {
+        const leaning = quadratureBetween(
+          integrand,
+          crossing,
+          outer,
+          edge(share * outer.lean),
+          target,
+        );
+        if (leaning) yield leaning;
+      }
     }
   }
 }

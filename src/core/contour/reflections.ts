@@ -13,7 +13,7 @@ export interface Reflection {
 }
 
 const MAX_PERIODS = 40;
-const NODE_BUDGET = 60_000;
+const NODE_BUDGET = 120_000;
 
 /**
  * What a series on [a, b] converges to, without summing it. It sees the payoff extended evenly

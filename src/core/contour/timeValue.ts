@@ -15,11 +15,14 @@ export interface TimeValue {
 }
 
 const SADDLE_SECTIONS = 16;
-/** In units of the integrand's peak times its width. */
-const WING_ACCURACY = { target: 1e-11, limit: 1e-7 };
+/** In units of the integrand's peak times its width. Under rare jumps the integral is far less. */
+const WING_TARGETS = [1e-11, 1e-17];
+const WING_LIMIT = 1e-7;
 /** Where the saddle's integral is this good, the one between the poles is not tried. */
 const GOOD_ENOUGH = 1e-8;
 const CENTRAL_TOLERANCE = 1e-13;
+/** So small that only rounding limits that integral. */
+const CENTRAL_SHARE = 1e-4;
 /** A Jacobian needs only a few digits. */
 const CHANGE_TARGET = 1e-9;
 const CHANGE_ACCURACY = 1e-4;
@@ -69,10 +72,16 @@ export function timeValueByContour(
   const { logStrike, logStrikeError } = locus;
   const crossing = saddleOf(law, logStrike);
   const integrand = { law, logStrike, logStrikeError, weight: PAYOFF_WEIGHTS.put, crossing };
-  const integral = crossing && integrate(integrand, { ...WING_ACCURACY, budget });
-  const wing = integral && positive(integral.value, integral.error, crossing.logUnit);
-  if (wing && wing.relativeError <= GOOD_ENOUGH) return wing;
-  const put = contourPrice(law, "put", locus, CENTRAL_TOLERANCE, budget);
+  let wing: TimeValue | undefined;
+  for (const target of crossing ? WING_TARGETS : []) {
+    const integral = integrate(integrand, { target, limit: WING_LIMIT, budget });
+    if (!crossing || !integral) break;
+    wing = positive(integral.value, integral.error, crossing.logUnit);
+    // Near its upper bound, it is the distance from that bound that pins a volatility down.
+    const shortfall = -Math.expm1(wing.logValue + Math.max(logStrike, 0));
+    if (wing.relativeError <= GOOD_ENOUGH * shortfall) return wing;
+  }
+  const put = contourPrice(law, "put", locus, CENTRAL_TOLERANCE, budget, CENTRAL_SHARE);
   const central = put && timeValueOf(put, logStrike);
   return !wing || (central && central.relativeError < wing.relativeError) ? central : wing;
 }

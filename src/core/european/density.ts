@@ -25,11 +25,11 @@ export function densityOf(
   underlying: Underlying,
   maturity: number,
   method: Method,
-  givenTolerance?: number,
+  eps?: number,
 ): (x: number) => number {
   const pricer = new Pricer(underlying, maturity, method);
   const { law, expiry } = pricer;
-  const tolerance = pricer.tolerance("put", expiry.forward, givenTolerance);
+  const tolerance = pricer.tolerance("put", expiry.forward, eps);
   if (isCertain(law)) {
     const cause = maturity === 0 ? "T is 0" : "params leave no variance";
     throw new Refusal(`${cause}, so S_T is certain and has no density.`, "unavailable");

@@ -35,8 +35,8 @@ const OBSTACLES: Record<Obstacle, string> = {
   cost: "is long",
 };
 
-export function explain(pricer: Pricer, strike: number, givenTolerance?: number): Explanation {
-  const tolerance = pricer.tolerance("put", strike, givenTolerance);
+export function explain(pricer: Pricer, strike: number, eps?: number): Explanation {
+  const tolerance = pricer.tolerance("put", strike, eps);
   const { expiry, law, method, underlying } = pricer;
   const { value, error, expansion } = pricer.solve("put", strike, tolerance);
   const unit = expiry.unit("put", strike);

@@ -11,8 +11,8 @@ import { centred, type Range, type Truncation } from "../ranges/range";
 import { rangeByRule, requireUsable } from "../ranges/rules";
 import { Refusal, show } from "../refusal";
 import { type Expansion, expansionFor, type LawSource } from "../series/expansion";
-import { Goals } from "../series/goals";
-import { errorBoundAt, type Goal } from "../series/plan";
+import { errorBoundAt, type Requirement } from "../series/plan";
+import { Requirements } from "../series/requirements";
 import { TERM_LIMIT } from "../series/terms";
 import { toleranceFor } from "../tolerance";
 
@@ -25,9 +25,9 @@ export interface Solution extends Estimate {
 export type Obstacle = "terms" | "rounding" | "cost";
 
 interface Recent {
-  readonly goal: Goal;
+  readonly requirement: Requirement;
   readonly expansion: Expansion | undefined;
-  /** In currency, at any strike that the goal covers. Infinite unless a short series of puts. */
+  /** In currency, at any strike that the requirement covers. Infinite unless a short series of puts. */
   readonly worstError: number;
 }
 
@@ -43,7 +43,7 @@ const TERMS_PER_NODE = 16;
 export class Pricer implements LawSource {
   readonly expiry: Expiry;
   private builtLaw: Law | undefined;
-  private readonly goals: Goals;
+  private readonly requirements: Requirements;
   /** What the last strike used, which spares the next a look in the cache. */
   private recent: Recent | undefined;
 
@@ -54,7 +54,7 @@ export class Pricer implements LawSource {
   ) {
     checkUnderlying(underlying, maturity);
     this.expiry = new Expiry(underlying, maturity);
-    this.goals = new Goals(this.expiry);
+    this.requirements = new Requirements(this.expiry);
   }
 
   get law(): Law {
@@ -62,9 +62,9 @@ export class Pricer implements LawSource {
   }
 
   /** The eps in force at a strike, after checking both. */
-  tolerance(payoff: Payoff, strike: number, given?: number): number {
+  tolerance(payoff: Payoff, strike: number, eps?: number): number {
     checkPositive("K", strike);
-    return toleranceFor(payoff, strike, this.expiry.spot, given);
+    return toleranceFor(payoff, strike, this.expiry.spot, eps);
   }
 
   /** The series that `price` would sum at this strike, for other pricers of the same law to share. */
@@ -78,9 +78,9 @@ export class Pricer implements LawSource {
    *
    * @param shared a series of this law, which is summed if its bound meets eps here
    */
-  price(type: OptionType, strike: number, givenTolerance?: number, shared?: Expansion): number {
+  price(type: OptionType, strike: number, eps?: number, shared?: Expansion): number {
     const payoff = payoffOf(type);
-    const tolerance = this.tolerance(payoff, strike, givenTolerance);
+    const tolerance = this.tolerance(payoff, strike, eps);
     if (type === "call" && this.expiry.parityError > tolerance) {
       throw new Refusal(
         `eps is ${show(tolerance)}, finer than a double can hold a call on this forward. Use ${show(2 * this.expiry.parityError, 2)} or more.`,
@@ -128,35 +128,35 @@ export class Pricer implements LawSource {
   }
 
   /** The rule's own range for the centred log return, before any rounding outward. */
-  range(strike: number, givenTolerance?: number): Range {
-    const tolerance = this.tolerance("put", strike, givenTolerance);
+  range(strike: number, eps?: number): Range {
+    const tolerance = this.tolerance("put", strike, eps);
     if (isCertain(this.law)) return { lower: 0, upper: 0 };
     return centred(this.ownRange(this.method, strike, tolerance), meanOf(this.law));
   }
 
   /** A rule's own range for Y, with the bound that it gives. */
   ownRange(method: Method, strike: number, tolerance: number): Truncation {
-    const goal = this.goals.own("put", strike, tolerance);
-    const own = rangeByRule(this.law, method, goal.tolerance, goal.logStrike);
+    const requirement = this.requirements.own("put", strike, tolerance);
+    const own = rangeByRule(this.law, method, requirement.tolerance, requirement.logStrike);
     if (method.rule !== "chernoff") return requireUsable(own, method);
     // The search is rough, so the shared range may have the better end. Either end is valid.
-    const shared = this.goals.shared("put", strike, tolerance);
+    const shared = this.requirements.shared("put", strike, tolerance);
     const { lower, upper } = chernoffRange(this.law, shared.tolerance, shared.logStrike);
     const best = { ...own, lower: Math.max(own.lower, lower), upper: Math.min(own.upper, upper) };
     return requireUsable(best, method);
   }
 
-  private recall(goal: Goal): Recent {
-    if (this.recent?.goal === goal) return this.recent;
+  private recall(requirement: Requirement): Recent {
+    if (this.recent?.requirement === requirement) return this.recent;
     const { expiry } = this;
-    const expansion = expansionFor(this, this.method, goal);
+    const expansion = expansionFor(this, this.method, requirement);
     let worstError = Infinity;
-    if (expansion && goal.payoff === "put" && expansion.plan.terms <= SHORT_SERIES) {
+    if (expansion && requirement.payoff === "put" && expansion.plan.terms <= SHORT_SERIES) {
       // The bound rises with K, but for the rounding of d, which adds under one unit.
-      const error = errorBoundAt(expansion.plan, goal.logStrike, expiry) + Number.EPSILON;
-      worstError = error * expiry.unit("put", expiry.forward * Math.exp(goal.logStrike));
+      const error = errorBoundAt(expansion.plan, requirement.logStrike, expiry) + Number.EPSILON;
+      worstError = error * expiry.unit("put", expiry.forward * Math.exp(requirement.logStrike));
     }
-    return (this.recent = { goal, expansion, worstError });
+    return (this.recent = { requirement, expansion, worstError });
   }
 
   /** The sum that was asked for. With `terms` the range is part of the experiment: it is not rounded. */
@@ -165,13 +165,13 @@ export class Pricer implements LawSource {
     strike: number,
     tolerance: number,
   ): Expansion | undefined {
-    const { method, goals } = this;
+    const { method, requirements } = this;
     if (isCertain(this.law)) return undefined;
     if (method.terms === undefined)
-      return this.recall(goals.shared(payoff, strike, tolerance)).expansion;
-    // The cumulant range and a given number of terms leave nothing for a goal to decide.
-    if (method.rule === "cumulant") return this.recall(goals.shared(payoff, 1, 1)).expansion;
-    return this.recall(goals.own(payoff, strike, tolerance)).expansion;
+      return this.recall(requirements.shared(payoff, strike, tolerance)).expansion;
+    // The cumulant range and a given number of terms leave nothing for a requirement to decide.
+    if (method.rule === "cumulant") return this.recall(requirements.shared(payoff, 1, 1)).expansion;
+    return this.recall(requirements.own(payoff, strike, tolerance)).expansion;
   }
 
   private seriesFor(
@@ -184,14 +184,14 @@ export class Pricer implements LawSource {
     const { method, expiry } = this;
     if (this.maturity === 0) return undefined;
     if (isUnchecked(method)) return this.uncheckedSeries(payoff, strike, tolerance);
-    const { goal, expansion, worstError } = this.recall(
-      this.goals.shared(payoff, strike, tolerance),
+    const { requirement, expansion, worstError } = this.recall(
+      this.requirements.shared(payoff, strike, tolerance),
     );
     if (worstError <= tolerance) return expansion;
     const allowed = tolerance / expiry.unit(payoff, strike);
     if (this.serves(expansion, logStrike, allowed, mostTerms)) return expansion;
     if (method.rule === "chernoff") return undefined;
-    const second = expansionFor(this, CHERNOFF, goal);
+    const second = expansionFor(this, CHERNOFF, requirement);
     return this.serves(second, logStrike, allowed, mostTerms) ? second : undefined;
   }
 
@@ -208,7 +208,7 @@ export class Pricer implements LawSource {
   /** Why the chosen rule's series was passed over for this put. */
   obstacle(strike: number, tolerance: number): Obstacle {
     const { expiry } = this;
-    const expansion = this.recall(this.goals.shared("put", strike, tolerance)).expansion;
+    const expansion = this.recall(this.requirements.shared("put", strike, tolerance)).expansion;
     if (!expansion) return "terms";
     const allowed = tolerance / expiry.unit("put", strike);
     return this.serves(expansion, expiry.logStrike(strike), allowed, TERM_LIMIT)

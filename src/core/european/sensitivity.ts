@@ -20,7 +20,7 @@ const LONG_SERIES = 2 ** 16;
 /** One series serves the strikes within this many standard deviations of the forward. */
 const LEAST_REACH = 4;
 
-export function isAccurate({ value, error }: Estimate, unit: number): boolean {
+function isAccurate({ value, error }: Estimate, unit: number): boolean {
   return error <= RELATIVE * Math.abs(value) + ABSOLUTE * unit;
 }
 
@@ -56,17 +56,15 @@ export class Sensitivity {
     );
   }
 
-  /** Tries the steps in turn, until one is accurate or the method itself fails. */
+  /** Tries the steps in turn, until one is accurate. */
   private firstAccurate(
     unit: number,
     method: (weight: Weight, level: number) => Estimate | undefined,
   ): number | undefined {
     for (let level = 0; level < (this.by ? STEP_POWERS.length : 1); level++) {
       const weight = this.weightAt(level);
-      if (!weight) continue;
-      const estimate = method(weight, level);
-      if (!estimate) break;
-      if (isAccurate(estimate, unit)) return estimate.value;
+      const estimate = weight && method(weight, level);
+      if (estimate && isAccurate(estimate, unit)) return estimate.value;
     }
     return undefined;
   }
@@ -93,6 +91,8 @@ export class Sensitivity {
     const rung = Math.max(0, Math.ceil(Math.log2(Math.abs(locus.logStrike) / least)));
     if (!(least > 0 && rung < Infinity)) return undefined;
     const key = 2 * (rung * STEP_POWERS.length + level) + Number(isLong);
+    // Where the first step's series is too long, so are the others.
+    if (level > 0 && series.has(key - 2 * level) && !series.get(key - 2 * level)) return undefined;
     if (!series.has(key)) {
       const tolerance = this.by ? PARAMETER_TARGET * this.by.unit : TARGET;
       const limit = isLong ? LONG_SERIES : SHORT_SERIES;
@@ -107,7 +107,7 @@ export class Sensitivity {
       target: (this.by ? PARAMETER_TARGET : TARGET) * unit,
       limit: (ABSOLUTE / 2) * unit,
       relative: RELATIVE / 2,
-      budget: { nodes: NODE_BUDGET / 2 },
+      budget: { nodes: NODE_BUDGET },
     };
     return this.firstAccurate(unit, (weight) => integrate({ law, ...locus, weight }, accuracy));
   }

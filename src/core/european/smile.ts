@@ -11,9 +11,9 @@ const SHARP = 1e-8;
 const LOG_SMALLEST = -700;
 
 /** The Black volatility of a model's price, computed as precisely as the wing needs. */
-export function modelVolatility(pricer: Pricer, strike: number, givenTolerance?: number): number {
+export function modelVolatility(pricer: Pricer, strike: number, eps?: number): number {
   const { law, maturity, expiry } = pricer;
-  const tolerance = pricer.tolerance("put", strike, givenTolerance);
+  const tolerance = pricer.tolerance("put", strike, eps);
   requireTimeLeft(maturity);
   if (isCertain(law)) return 0;
   const locus = expiry.locate(strike);

@@ -22,6 +22,7 @@ interface KernelExports {
     partCount: number,
     lawCount: number,
   ): void;
+  exponentials(re: number, count: number): void;
   foldHarmonics(output: number, cosines: number, count: number): void;
   sumHarmonics(folded: number, count: number, angle: number): number;
 }
@@ -41,8 +42,8 @@ export class Kernel {
   private top: number;
   private doubles: Float64Array;
   /** Where coefficients are, so that a chain of strikes copies and folds them once. */
-  private readonly addresses = new Map<Float64Array, number>();
-  private latest: Float64Array | undefined;
+  private readonly addresses = new Map<ArrayLike<number>, number>();
+  private latest: ArrayLike<number> | undefined;
   private latestAddress = 0;
 
   /** Code that keeps tables in memory between calls makes its own instance of `module`. */
@@ -84,6 +85,14 @@ export class Kernel {
     return this.result(2 * even);
   }
 
+  /** exp of an even number of complex values, real parts first; valid as long. */
+  exponentials(values: Float64Array): Float64Array {
+    this.reserve(values.length);
+    this.doubles.set(values, this.top / 8);
+    this.exports.exponentials(this.top, values.length / 2);
+    return this.result(values.length);
+  }
+
   /** Re(phi(u) exp(-iu lower)) at the same u, and valid as long. */
   cosineTransform(
     parts: readonly KernelPart[],
@@ -117,7 +126,7 @@ export class Kernel {
   }
 
   /** `coefficients` must not change between calls. */
-  sumHarmonics(coefficients: Float64Array, angle: number): number {
+  sumHarmonics(coefficients: ArrayLike<number>, angle: number): number {
     if (this.latest !== coefficients) {
       this.latestAddress = this.addresses.get(coefficients) ?? this.fold(coefficients);
       this.latest = coefficients;
@@ -125,7 +134,7 @@ export class Kernel {
     return this.exports.sumHarmonics(this.latestAddress, coefficients.length / 2, angle);
   }
 
-  private fold(coefficients: Float64Array): number {
+  private fold(coefficients: ArrayLike<number>): number {
     const { length } = coefficients;
     if (this.top - this.start + 8 * length > RESIDENT_BYTES) {
       this.addresses.clear();

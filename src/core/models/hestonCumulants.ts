@@ -1,7 +1,22 @@
-import { add, divide, factorial, multiply, zeros } from "../numerics/powerSeries";
+import { divide, factorial, multiply } from "../numerics/powerSeries";
 
 /** Taylor terms in the step, beyond those needed to reach the highest power of z. */
 const EXTRA_TERMS = 14;
+
+/** Power series to the highest order, 16. They are reused, as an audit asks for many. */
+const [solution, integral, evenTerm, oddTerm, level] = Array.from(
+  { length: 5 },
+  () => new Float64Array(17),
+);
+
+/** Sets `level` to y = 1 - c P. */
+function setLevel(quarter: number, order: number): void {
+  level[0] = 1;
+  level[1] = quarter * integral[0];
+  for (let power = 2; power <= order; power++) {
+    level[power] = quarter * integral[power - 1] - quarter * integral[power - 2];
+  }
+}
 
 /**
  * Heston's cumulants from the power series of k(z), which keeps its digits as kappa or xi vanish.
@@ -11,55 +26,71 @@ const EXTRA_TERMS = 14;
  * k = kappa theta A + v0 w Q / (2y), where A(0) = 0 and dA/dz = (d(w P / 2)/dz) / y.
  */
 export function hestonCumulants(
-  [v0, kappa, theta, xi, rho]: readonly number[],
+  values: readonly number[],
   maturity: number,
   order: number,
 ): number[] {
-  const length = order + 1;
+  const [v0, kappa, theta, xi, rho] = values;
   const quarter = (xi * xi) / 4;
-  const beta = [kappa, -rho * xi];
+  const leverage = -rho * xi;
   const doublings = Math.min(Math.max(0, Math.ceil(Math.log2(2 * (kappa + xi) * maturity))), 1100);
   const step = maturity / 2 ** doublings;
 
   // Q and P at the short step, summing Taylor terms that follow from the differential equation.
-  let solution = zeros(length);
-  let integral = zeros(length);
-  let previous = zeros(length);
-  let term = zeros(length);
-  term[0] = step;
+  for (let power = 0; power <= order; power++) {
+    solution[power] = integral[power] = evenTerm[power] = oddTerm[power] = 0;
+  }
+  oddTerm[0] = step;
   for (let degree = 1; degree <= order + EXTRA_TERMS; degree++) {
+    const term = degree % 2 === 1 ? oddTerm : evenTerm;
+    const previous = degree % 2 === 1 ? evenTerm : oddTerm;
     const first = step / (degree + 1);
     const second = step / degree;
     // Downward, so that the next term can overwrite the previous one.
-    for (let power = order; power >= 0; power--) {
+    for (let power = Math.min(order, degree + 1); power >= 0; power--) {
       solution[power] += term[power];
       integral[power] += first * term[power];
-      let sum = beta[0] * term[power];
-      if (power > 0) sum += beta[1] * term[power - 1] - second * quarter * previous[power - 1];
+      let sum = kappa * term[power];
+      if (power > 0) sum += leverage * term[power - 1] - second * quarter * previous[power - 1];
       if (power > 1) sum += second * quarter * previous[power - 2];
       previous[power] = -first * sum;
     }
-    [previous, term] = [term, previous];
   }
 
-  const level = (): number[] => {
-    const y = multiply(integral, [0, quarter, -quarter]);
-    y[0] = 1;
-    return y;
-  };
-  // Doubling the step: P <- P (1 + y) + Q^2 and Q <- Q (2y - beta Q).
+  // Doubling the step: P <- P (1 + y) + Q^2 and Q <- Q (2y - beta Q), downward for the same reason.
+  const factor = evenTerm;
   for (let doubling = 0; doubling < doublings; doubling++) {
-    const y = level();
-    integral = add(add(integral, multiply(integral, y)), multiply(solution, solution));
-    solution = multiply(solution, add(add(y, y), multiply(solution, beta), -1));
+    setLevel(quarter, order);
+    for (let power = 0; power <= order; power++) {
+      const drift = kappa * solution[power] + (power > 0 ? leverage * solution[power - 1] : 0);
+      factor[power] = 2 * level[power] - drift;
+    }
+    for (let power = order; power >= 0; power--) {
+      let timesLevel = 0;
+      let square = 0;
+      let doubled = 0;
+      for (let index = 0; index <= power; index++) {
+        timesLevel += level[index] * integral[power - index];
+        square += solution[index] * solution[power - index];
+        doubled += factor[index] * solution[power - index];
+      }
+      integral[power] = integral[power] + timesLevel + square;
+      solution[power] = doubled;
+    }
   }
 
-  const y = level();
+  setLevel(quarter, order);
+  const [Q, P, y]: number[][] = [[], [], []];
+  for (let power = 0; power <= order; power++) {
+    Q.push(solution[power]);
+    P.push(integral[power]);
+    y.push(level[power]);
+  }
   const halfW = [0, -0.5, 0.5];
-  const initial = divide(multiply(solution, halfW), y);
+  const initial = divide(multiply(Q, halfW), y);
   // z dA/dz, whose coefficient of z^n is n times A's.
   const scaledSlope = divide(
-    multiply(integral, halfW).map((coefficient, power) => power * coefficient),
+    multiply(P, halfW).map((coefficient, power) => power * coefficient),
     y,
   );
   return initial.map((coefficient, power) =>

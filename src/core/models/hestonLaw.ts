@@ -8,6 +8,8 @@ import { brownianLaw, type Law } from "./law";
 const NEGLIGIBLE_VOL_OF_VOL = 1e-50;
 /** This close to a moment's explosion, its digits are gone. */
 const NEAR_EXPLOSION = 1e-9;
+/** Above this abs(rho), abs(phi) is a much better envelope than the one that costs half as much. */
+const HIGH_CORRELATION = 0.95;
 /** Below this angle the trigonometric form cancels. */
 const SMALL_ANGLE = 1e-2;
 
@@ -37,23 +39,46 @@ export function hestonLaw(values: readonly number[], maturity: number): Law {
   if (xi * maturity < NEGLIGIBLE_VOL_OF_VOL || spread === 0) return brownianLaw(spread);
   const xiSquared = xi * xi;
   const pull = kappa * theta;
+  let ceiling: Law["ceiling"] | undefined;
   const uncorrelated = (1 - rho) * (1 + rho);
 
-  function exponent(z: Complex): Complex {
-    const beta = z.scale(-rho * xi, kappa);
-    const w = z.times(z.scale(1, -1));
+  // In real and imaginary parts: a Complex for each step would take three times as long.
+  function exponent({ re: x, im: u }: Complex): Complex {
+    const betaRe = kappa - rho * xi * x;
+    const betaIm = -rho * xi * u;
+    const wRe = x * (x - 1) - u * u;
+    const wIm = u * (x + (x - 1));
     // g^2 is expanded, because its z^2 terms cancel as abs(rho) nears 1.
-    const g = z
-      .times(z.scale(-xiSquared * uncorrelated, xi * (xi - 2 * kappa * rho)))
-      .scale(1, kappa * kappa)
-      .sqrt();
-    const memory = relativeExpm1(g.scale(-maturity)).scale(maturity);
-    const aligned = beta.dot(g) >= 0;
-    const p = aligned ? w.over(beta.plus(g)) : beta.minus(g).scale(1 / xiSquared);
-    const y = p.times(memory).scale(xiSquared / 2);
-    const reverting = p.scale(pull * maturity).minus(y.log1p().scale((2 * pull) / xiSquared));
-    const initial = w.times(memory).over(y.scale(2, 2));
-    return reverting.plus(initial.scale(v0));
+    const bend = -xiSquared * uncorrelated;
+    const tilt = bend * x + xi * (xi - 2 * kappa * rho);
+    const g = new Complex(kappa * kappa + x * tilt - bend * u * u, u * (tilt + bend * x)).sqrt();
+    const memory = relativeExpm1(-maturity * g.re, -maturity * g.im);
+    const memoryRe = maturity * memory.re;
+    const memoryIm = maturity * memory.im;
+
+    // p = (beta - g) / xi^2, unless that would cancel.
+    let pRe = (betaRe - g.re) / xiSquared;
+    let pIm = (betaIm - g.im) / xiSquared;
+    if (betaRe * g.re + betaIm * g.im >= 0) {
+      const sumRe = betaRe + g.re;
+      const sumIm = betaIm + g.im;
+      const norm = sumRe * sumRe + sumIm * sumIm;
+      pRe = (wRe * sumRe + wIm * sumIm) / norm;
+      pIm = (wIm * sumRe - wRe * sumIm) / norm;
+    }
+    const yRe = (xiSquared / 2) * (pRe * memoryRe - pIm * memoryIm);
+    const yIm = (xiSquared / 2) * (pRe * memoryIm + pIm * memoryRe);
+    const log = new Complex(yRe, yIm).log1p();
+
+    const topRe = wRe * memoryRe - wIm * memoryIm;
+    const topIm = wRe * memoryIm + wIm * memoryRe;
+    const initial = v0 / (2 * ((1 + yRe) * (1 + yRe) + yIm * yIm));
+    return new Complex(
+      pull * (pRe * maturity - (2 / xiSquared) * log.re) +
+        initial * (topRe * (1 + yRe) + topIm * yIm),
+      pull * (pIm * maturity - (2 / xiSquared) * log.im) +
+        initial * (topIm * (1 + yRe) - topRe * yIm),
+    );
   }
 
   /** The same formula for real beta and w with beta^2 > xi^2 w. */
@@ -84,13 +109,14 @@ export function hestonLaw(values: readonly number[], maturity: number): Law {
   return {
     exponent,
     realExponent,
-    // Given the variance's path, Y is normal with variance (1 - rho^2) times its integral.
     logEnvelope(frequency) {
+      if (Math.abs(rho) > HIGH_CORRELATION) return exponent(new Complex(0, frequency)).re;
+      // Given the variance's path, Y is normal with variance (1 - rho^2) times its integral.
       const w = -frequency * frequency * uncorrelated;
       const discriminant = kappa * kappa - xiSquared * w;
       return discriminant > 0 ? hyperbolic(kappa, w, discriminant) : 0;
     },
-    ceiling: rogersCeiling(exponent, realExponent),
+    ceiling: (piece) => (ceiling ??= rogersCeiling(exponent, realExponent))(piece),
     cumulants: (order) => hestonCumulants(values, maturity, order),
     spread,
     // kappa theta abs(p) T, from abs(beta + g) >= max(kappa, xi sqrt(abs(w))).

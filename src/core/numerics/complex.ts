@@ -79,12 +79,14 @@ export class Complex {
   }
 }
 
-export const ONE = new Complex(1, 0);
-
 /** Below this size expm1(x) / x is 1 to rounding, and dividing could underflow. */
 const NEGLIGIBLE = 1e-18;
+/** Below this, exp(x) is lost in the rounding of 1. */
+const VANISHING = -37.5;
 
-/** expm1(x) / x, which is 1 at 0. */
-export function relativeExpm1(x: Complex): Complex {
-  return Math.abs(x.re) + Math.abs(x.im) < NEGLIGIBLE ? ONE : x.expm1().over(x);
+/** expm1(x) / x at x = re + i im, which is 1 at 0. */
+export function relativeExpm1(re: number, im: number): Complex {
+  const x = new Complex(re, im);
+  if (Math.abs(re) + Math.abs(im) < NEGLIGIBLE) return new Complex(1, 0);
+  return re < VANISHING ? new Complex(-1, 0).over(x) : x.expm1().over(x);
 }

@@ -14,13 +14,14 @@ function bestBound(
   side: 1 | -1,
   logOdds: number,
   objective: (exponent: number, s: number) => number,
+  sections = SECTIONS,
 ): { at: number; least: number } {
   const bound = (s: number): number => {
     const value = objective(law.realExponent(side * s), s);
     return Number.isFinite(value) ? value : Infinity;
   };
   // A quarter of the best s for a normal law: heavier tails want less.
-  return roughMinimum(bound, Math.sqrt(logOdds / (8 * law.spread)), SECTIONS);
+  return roughMinimum(bound, Math.sqrt(logOdds / (8 * law.spread)), sections);
 }
 
 /**
@@ -39,6 +40,10 @@ export function chernoffRange(law: Moments, tolerance: number, logStrike: number
   return { lower, upper: (far + Math.min(Math.max(logStrike, lower), far)) / 2, tailBound };
 }
 
+function lowerWeight(s: number): number {
+  return s > 1 ? 2 / (Math.E * (s - 1)) : Infinity;
+}
+
 /**
  * The same for a put, with each tail weighted by how far the mirrored put is from the true one.
  * At x above 2b - d that is at most x <= exp(sx) / (e s), or twice this for a strike above the
@@ -50,23 +55,21 @@ export function chernoffRange(law: Moments, tolerance: number, logStrike: number
 export function putChernoffRange(law: Moments, tolerance: number, logStrike: number): Truncation {
   const share = Math.min(tolerance, 1) / 4;
   const logOdds = -Math.log(share);
-  const above = bestBound(
-    law,
-    1,
-    logOdds,
-    (exponent, s) => (exponent + logOdds - 1 - Math.log(s)) / s,
-  );
+  const edgeAbove = (exponent: number, s: number): number =>
+    (exponent + logOdds - 1 - Math.log(s)) / s;
+  const edgeBelow = (exponent: number, s: number): number => {
+    const plain = (exponent + logOdds) / s;
+    if (s <= 1) return plain;
+    return Math.min(plain, (exponent + logOdds + Math.log(lowerWeight(s)) - logStrike) / (s + 1));
+  };
+  // Only half of the upper end counts, so it gets a rougher search.
+  const above = bestBound(law, 1, logOdds, edgeAbove, 2);
+  const below = bestBound(law, -1, logOdds, edgeBelow, 5);
   const far = above.least + (logStrike > above.least ? Math.LN2 / above.at : 0);
-  const logWeight = (s: number): number => Math.LN2 - 1 - Math.log(s - 1);
-  const plain = (exponent: number, s: number): number => (exponent + logOdds) / s;
-  const weighted = (exponent: number, s: number): number =>
-    s > 1 ? (exponent + logOdds + logWeight(s) - logStrike) / (s + 1) : Infinity;
-  const below = bestBound(law, -1, logOdds, (k, s) => Math.min(plain(k, s), weighted(k, s)));
   const lower = -below.least;
   const upper = (far + Math.min(Math.max(logStrike, lower), far)) / 2;
   const mass = Math.exp(law.realExponent(-below.at) + below.at * lower);
-  const weight = below.at > 1 ? 2 / (Math.E * (below.at - 1)) : Infinity;
-  return { lower, upper, tailBound: share, lowerTail: { mass, weight } };
+  return { lower, upper, tailBound: share, lowerTail: { mass, weight: lowerWeight(below.at) } };
 }
 
 /** A bound on the probability that Y is outside any given range. */

@@ -9,7 +9,7 @@ export const NEGATIVE_ROOT =
  * c_1 +- 10 sqrt(c_2 + sqrt(c_4 + sqrt(c_6))) cut at the order. A root's argument can be negative,
  * so its absolute value is taken, and `negativeRoot` says so.
  */
-export function cumulantRange(law: Law, order: number): Truncation & { negativeRoot: boolean } {
+export function cumulantRange(law: Law, order: number): Truncation {
   const cumulants = law.cumulants(order);
   let root = 0;
   let negativeRoot = false;

@@ -9,6 +9,8 @@ export interface Truncation extends Range {
   readonly tailBound?: number;
   /** Where present, a put adds mass min(1, weight exp(a - d)) to that bound. */
   readonly lowerTail?: { readonly mass: number; readonly weight: number };
+  /** Whether a root in the cumulant rule had a negative argument. */
+  readonly negativeRoot?: boolean;
   /** L, where the range is E[Y] +- L. */
   readonly halfWidth?: number;
 }

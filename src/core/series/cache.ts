@@ -4,6 +4,8 @@ interface Entry<Value> {
   readonly bytes: number;
 }
 
+const SEEN_SLOTS = 2 ** 12;
+
 const scratch = new Float64Array(1);
 const scratchWords = new Int32Array(scratch.buffer);
 
@@ -19,25 +21,32 @@ function hashOf(key: readonly number[]): number {
 }
 
 function sameKey(first: readonly number[], second: readonly number[]): boolean {
-  return (
-    first.length === second.length &&
-    first.every((number, index) => Object.is(number, second[index]))
-  );
+  if (first.length !== second.length) return false;
+  for (let index = first.length - 1; index >= 0; index--) {
+    if (!Object.is(first[index], second[index])) return false;
+  }
+  return true;
 }
 
 /**
  * Remembers values by a list of numbers, within a budget of bytes. It keeps two generations and
  * drops the older whole when the younger fills, so what is in use survives at no cost per hit.
+ * Keeping a value costs the garbage collector a fair part of a short series, so one that is cheap
+ * to compute is kept only until the next, unless it is asked for a second time.
  */
 export class Cache<Value> {
   private young = new Map<number, Entry<Value>>();
   private old = new Map<number, Entry<Value>>();
   private youngBytes = 0;
   private oldBytes = 0;
+  private latest: Entry<Value> | undefined;
+  /** The hashes of cheap values that were not kept. */
+  private readonly seen = new Int32Array(SEEN_SLOTS);
 
   constructor(
     private readonly capacity: number,
     private readonly bytesOf: (value: Value) => number,
+    private readonly isCheap: (value: Value) => boolean = () => false,
   ) {}
 
   get bytes(): number {
@@ -46,6 +55,7 @@ export class Cache<Value> {
 
   /** `compute` has to be a function of the key alone. */
   remember(key: readonly number[], compute: () => Value): Value {
+    if (this.latest && sameKey(this.latest.key, key)) return this.latest.value;
     const hash = hashOf(key);
     const recent = this.young.get(hash);
     if (recent && sameKey(recent.key, key)) return recent.value;
@@ -53,6 +63,12 @@ export class Cache<Value> {
     if (!entry || !sameKey(entry.key, key)) {
       const value = compute();
       entry = { key, value, bytes: this.bytesOf(value) };
+      const slot = hash & (SEEN_SLOTS - 1);
+      if (this.isCheap(value) && this.seen[slot] !== hash) {
+        this.seen[slot] = hash;
+        this.latest = entry;
+        return value;
+      }
     }
     if (entry.bytes <= this.capacity / 2) {
       if (this.youngBytes + entry.bytes > this.capacity / 2) this.age();
@@ -63,6 +79,8 @@ export class Cache<Value> {
   }
 
   clear(): void {
+    this.latest = undefined;
+    this.seen.fill(0);
     this.age();
     this.age();
   }

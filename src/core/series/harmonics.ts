@@ -17,7 +17,7 @@ export function harmonicsLength(terms: number): number {
 }
 
 /** The sum at t = angle, from -pi to pi: the real part of one Horner pass in exp(-it). */
-export function sumHarmonics(coefficients: Float64Array, angle: number): number {
+export function sumHarmonics(coefficients: ArrayLike<number>, angle: number): number {
   const kernel = activeKernel();
   if (kernel) return kernel.sumHarmonics(coefficients, angle);
   const cos = Math.cos(angle);
@@ -44,6 +44,19 @@ export function exponents(law: Law, step: number, terms: number): Float64Array {
     values[terms + j - 1] = im;
   }
   return values;
+}
+
+/** exp of an even number of complex values, with the real parts first. Soon reused. */
+export function exponentials(values: Float64Array): Float64Array {
+  const kernel = activeKernel();
+  if (kernel) return kernel.exponentials(values);
+  const results = transforms.take(values.length);
+  for (let at = 0, count = values.length / 2; at < count; at++) {
+    const { re, im } = new Complex(values[at], values[count + at]).exp();
+    results[at] = re;
+    results[count + at] = im;
+  }
+  return results;
 }
 
 /** Re(phi(u) exp(-iu lower)), the cosine transform of the density from `lower`. */

@@ -9,7 +9,7 @@ import { type Rounding, seriesRounding } from "./rounding";
 import { putFactor, Tail, TERM_LIMIT } from "./terms";
 
 /** What a series has to achieve. */
-export interface Goal {
+export interface Requirement {
   readonly payoff: Payoff;
   /** Undiscounted, per unit of the payoff's maximum at the highest strike. */
   readonly tolerance: number;
@@ -36,34 +36,34 @@ export interface Plan {
 const LEAST_SERIES_SHARE = 1 / 32;
 
 /** Half the tolerance is the range's; rounding and the series share the other half. */
-function seriesBudget(goal: Goal, range: Range, rounding: Rounding): number {
-  const { payoff, tolerance, logStrike } = goal;
+function seriesBudget(requirement: Requirement, range: Range, rounding: Rounding): number {
+  const { payoff, tolerance, logStrike } = requirement;
   const budget = Math.max(0.49 * tolerance - rounding.allowance, LEAST_SERIES_SHARE * tolerance);
   return payoff === "put" ? budget / putFactor(range.lower, logStrike) : budget;
 }
 
-/** A plan that meets the goal but perhaps for rounding, unless it needs over `limit` terms. */
+/** A plan that meets the requirement but perhaps for rounding, unless it needs over `limit` terms. */
 export function planSeries(
   law: Law,
   method: Method,
-  goal: Goal,
+  requirement: Requirement,
   limit = TERM_LIMIT,
 ): Plan | undefined {
-  if (isUnchecked(method)) return planAsAsked(law, method, goal);
+  if (isUnchecked(method)) return planAsAsked(law, method, requirement);
   const range =
-    method.rule === "chernoff" && goal.payoff === "put"
-      ? putChernoffRange(law, goal.tolerance, goal.logStrike)
-      : rangeByRule(law, method, goal.tolerance, goal.logStrike);
+    method.rule === "chernoff" && requirement.payoff === "put"
+      ? putChernoffRange(law, requirement.tolerance, requirement.logStrike)
+      : rangeByRule(law, method, requirement.tolerance, requirement.logStrike);
   if (!isUsable(range) || range.tailBound === undefined) return undefined;
-  const rounding = seriesRounding(law, goal.payoff, range, limit);
-  const tail = new Tail(law, goal.payoff, range.upper - range.lower);
-  const enough = tail.within(seriesBudget(goal, range, rounding), limit);
+  const tail = new Tail(law, requirement.payoff, range.upper - range.lower);
+  const rounding = seriesRounding(tail, requirement.payoff, range, limit);
+  const enough = tail.within(seriesBudget(requirement, range, rounding), limit);
   if (!enough) return undefined;
   const { terms, bound } = enough;
   return {
     method,
-    payoff: goal.payoff,
-    highestLogStrike: goal.logStrike,
+    payoff: requirement.payoff,
+    highestLogStrike: requirement.logStrike,
     range,
     terms,
     truncationBound: range.tailBound,
@@ -73,19 +73,22 @@ export function planSeries(
 }
 
 /** The range and terms that were asked for, right or wrong, with whatever bound they have. */
-function planAsAsked(law: Law, method: Method, goal: Goal): Plan {
-  const range = requireUsable(rangeByRule(law, method, goal.tolerance, goal.logStrike), method);
-  const rounding = seriesRounding(law, goal.payoff, range, method.terms ?? TERM_LIMIT);
-  const tail = new Tail(law, goal.payoff, range.upper - range.lower);
+function planAsAsked(law: Law, method: Method, requirement: Requirement): Plan {
+  const range = requireUsable(
+    rangeByRule(law, method, requirement.tolerance, requirement.logStrike),
+    method,
+  );
+  const tail = new Tail(law, requirement.payoff, range.upper - range.lower);
+  const rounding = seriesRounding(tail, requirement.payoff, range, method.terms ?? TERM_LIMIT);
   const terms =
     method.terms ??
-    tail.within(seriesBudget(goal, range, rounding), TERM_LIMIT)?.terms ??
+    tail.within(seriesBudget(requirement, range, rounding), TERM_LIMIT)?.terms ??
     TERM_LIMIT;
   const truncationBound = range.tailBound ?? massOutside(law, range);
   return {
     method,
-    payoff: goal.payoff,
-    highestLogStrike: goal.logStrike,
+    payoff: requirement.payoff,
+    highestLogStrike: requirement.logStrike,
     range,
     terms,
     truncationBound,

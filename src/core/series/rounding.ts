@@ -1,6 +1,6 @@
-import type { Law } from "../models/law";
 import type { Payoff } from "../option";
 import type { Range } from "../ranges/range";
+import type { Tail } from "./terms";
 
 export interface Rounding {
   /** Per unit of the payoff's maximum. */
@@ -23,14 +23,15 @@ const NEGLIGIBLE = 1e-18;
  * The j-th term's relative error grows with j (the angle jt and Horner's rule), with the phase ua,
  * and with the size of what is added up to give k(iu). Terms are taken in blocks j..2j - 1.
  */
-export function seriesRounding(law: Law, payoff: Payoff, range: Range, limit: number): Rounding {
+export function seriesRounding(tail: Tail, payoff: Payoff, range: Range, limit: number): Rounding {
   const width = range.upper - range.lower;
-  const step = Math.PI / width;
+  const { law, step } = tail;
   let units = OF_CONSTANT;
   let slope = 1 / width;
-  for (let first = 1; first <= limit; first *= 2) {
+  for (let power = 0, first = 1; first <= limit; power++, first *= 2) {
     const low = first * step;
-    const height = Math.exp(law.logEnvelope(low));
+    // At such a low frequency the envelope is too near 1 to be worth evaluating.
+    const height = law.spread * low * low < 0.5 ? 1 : tail.envelopeAtPower(power);
     if (height < NEGLIGIBLE) break;
     const last = 2 * first - 1;
     const high = last * step;

@@ -3,7 +3,8 @@ import type { Law } from "../models/law";
 import { Complex } from "../numerics/complex";
 import type { Estimate } from "../numerics/estimate";
 import { roughMinimum } from "../numerics/minimize";
-import { exponents, harmonicsLength, sumHarmonics } from "./harmonics";
+import { Scratch } from "../numerics/scratch";
+import { exponentials, exponents, harmonicsLength, sumHarmonics } from "./harmonics";
 import { PER_EXPONENT, PER_INDEX, PER_TERM } from "./rounding";
 import { Tail } from "./terms";
 import {
@@ -23,6 +24,9 @@ const MARGIN = 0.15;
 const LEAST_GAP = 1e-6;
 /** The term at u = 0 is a limit, which is taken at this share of the step. */
 const NEAR_ZERO = 2 ** -30;
+
+const exponentColumn = new Scratch();
+const cancelledColumn = new Scratch();
 
 /**
  * The `growth` of a ceiling on the whole line Re z = s. Every law here is infinitely divisible, so
@@ -84,7 +88,8 @@ function exponentsFromZero(
  */
 export class SensitivitySeries {
   private readonly step: number;
-  private readonly harmonics: Float64Array;
+  /** A plain array, since a typed one costs a sixth of the whole series to allocate. */
+  private readonly harmonics: number[];
   private level = 0;
   /** What the pole at 1 gives the copies on the right, per unit of exp(-d). */
   private readonly ofPole: number;
@@ -99,7 +104,7 @@ export class SensitivitySeries {
     private error: number,
   ) {
     this.step = (2 * Math.PI) / period;
-    this.harmonics = new Float64Array(harmonicsLength(terms));
+    this.harmonics = new Array<number>(harmonicsLength(terms)).fill(0);
     const hasPole = weight.poles.includes(1) && !weight.factor;
     this.ofPole = hasPole ? -weight.scale / Math.expm1(period) : 0;
     this.fill(law, weight, terms);
@@ -123,23 +128,30 @@ export class SensitivitySeries {
     const period = reach + Math.max(reach, distance);
     if (!(period < Infinity)) return undefined;
     const laws = weight.factor ? [law, ...weight.factor.laws] : [];
-    const growth = Math.max(0, ...laws.map((each) => each.spread / 2 + each.cancellation(1)));
+    // Above this frequency the weight is at most size u^degree.
+    const least = Math.max(1, 1 / Math.sqrt(law.spread));
+    const growth = Math.max(
+      0,
+      ...laws.map((each) => each.spread / 2 + each.cancellation(least) / least ** 2),
+    );
     const degree = degreeOf(weight);
-    // A rising power is larger at a term than before it, by at most this factor.
-    const size = weightBoundAbove(weight, new Complex(0, 1), growth) * 2 ** Math.max(degree, 0);
+    // A rising power is larger at a term than just before it, by at most 2^degree.
+    const size =
+      (weightBoundAbove(weight, new Complex(0, least), growth) / least ** degree) *
+      2 ** Math.max(degree, 0);
     const tail = new Tail(law, degree, period / 2).within(tolerance / size, limit);
-    // That bound on the weight holds from u = 1.
-    const terms = tail && Math.max(tail.terms, Math.ceil(period / (2 * Math.PI)));
+    const terms = tail && Math.max(tail.terms, Math.ceil((least * period) / (2 * Math.PI)));
     if (terms === undefined || terms > limit) return undefined;
-    return new SensitivitySeries(law, weight, period, terms, tolerance);
+    return new SensitivitySeries(law, weight, period, terms | 1, tolerance);
   }
 
+  /** `terms` is odd, so that with j = 0 the count is even. */
   private fill(law: Law, weight: Weight, terms: number): void {
     const { step, harmonics } = this;
     const count = terms + 1;
     const frequency = (j: number): number => (j || NEAR_ZERO) * step;
-    const k = exponentsFromZero(law, step, terms, new Float64Array(2 * count));
-    const cancelled = new Float64Array(count);
+    const k = exponentsFromZero(law, step, terms, exponentColumn.take(2 * count));
+    const cancelled = cancelledColumn.take(count);
     for (let j = 0; j < count; j++) {
       cancelled[j] = Math.abs(k[j]) + Math.abs(k[count + j]) + law.cancellation(frequency(j));
     }
@@ -147,27 +159,28 @@ export class SensitivitySeries {
       exponentsFromZero(each, step, terms, into),
     );
 
+    const phi = exponentials(k);
     const sines = harmonics.length / 2;
+    let { error } = this;
+    let slope = 0;
     for (let j = 0; j < count; j++) {
-      const rational = rationalPart(weight, new Complex(0, frequency(j)));
-      const plain = new Complex(k[j], k[count + j])
-        .exp()
-        .times(rational)
-        .scale(step / Math.PI);
+      const rational = rationalPart(weight, new Complex(0, frequency(j))).scale(step / Math.PI);
+      const plain = new Complex(phi[j], phi[count + j]).times(rational);
       const term = plain.times(
         new Complex(factors ? factors.re[j] : 1, factors ? factors.im[j] : 0),
       );
       const size = term.abs();
-      if (factors) this.error += plain.abs() * factors.error[j];
-      this.error +=
-        size * Number.EPSILON * (PER_TERM + PER_INDEX * j + PER_EXPONENT * cancelled[j]);
-      this.slope += size * j * step;
+      if (factors) error += plain.abs() * factors.error[j];
+      error += size * Number.EPSILON * (PER_TERM + PER_INDEX * j + PER_EXPONENT * cancelled[j]);
+      slope += size * j * step;
       if (j === 0) this.level = term.re / 2;
       else {
         harmonics[j - 1] = term.re;
         harmonics[sines + j - 1] = term.im;
       }
     }
+    this.error = error;
+    this.slope = slope;
   }
 
   at({ logStrike, logStrikeError }: LogStrike): Estimate {

@@ -24,8 +24,8 @@ export function integralOfPower(degree: number, from: number, to: number): numbe
 /** Beyond this index no double tells one frequency's phase from the next. */
 const FARTHEST = 2 ** 80;
 /** Blocks shrink by these ratios on the way down from the far tail, spending these shares. */
-const DESCENT = [0.7, 0.85, 0.93, 0.97, 0.985];
-const DESCENT_SHARE = [0.1, 0.2, 0.4, 0.7, 1];
+const DESCENT = [0.7, 0.87, 0.95, 0.98];
+const DESCENT_SHARE = [0.1, 0.25, 0.55, 1];
 const ASCENT = 1.02;
 
 /**
@@ -35,11 +35,12 @@ const ASCENT = 1.02;
  * (2 / pi) times the integral of env(u) u^p from N pi / W, which is bounded block by block.
  */
 export class Tail {
-  private readonly step: number;
+  readonly step: number;
+  private readonly known: number[] = [NaN];
   private readonly degree: number;
 
   constructor(
-    private readonly law: Law,
+    readonly law: Law,
     summand: Summand,
     width: number,
   ) {
@@ -48,19 +49,27 @@ export class Tail {
   }
 
   private envelope(index: number): number {
-    return (2 / Math.PI) * Math.exp(this.law.logEnvelope(index * this.step));
+    return Math.exp(this.law.logEnvelope(index * this.step));
   }
 
-  /** The integral of u^p between two indices. */
+  /** env(u) at j = 2^power, where the rounding allowance and the search for N both look. */
+  envelopeAtPower(power: number): number {
+    const { known } = this;
+    while (known.length <= power) known.push(NaN);
+    if (Number.isNaN(known[power])) known[power] = this.envelope(2 ** power);
+    return known[power];
+  }
+
+  /** 2 / pi times the integral of u^p between two indices. */
   private weight(from: number, to: number): number {
-    return integralOfPower(this.degree, from * this.step, to * this.step);
+    return (2 / Math.PI) * integralOfPower(this.degree, from * this.step, to * this.step);
   }
 
   /** The same from an index on, as one block. */
   private lastWeight(from: number): number {
     const frequency = from * this.step;
     const end = this.degree < -1 ? Infinity : Math.max(HIGHEST_FREQUENCY, 1e17 * frequency);
-    return integralOfPower(this.degree, frequency, end);
+    return (2 / Math.PI) * integralOfPower(this.degree, frequency, end);
   }
 
   /** A bound on the terms after j = terms. */
@@ -81,8 +90,8 @@ export class Tail {
   within(budget: number, limit: number): { terms: number; bound: number } | undefined {
     let terms = 16;
     let bound: number;
-    for (; ; terms *= 2) {
-      const height = this.envelope(terms);
+    for (let power = 4; ; power++, terms *= 2) {
+      const height = this.envelopeAtPower(power);
       bound = height * this.lastWeight(terms);
       if (bound <= budget / 16) break;
       const hopeless = terms >= 2 * limit && !(height * this.weight(terms / 2, terms) <= budget);

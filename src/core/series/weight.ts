@@ -31,11 +31,19 @@ export function withRoot(weight: Weight, root: number): Weight {
 
 /** The weight without its `factor`. */
 export function rationalPart({ scale, zeros, poles }: Weight, z: Complex): Complex {
-  let above = new Complex(scale, 0);
-  let below = new Complex(1, 0);
-  for (let at = 0; at < zeros.length; at++) above = above.times(z.scale(1, -zeros[at]));
-  for (let at = 0; at < poles.length; at++) below = below.times(z.scale(1, -poles[at]));
-  return above.over(below);
+  let re = scale;
+  let im = 0;
+  for (let at = 0; at < zeros.length + poles.length; at++) {
+    // Dividing by z - pole is multiplying by its conjugate, over its norm.
+    const isPole = at >= zeros.length;
+    const across = z.re - (isPole ? poles[at - zeros.length] : zeros[at]);
+    const up = isPole ? -z.im : z.im;
+    const inverse = isPole ? 1 / (across * across + up * up) : 1;
+    const next = (re * across - im * up) * inverse;
+    im = (re * up + im * across) * inverse;
+    re = next;
+  }
+  return new Complex(re, im);
 }
 
 /** The power of abs(z) with which `weightBound` grows. */

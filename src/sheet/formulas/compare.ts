@@ -5,8 +5,8 @@ import { type Arguments, formulaOf, onlyOption, readRequest } from "./shared/req
 
 const HEADER = ["rule", "order", "lower", "upper", "terms", "put", "error", "verdict"] as const;
 
-function* comparison(context: Context, given: Arguments): Job<Result> {
-  const request = yield* readRequest(context, given);
+function* comparison(context: Context, inputs: Arguments): Job<Result> {
+  const request = yield* readRequest(context, inputs);
   const { set, strike, maturity } = onlyOption(request, "COMPARE");
   const { rows } = yield* compareRules(
     set.market,

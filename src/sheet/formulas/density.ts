@@ -21,8 +21,8 @@ function densityIn(
   };
 }
 
-function* densities(context: Context, given: Arguments): Job<Result> {
-  const request = yield* readRequest(context, given, "x");
+function* densities(context: Context, inputs: Arguments): Job<Result> {
+  const request = yield* readRequest(context, inputs, "x");
   return yield* sweep(request, {
     isSlow: true,
     keepsZero: request.options.units !== "spot",

@@ -14,8 +14,8 @@ function inSpotUnits(pricer: Pricer, ends: number[]): number[] {
   );
 }
 
-function* ranges(context: Context, given: Arguments): Job<Result> {
-  const request = yield* readRequest(context, given);
+function* ranges(context: Context, inputs: Arguments): Job<Result> {
+  const request = yield* readRequest(context, inputs);
   const swept = yield* sweep(request, {
     width: 2,
     prepare: (underlying, maturity) => new Pricer(underlying, maturity, request.method),

@@ -5,8 +5,8 @@ import type { Context, Result } from "../cells/cells";
 import { type Arguments, formulaOf, readRequest } from "./shared/request";
 import { sweep } from "./shared/sweep";
 
-function* volatilities(context: Context, given: Arguments): Job<Result> {
-  const request = yield* readRequest(context, given);
+function* volatilities(context: Context, inputs: Arguments): Job<Result> {
+  const request = yield* readRequest(context, inputs);
   return yield* sweep(request, {
     isSlow: true,
     prepare: (underlying, maturity) => new Pricer(underlying, maturity, request.method),

@@ -25,8 +25,8 @@ describe.each(reference("greeks"))("$id", (row) => {
     });
 
   test("one series, and one path, give the reference derivative in every parameter", () => {
-    const goal = { payoff: "put", tolerance: 1e-10, logStrike: locus.logStrike } as const;
-    const plan = planSeries(law, CHERNOFF, goal, 20_000);
+    const requirement = { payoff: "put", tolerance: 1e-10, logStrike: locus.logStrike } as const;
+    const plan = planSeries(law, CHERNOFF, requirement, 20_000);
     for (const path of plan ? PATHS : []) {
       expectSlopes(onPath(path, () => putChanges(law, nudged, plan!, [locus.logStrike])).flat());
     }

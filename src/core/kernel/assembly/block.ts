@@ -17,21 +17,13 @@ const SPARE = memory.data(BLOCK_BYTES, 16);
 /** Below this, exp(x) is lost in the rounding of 1. */
 const VANISHING: f64 = -37.5;
 
-function vanishes(bytes: i32): bool {
-  for (let at = 0; at < bytes; at += PAIR) {
-    if (!i64x2.all_true(f64x2.lt(get(X_RE, at), all(VANISHING)))) return false;
-  }
-  return true;
-}
-
 /** X becomes exp(X) - 1. */
 export function expm1InPlace(bytes: i32): void {
-  if (vanishes(bytes)) {
-    for (let at = 0; at < bytes; at += PAIR) {
-      set(X_RE, at, all(-1));
-      set(X_IM, at, all(0));
-    }
-    return;
+  // High frequencies come last, and often need no work.
+  while (bytes > 0 && i64x2.all_true(f64x2.lt(get(X_RE, bytes - PAIR), all(VANISHING)))) {
+    bytes -= PAIR;
+    set(X_RE, bytes, all(-1));
+    set(X_IM, bytes, all(0));
   }
   expPlus(bytes, X_RE, -1);
   halfAngle(bytes, X_IM, SPARE);

@@ -1,4 +1,4 @@
-// Elementary functions of a column. Each is a Taylor series after an argument reduction, and is
+// Elementary functions of a column. Each is a polynomial after an argument reduction, and is
 // accurate to a few units in the last place.
 
 import { BLOCK_BYTES, get, PAIR, set } from "./column";
@@ -9,27 +9,35 @@ const REDUCED = memory.data(BLOCK_BYTES, 16);
 const VARIABLE = memory.data(BLOCK_BYTES, 16);
 const EXPONENT = memory.data(BLOCK_BYTES, 16);
 
-/** Every series starts with 1, and these tables hold its next twelve coefficients. */
-const TABLE_SIZE = 12;
-/** expm1(x) / x in x; sin(x) / x, cos(x) and atanh(x) / x in x^2. */
-const EXP_TABLE = memory.data(8 * TABLE_SIZE, 16);
-const SIN_TABLE = memory.data(8 * TABLE_SIZE, 16);
-const COS_TABLE = memory.data(8 * TABLE_SIZE, 16);
-const ATANH_TABLE = memory.data(8 * TABLE_SIZE, 16);
+// Every polynomial starts with 1, and these tables hold its further coefficients. They interpolate
+// the function at Chebyshev points, and are within 6e-17 of it.
 
-function factorial(order: i32): f64 {
-  let product: f64 = 1;
-  for (let factor = 2; factor <= order; factor++) product *= factor;
-  return product;
-}
-
-for (let n = 0; n < TABLE_SIZE; n++) {
-  const sign: f64 = n % 2 === 0 ? -1 : 1;
-  store<f64>(EXP_TABLE + 8 * n, 1 / factorial(n + 2));
-  store<f64>(SIN_TABLE + 8 * n, sign / factorial(2 * n + 3));
-  store<f64>(COS_TABLE + 8 * n, sign / factorial(2 * n + 2));
-  store<f64>(ATANH_TABLE + 8 * n, 1 / f64(2 * n + 3));
-}
+/** expm1(x) / x, in x up to log(2) / 2 in size. */
+const EXP_TABLE = memory.data<f64>([
+  0.5000000000000001, 0.16666666666666669, 0.04166666666662404, 0.008333333333330055,
+  0.0013888888917258759, 0.00019841269863088255, 2.4801521225986432e-5, 2.7557268406190795e-6,
+  2.7620121717381933e-7, 2.51004110820149e-8,
+]);
+/** sin(x) / x, in x^2 up to (pi / 2)^2. */
+const SIN_TABLE = memory.data<f64>([
+  -0.16666666666666666, 0.008333333333333316, -0.00019841269841254966, 2.7557319219160833e-6,
+  -2.505210761669045e-8, 1.6058977292642743e-10, -7.643969663988074e-13, 2.7314368769379893e-15,
+]);
+/** cos(x), likewise. */
+const COS_TABLE = memory.data<f64>([
+  -0.5, 0.04166666666666634, -0.0013888888888860694, 2.4801587292441663e-5, -2.755731776674132e-7,
+  2.08766308298722e-9, -1.1464688686901012e-11, 4.6276610380051693e-14,
+]);
+/** atanh(x) / x, in x^2 up to (3 - 2 sqrt(2))^2. */
+const ATANH_TABLE = memory.data<f64>([
+  0.3333333333333333, 0.2000000000000044, 0.14285714285400977, 0.11111111196044504,
+  0.09090897800030397, 0.07693120940969297, 0.06634357396174048, 0.0654361809832981,
+]);
+/** atan(x) / x, in x^2 up to 1 / 16. */
+const ATAN_TABLE = memory.data<f64>([
+  -0.33333333333333304, 0.19999999999938586, -0.14285714265033303, 0.11111108452369065,
+  -0.09090740742952762, 0.07686491336172022, -0.06554306272128751, 0.047262582468376946,
+]);
 
 // Each constant is a head with trailing zero bits, whose small multiples are exact, plus a tail.
 const LN2_HEAD: f64 = 0.6931471803691238;
@@ -47,14 +55,16 @@ function line(table: usize, x: v128): v128 {
   return add(v128.load64_splat(table), mul(v128.load64_splat(table, 8), x));
 }
 
-/** A series less its first term, by Estrin's scheme, whose parts do not wait on each other. */
+/** Four coefficients, by Estrin's scheme, whose parts do not wait on each other. */
+function cubic(table: usize, x: v128, square: v128): v128 {
+  return add(line(table, x), mul(line(table + 16, x), square));
+}
+
+/** A polynomial of eight coefficients, less its first term. */
 function series(table: usize, x: v128): v128 {
   const square = mul(x, x);
-  const fourth = mul(square, square);
-  const low = add(line(table, x), mul(line(table + 16, x), square));
-  const middle = add(line(table + 32, x), mul(line(table + 48, x), square));
-  const high = add(line(table + 64, x), mul(line(table + 80, x), square));
-  return mul(x, add(low, mul(add(middle, mul(high, fourth)), fourth)));
+  const high = mul(cubic(table + 32, x, square), mul(square, square));
+  return mul(x, add(cubic(table, x, square), high));
 }
 
 /** For abs(x) <= pi / 2. */
@@ -66,11 +76,11 @@ export function cosineNearZero(x: v128): v128 {
   return add(all(1), series(COS_TABLE, mul(x, x)));
 }
 
-/** Writes REDUCED times the series in `variable`. */
-function reducedTimesSeries(bytes: i32, table: usize, variable: usize, output: usize): void {
+/** Writes REDUCED times the series in VARIABLE. */
+function reducedTimesSeries(bytes: i32, table: usize, output: usize): void {
   for (let at = 0; at < bytes; at += PAIR) {
     const reduced = get(REDUCED, at);
-    set(output, at, add(reduced, mul(reduced, series(table, get(variable, at)))));
+    set(output, at, add(reduced, mul(reduced, series(table, get(VARIABLE, at)))));
   }
 }
 
@@ -82,7 +92,20 @@ export function expPlus(bytes: i32, x: usize, offset: f64): void {
     set(EXPONENT, at, n);
     set(REDUCED, at, sub(sub(bounded, mul(n, all(LN2_HEAD))), mul(n, all(LN2_TAIL))));
   }
-  reducedTimesSeries(bytes, EXP_TABLE, REDUCED, x);
+  for (let at = 0; at < bytes; at += PAIR) {
+    const reduced = get(REDUCED, at);
+    const square = mul(reduced, reduced);
+    const fourth = mul(square, square);
+    const high = add(
+      cubic(EXP_TABLE + 32, reduced, square),
+      mul(line(EXP_TABLE + 64, reduced), fourth),
+    );
+    set(
+      x,
+      at,
+      add(reduced, mul(square, add(cubic(EXP_TABLE, reduced, square), mul(high, fourth)))),
+    );
+  }
   for (let at = 0; at < bytes; at += PAIR) {
     const power = i64x2.shl(add(get(EXPONENT, at), all(EXPONENT_SHIFT)), 52);
     set(x, at, add(mul(power, get(x, at)), add(power, all(offset))));
@@ -101,7 +124,7 @@ export function halfAngle(bytes: i32, x: usize, cosine: usize): void {
     set(REDUCED, at, reduced);
     set(VARIABLE, at, mul(reduced, reduced));
   }
-  reducedTimesSeries(bytes, SIN_TABLE, VARIABLE, x);
+  reducedTimesSeries(bytes, SIN_TABLE, x);
   if (cosine === 0) return;
   for (let at = 0; at < bytes; at += PAIR) {
     set(cosine, at, add(all(1), series(COS_TABLE, get(VARIABLE, at))));
@@ -119,7 +142,7 @@ export function log1p(bytes: i32, x: usize, factor: f64): void {
     set(REDUCED, at, s);
     set(VARIABLE, at, mul(s, s));
   }
-  reducedTimesSeries(bytes, ATANH_TABLE, VARIABLE, x);
+  reducedTimesSeries(bytes, ATANH_TABLE, x);
   for (let at = 0; at < bytes; at += PAIR) {
     const n = sub(v128.or(get(EXPONENT, at), all(TWO_TO_52)), all(EXPONENT_SHIFT));
     set(x, at, add(mul(n, all(factor * Math.LN2)), mul(get(x, at), all(2 * factor))));
@@ -143,7 +166,7 @@ export function argument(bytes: i32, re: usize, im: usize, factor: f64): void {
   for (let at = 0; at < bytes; at += PAIR) {
     const tangent = div(get(im, at), get(re, at));
     set(REDUCED, at, mul(scale, tangent));
-    set(VARIABLE, at, f64x2.neg(mul(tangent, tangent)));
+    set(VARIABLE, at, mul(tangent, tangent));
   }
-  reducedTimesSeries(bytes, ATANH_TABLE, VARIABLE, im);
+  reducedTimesSeries(bytes, ATAN_TABLE, im);
 }

@@ -1,4 +1,4 @@
-export { cosineTransform, exponents, transformChanges } from "./transform";
+export { cosineTransform, exponentials, exponents, transformChanges } from "./transform";
 export { foldHarmonics, sumHarmonics } from "./harmonics";
 export { addEdge } from "./paths/edge";
 export { projectProduct, sampleSeries } from "./paths/fourier";

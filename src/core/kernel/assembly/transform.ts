@@ -108,13 +108,8 @@ export function cosineTransform(
   }
 }
 
-/** Keeps K as the base, and sets PHI from it. */
-function setBase(bytes: i32, lower: f64): void {
-  for (let at = 0; at < bytes; at += PAIR) {
-    set(BASE_RE, at, get(K_RE, at));
-    set(BASE_IM, at, get(K_IM, at));
-    increase(K_IM, at, mul(get(U, at), all(-lower)));
-  }
+/** Sets PHI to exp(K), which spends K. */
+function setPhi(bytes: i32): void {
   expPlus(bytes, K_RE, 0);
   halfAngle(bytes, K_IM, X_RE);
   for (let at = 0; at < bytes; at += PAIR) {
@@ -122,6 +117,23 @@ function setBase(bytes: i32, lower: f64): void {
     const chord = mul(get(K_RE, at), add(sine, sine));
     set(PHI_RE, at, sub(get(K_RE, at), mul(chord, sine)));
     set(PHI_IM, at, mul(chord, get(X_RE, at)));
+  }
+}
+
+/** Replaces `count` real parts and then as many imaginary parts by those of their exponentials. */
+export function exponentials(re: usize, count: i32): void {
+  const im = re + 8 * count;
+  for (let done = 0; done < 8 * count; done += BLOCK_BYTES) {
+    const bytes = min(BLOCK_BYTES, 8 * count - done);
+    for (let at = 0; at < bytes; at += PAIR) {
+      set(K_RE, at, get(re + done, at));
+      set(K_IM, at, get(im + done, at));
+    }
+    setPhi(bytes);
+    for (let at = 0; at < bytes; at += PAIR) {
+      set(re + done, at, get(PHI_RE, at));
+      set(im + done, at, get(PHI_IM, at));
+    }
   }
 }
 
@@ -141,7 +153,12 @@ export function transformChanges(
   for (let done = 0; done < 8 * count; done += BLOCK_BYTES) {
     const bytes = min(BLOCK_BYTES, 8 * count - done);
     sumParts(done, bytes, step, parts, partCount);
-    setBase(bytes, lower);
+    for (let at = 0; at < bytes; at += PAIR) {
+      set(BASE_RE, at, get(K_RE, at));
+      set(BASE_IM, at, get(K_IM, at));
+      increase(K_IM, at, mul(get(U, at), all(-lower)));
+    }
+    setPhi(bytes);
     for (let law = 1; law < lawCount; law++) {
       sumParts(done, bytes, step, parts + 8 * PART_LENGTH * partCount * law, partCount);
       const column = output + 8 * count * (law - 1) + done;

@@ -1,7 +1,7 @@
 import type { Expiry } from "../market/expiry";
 import type { Payoff } from "../option";
 import { DEFAULT_RELATIVE } from "../tolerance";
-import type { Goal } from "./plan";
+import type { Requirement } from "./plan";
 
 // Strikes and tolerances are rounded to ladders of this ratio, so that cells share a series while
 // each price stays a function of its own arguments. The ladders are placed so that one series
@@ -25,13 +25,13 @@ function toleranceRung(tolerance: number): number {
 }
 
 /** Turns a strike and an eps into what a series has to achieve. */
-export class Goals {
-  private last: { goal: Goal; cap: number; rung: number; wanted: number } | undefined;
+export class Requirements {
+  private last: { requirement: Requirement; cap: number; rung: number; wanted: number } | undefined;
 
   constructor(private readonly expiry: Expiry) {}
 
   /** For this strike alone. */
-  own(payoff: Payoff, strike: number, tolerance: number): Goal {
+  own(payoff: Payoff, strike: number, tolerance: number): Requirement {
     return {
       payoff,
       tolerance: this.relative(payoff, strike, tolerance),
@@ -39,16 +39,21 @@ export class Goals {
     };
   }
 
-  /** Rounded outward. A run of strikes that share a goal gets the same object. */
-  shared(payoff: Payoff, strike: number, tolerance: number): Goal {
+  /** Rounded outward. A run of strikes that share a requirement gets the same object. */
+  shared(payoff: Payoff, strike: number, tolerance: number): Requirement {
     const { last, expiry } = this;
     const cap = strikeCap(strike / expiry.forward);
     const wanted = this.relative(payoff, cap * expiry.forward, tolerance);
     const rung = last?.wanted === wanted ? last.rung : toleranceRung(wanted);
-    if (last?.goal.payoff === payoff && last.cap === cap && last.rung === rung) return last.goal;
-    const goal = { payoff, tolerance: DEFAULT_RUNG * RATIO ** rung, logStrike: Math.log(cap) };
-    this.last = { goal, cap, rung, wanted };
-    return goal;
+    if (last?.requirement.payoff === payoff && last.cap === cap && last.rung === rung)
+      return last.requirement;
+    const requirement = {
+      payoff,
+      tolerance: DEFAULT_RUNG * RATIO ** rung,
+      logStrike: Math.log(cap),
+    };
+    this.last = { requirement, cap, rung, wanted };
+    return requirement;
   }
 
   /** The paper's eps / K, with K scaled up by the discount factor where r < 0. */
