@@ -8,11 +8,11 @@ function run(command, ...parameters) {
 }
 
 /** Installs packages, which only root on Debian or its kin can. Says whether it did. */
-function aptInstall(...packages) {
+function aptInstall(...packagesAndFlags) {
   if (process.getuid?.() !== 0 || !existsSync("/etc/dpkg/origins/debian")) return false;
   const apt = (...parameters) => run("apt-get", "-o", "DPkg::Lock::Timeout=300", ...parameters);
   apt("update");
-  return apt("install", "--yes", "--no-install-recommends", ...packages);
+  return apt("install", "--yes", ...packagesAndFlags);
 }
 
 module.exports = { aptInstall, run };

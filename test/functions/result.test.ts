@@ -53,6 +53,16 @@ test("a single row that is too long is refused by its width", async () => {
   expect((await host.call(...call(columns)))[0]).toHaveLength(columns);
 });
 
+test("with errors=text the limit holds too, and the refusal is text", async () => {
+  const strikes = (rows: number) => column(rows, () => '"行使価格"');
+  const call = (rows: number): Call => ["PUT", ...BS, strikes(rows), row(200, () => 1), null, "errors=text"];
+  const [[message]] = await host.call(...call(1000));
+  const [rows] = advice([[{ error: "#VALUE!", message }]]);
+  const cells = await host.call(...call(rows));
+  expect(cells.at(-1)!.at(-1)).toContain("行使価格");
+  expect(await largestRequest()).toBeGreaterThan(4.4e6);
+});
+
 test("the limit is in bytes, and all of it can be used", async () => {
   // A bare #VALUE! in a row of its own takes 133 bytes, and each character here three.
   const call = (rows: number): Call => ["PUT", ...BS, column(rows, () => "行使価格"), 1];

@@ -8,7 +8,7 @@ import { HESTON_PUT, isPending, PUTS, type Shown, TOLERANCE, VOLATILITY } from "
 export interface Evidence {
   /** Absent if there was no sheet to try the formulas on. */
   shown?: Shown;
-  sheetFault?: { fault: Fault; code: string };
+  sheetFault?: { fault: Fault; code?: string };
   /** Whether the pane heard of the refusal in a cell. */
   isRefusalListed: boolean;
   workers: WorkerState[];
@@ -126,7 +126,7 @@ function onSheet(
 
 const CHECKS: Record<string, (evidence: Evidence) => Verdict | undefined> = {
   "Scratch sheet": ({ sheetFault }) =>
-    sheetFault && { fault: sheetFault.fault, detail: `Excel's code was ${sheetFault.code}.` },
+    sheetFault && { fault: sheetFault.fault, detail: sheetFault.code && `Excel's code was ${sheetFault.code}.` },
   Prices: onSheet(prices),
   Spilling: onSheet(spilling),
   "Empty cells": onSheet(emptyCells),

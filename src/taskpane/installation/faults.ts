@@ -10,6 +10,12 @@ export const FAULTS = {
     finding: "Excel would not add or fill a sheet.",
     cure: "Test in a new workbook, or turn off Review > Protect Workbook and enable editing.",
   },
+  excelSilent: {
+    finding: "Excel stopped answering the pane.",
+    cure:
+      "Finish editing the cell, close any dialog and test again. If a sheet whose name starts " +
+      "with “COS self-test” stays, delete it.",
+  },
   sheetRemains: {
     finding: "Excel would not remove the scratch sheet.",
     cure: "Delete the last sheet, whose name starts with “COS self-test”. Nothing depends on it.",

@@ -25,8 +25,8 @@ export const MISSPELT_MODEL = "Hhestonn";
 /** Longer than a worker may take to start, since its calls then run without it. */
 const PATIENCE_MS = 30_000;
 const POLL_MS = 250;
-/** Any other error, such as #BUSY!, may yet give way to a result. */
-const FINAL_ERRORS = ["#VALUE!", "#N/A", "#NAME?", "#SPILL!", "#CALC!", "#REF!", "#NUM!"];
+/** Any other error, such as #BUSY! or #CALC!, may yet give way to a result. */
+const FINAL_ERRORS = ["#VALUE!", "#N/A", "#NAME?", "#SPILL!", "#REF!", "#NUM!"];
 
 type Cells = unknown[][];
 

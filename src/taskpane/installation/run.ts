@@ -10,6 +10,8 @@ import { reportOf } from "./report";
 
 /** What has not answered by then has failed. */
 const PATIENCE_MS = 30_000;
+/** The formulas are entered in two rounds, each of which may take its full time. */
+const SHEET_PATIENCE_MS = 75_000;
 
 export interface TestResult {
   outcomes: Outcome[];
@@ -19,8 +21,15 @@ export interface TestResult {
 
 type SheetEvidence = Pick<Evidence, "shown" | "sheetFault"> & { calculationMode?: string };
 
-async function onScratchSheet(): Promise<SheetEvidence> {
-  const evidence: SheetEvidence = {};
+function orElse<Value>(work: Promise<Value>, fallback: Value, patience = PATIENCE_MS): Promise<Value> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, patience, fallback);
+    work.then(resolve, () => resolve(fallback)).finally(() => clearTimeout(timer));
+  });
+}
+
+/** Fills in `evidence` as it goes. The sheet is removed whatever happens, and however late. */
+async function tryScratchSheet(evidence: SheetEvidence): Promise<SheetEvidence> {
   let sheet: ScratchSheet | undefined;
   try {
     sheet = await addScratchSheet("COS self-test");
@@ -37,11 +46,10 @@ async function onScratchSheet(): Promise<SheetEvidence> {
   return evidence;
 }
 
-function orElse<Value>(work: Promise<Value>, fallback: Value): Promise<Value> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MS, fallback);
-    work.then(resolve, () => resolve(fallback)).finally(() => clearTimeout(timer));
-  });
+async function onScratchSheet(): Promise<SheetEvidence> {
+  const soFar: SheetEvidence = {};
+  const finished = await orElse(tryScratchSheet(soFar), undefined, SHEET_PATIENCE_MS);
+  return finished ?? { ...soFar, sheetFault: { fault: "excelSilent" } };
 }
 
 const isProvoked = (functionName: string, cause: string): boolean =>

@@ -198,6 +198,27 @@ describe("in an Excel where", () => {
     ).toBeNull();
   });
 
+  test("the pane's requests go unanswered, the test ends, and the sheet goes once they are", async () => {
+    await host.page.evaluate(`{
+      const { run } = __workbook, set = setTimeout;
+      let giveUp;
+      window.setTimeout = (call, delay, ...rest) => delay > 60_000 ? (giveUp = call, 0) : set(call, delay, ...rest);
+      __workbook.onEntered = (sheet) => {
+        __workbook.onEntered = __calculation.calculate;
+        __calculation.calculate(sheet);
+        __workbook.run = (request) => new Promise((resolve) => {
+          window.resume = () => resolve((__workbook.run = run)(request));
+          giveUp();
+        });
+      };
+    } undefined`);
+    const { texts, failed } = await selfTest(host);
+    expect(failed).toEqual(["Scratch sheet", ...ON_SHEET]);
+    expect(texts[failed[0]]).toContain("stopped answering");
+    await host.page.evaluate("resume()");
+    while ((await sheetNames(host)).length > 1) await host.page.waitForTimeout(100);
+  });
+
   test("the sheet cannot be removed, the user is told which to delete", async () => {
     await host.page.evaluate(failing("AccessDenied", "Delete"));
     const { texts, failed } = await selfTest(host);
