@@ -39,7 +39,10 @@ function findBrowser(environment = process.env) {
 /** Root on Debian gets the system's package, which brings the libraries that a browser needs. */
 function installFromApt() {
   // Ubuntu's package is only a stub for a snap, so this is for Debian itself.
-  return !existsSync("/etc/dpkg/origins/ubuntu") && aptInstall("--no-install-recommends", "chromium", "fonts-liberation");
+  return (
+    !existsSync("/etc/dpkg/origins/ubuntu") &&
+    aptInstall("--no-install-recommends", "chromium", "fonts-liberation")
+  );
 }
 
 function installFromPlaywright() {

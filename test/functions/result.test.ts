@@ -55,7 +55,14 @@ test("a single row that is too long is refused by its width", async () => {
 
 test("with errors=text the limit holds too, and the refusal is text", async () => {
   const strikes = (rows: number) => column(rows, () => '"行使価格"');
-  const call = (rows: number): Call => ["PUT", ...BS, strikes(rows), row(200, () => 1), null, "errors=text"];
+  const call = (rows: number): Call => [
+    "PUT",
+    ...BS,
+    strikes(rows),
+    row(200, () => 1),
+    null,
+    "errors=text",
+  ];
   const [[message]] = await host.call(...call(1000));
   const [rows] = advice([[{ error: "#VALUE!", message }]]);
   const cells = await host.call(...call(rows));

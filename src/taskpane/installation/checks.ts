@@ -126,7 +126,10 @@ function onSheet(
 
 const CHECKS: Record<string, (evidence: Evidence) => Verdict | undefined> = {
   "Scratch sheet": ({ sheetFault }) =>
-    sheetFault && { fault: sheetFault.fault, detail: sheetFault.code && `Excel's code was ${sheetFault.code}.` },
+    sheetFault && {
+      fault: sheetFault.fault,
+      detail: sheetFault.code && `Excel's code was ${sheetFault.code}.`,
+    },
   Prices: onSheet(prices),
   Spilling: onSheet(spilling),
   "Empty cells": onSheet(emptyCells),

@@ -21,7 +21,11 @@ export interface TestResult {
 
 type SheetEvidence = Pick<Evidence, "shown" | "sheetFault"> & { calculationMode?: string };
 
-function orElse<Value>(work: Promise<Value>, fallback: Value, patience = PATIENCE_MS): Promise<Value> {
+function orElse<Value>(
+  work: Promise<Value>,
+  fallback: Value,
+  patience = PATIENCE_MS,
+): Promise<Value> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, patience, fallback);
     work.then(resolve, () => resolve(fallback)).finally(() => clearTimeout(timer));
