@@ -56,16 +56,20 @@ function heldValues(model: Model, { start, fixed }: CalibrationOptions): (number
   });
 }
 
-function* report(found: Found, coordinates: Coordinates): Job<Omit<Calibration, "leftOut">> {
+function* report(found: Found, coordinates: Coordinates, objective: Objective): Job<Omit<Calibration, "leftOut">> {
   const { fit, surface, isFromUser } = found;
   const open = yield* undetermined(found, coordinates);
   const points = fit.state.fitted.flat();
   const atBound = coordinates.atBound(fit.point);
   const fitted = surface.targets.flatMap(({ index, logStrike, market, maturity }, at) => {
-    const model = invertBlack(logStrike, points[at].logValue, market.deviation);
+    const { error, logValue } = points[at];
     const root = Math.sqrt(maturity);
     const marketVolatility = market.deviation / root;
-    return model ? [{ index, marketVolatility, modelVolatility: model.deviation / root }] : [];
+    const modelVolatility =
+      objective === "vol"
+        ? marketVolatility + error
+        : (invertBlack(logStrike, logValue, market.deviation)?.deviation ?? NaN) / root;
+    return modelVolatility >= 0 ? { index, marketVolatility, modelVolatility } : [];
   });
   return {
     values: coordinates.valuesAt(fit.point),
@@ -100,7 +104,7 @@ export function* fitModel(
       "options ask for rule=cumulant or terms, but a fit keeps every price under the guarantee. Use markov or chernoff.",
     );
   }
-  const targets = targetsOf(quotes).filter(({ index }) => quotes[index].reason === undefined);
+  const targets = targetsOf(quotes);
   const leftOut = quotes.flatMap(({ reason }, index) => (reason ? { index, reason } : []));
   const held = heldValues(model, options);
   const required = model.parameters.flatMap(({ omitted }, index) =>
@@ -120,7 +124,7 @@ export function* fitModel(
   const isFullStart =
     required.length > 0 && required.every((index) => options.start[index] !== undefined);
   const found = yield* search.run(starts, isFullStart);
-  if (found) return { ...(yield* report(found, coordinates)), leftOut };
+  if (found) return { ...(yield* report(found, coordinates, objective)), leftOut };
   throw new Refusal(
     `quotes cannot all be priced precisely enough from any start of ${model.name}. Leave out the farthest strikes, give a start in params, or use objective=price.`,
   );

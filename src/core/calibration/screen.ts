@@ -63,9 +63,17 @@ function leaveOut(quotes: readonly Valued[], reason: LeftOutReason): void {
   for (const { screened } of quotes) screened.reason ??= reason;
 }
 
-/** The vol of such a quote is as vague as `select` allows. */
-function isPriceInTheMoney({ isInTheMoney, timeValue }: Valued): boolean {
-  return isInTheMoney && timeValue !== undefined;
+function leaveOutUnreliable(valued: readonly Valued[], select: Selection, tick: number): void {
+  const expiries = byExpiry(valued);
+  // An absurd twin must not unseat its in-the-money partner, nor a run of those shelter one.
+  const outOfTheMoney = expiries.map((expiry) => expiry.filter((quote) => !quote.isInTheMoney));
+  leaveOut(absurdQuotes(outOfTheMoney), "absurd vol");
+  if (!valued.some(({ isInTheMoney }) => isInTheMoney)) return;
+  for (const expiry of expiries) leaveOut(deselected(expiry, select, tick), "in the money");
+  // With select=all, the vol of an in-the-money price is as vague as it comes.
+  const isExempt = ({ isInTheMoney, timeValue }: Valued): boolean =>
+    select === "all" && isInTheMoney && timeValue !== undefined;
+  leaveOut(absurdQuotes(expiries).filter((quote) => !isExempt(quote)), "absurd vol");
 }
 
 function unvalued({ strike, maturity, type, weight = 1 }: Quote, reason: string): ScreenedQuote {
@@ -110,24 +118,14 @@ export function* screenQuotes(
     if (index % BATCH === BATCH - 1) yield index / quotes.length;
   }
 
-  const expiries = byExpiry(valued);
-  // An absurd twin must not unseat its in-the-money partner, nor a run of those shelter one.
-  const outOfTheMoney = expiries.map((expiry) => expiry.filter((quote) => !quote.isInTheMoney));
-  leaveOut(absurdQuotes(outOfTheMoney), "absurd vol");
-  for (const expiry of expiries) leaveOut(deselected(expiry, select, tick), "in the money");
-  leaveOut(
-    absurdQuotes(expiries).filter((quote) => select !== "all" || !isPriceInTheMoney(quote)),
-    "absurd vol",
-  );
+  leaveOutUnreliable(valued, select, tick);
   if (options.weights === "spread") weighBySpread(valued, prefers);
 
   const located = screened.filter((quote): quote is Located => quote.market !== undefined);
   const used = located.filter((quote) => quote.reason === undefined);
-  const own = quotes.find((quote) => hasLevel(quote.own, {}))?.own;
-  const base =
-    located.length > 0 || hasLevel(undefined, stated)
-      ? choice.markets.stated
-      : { ...stated, ...own };
+  // If all have expired, say, none has a market, yet one may name the spot that params lacks.
+  const named = (): StatedMarket => quotes.find(({ own }) => hasLevel(own, {}))?.own ?? stated;
+  const base = located.length > 0 || hasLevel(undefined, stated) ? choice.markets.stated : named();
   const { flat, pillars, notes } = resultMarket(used.length > 0 ? used : located, base);
   const priceNote = reason ? [`Prices were used, as ${reason}`] : [];
   return {

@@ -13,6 +13,8 @@ const WING = 3;
 const FAR_TOO_LOW = 2.5;
 /** In forwards: a strike at which any call is worthless. */
 const FAR_STRIKE = 1e9;
+/** Within this of the vols on both sides, in logarithms, it needs no closer look. */
+const ALIKE = 0.2;
 /** With no neighbours, it is absurd if this many times off the median of all. */
 const FAR_OFF = 10;
 /** Above 500% a vol is absurd unless the whole chain is near that. */
@@ -52,6 +54,9 @@ function isAbsurd(expiry: readonly Valued[], at: number, usual: number): boolean
   if (volatility > Math.max(CEILING, SUSPECT * usual)) return true;
   if (expiry.length < NEIGHBOURS)
     return volatility > FAR_OFF * usual || volatility < usual / FAR_OFF;
+  const isLike = (other?: Valued): boolean =>
+    other !== undefined && Math.abs(Math.log(volatility / volatilityOf(other))) < ALIKE;
+  if (isLike(expiry[at - 1]) && isLike(expiry[at + 1])) return false;
   const first = Math.max(0, Math.min(at - NEIGHBOURS / 2, expiry.length - NEIGHBOURS - 1));
   const neighbours = expiry
     .slice(first, first + NEIGHBOURS + 1)

@@ -48,7 +48,7 @@ export function* errorChanges(
     }
     const changes = logChanges(smile, law, nudged, target);
     columns.forEach((column, index) => (column[at] = fitted[at].elasticity * changes[index]));
-    yield 0;
+    if (pricing.work.isDue()) yield 0;
   }
   return columns;
 }

@@ -30,7 +30,7 @@ const PRECISE: Precision = {
 const ROUGH_SEARCH = { gain: 1e-5, iterations: 100 };
 
 /** The work allowed: to one start, to the scattered ones together, before a rival, and in all. */
-const WORK = { start: 6e6, scattered: 3e6, rivals: 3e7, all: 3e8 };
+const WORK = { start: 3e6, scattered: 1e6, rivals: 3e7, all: 3e8 };
 const SCATTERED_STARTS = 6;
 /** So many rough fits are refined, if their sums of squares are within this factor of the best. */
 const RIVALS = { most: 3, factor: 1.01, factorIfThinned: 1.1 };

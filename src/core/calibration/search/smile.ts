@@ -125,7 +125,7 @@ export class Smile {
           : this.byPrice(target, Math.exp(timeValue.logValue) || 0);
       if (!quote) return undefined;
       fitted[at] = quote;
-      yield 0;
+      if (this.pricing.work.isDue()) yield 0;
     }
     return fitted;
   }

@@ -97,7 +97,7 @@ export class Surface implements LeastSquaresProblem<SurfaceState> {
       for (const { error } of fitted) {
         state.residuals.push(error * this.rootWeights[state.residuals.length]);
       }
-      yield 0;
+      if (smile.pricing.work.isDue()) yield 0;
     }
     return state;
   }
@@ -139,7 +139,7 @@ export class Surface implements LeastSquaresProblem<SurfaceState> {
           column.push((change / nudges[at].step) * this.rootWeights[column.length]);
         }
       });
-      yield 0;
+      if (smile.pricing.work.isDue()) yield 0;
     }
     return columns;
   }

@@ -15,12 +15,12 @@ export interface Target extends LogStrike {
   readonly market: BlackPoint;
 }
 
-/** The quotes that have a market and a vol. */
+/** The quotes that are used. */
 export function targetsOf(quotes: readonly ScreenedQuote[]): Target[] {
   const targets: Target[] = [];
   let latest: { market: Market; maturity: number; expiry: Expiry } | undefined;
-  for (const [index, { market, strike, maturity, weight, volatility }] of quotes.entries()) {
-    if (!market || volatility === undefined) continue;
+  for (const [index, { market, strike, maturity, weight, volatility, reason }] of quotes.entries()) {
+    if (reason !== undefined || !market || volatility === undefined) continue;
     if (latest?.market !== market || latest.maturity !== maturity) {
       latest = { market, maturity, expiry: new Expiry(market, maturity) };
     }

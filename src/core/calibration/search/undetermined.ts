@@ -31,7 +31,7 @@ export function* undetermined({ fit, surface }: Found, coordinates: Coordinates)
   const information = normal.map((row, at) =>
     row.map((entry, other) => (entry * moves[at] * moves[other]) / noise ** 2),
   );
-  const variances = inverse(Matrix.eye(moves.length).mul(RIDGE).add(information), true).diag();
+  const variances = inverse(Matrix.eye(moves.length).mul(RIDGE).add(information)).diag();
 
   const present = coordinates.present(fit.point);
   const ofTime = present.filter(({ name }) => TERM_STRUCTURE.includes(name));

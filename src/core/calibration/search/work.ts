@@ -12,6 +12,9 @@ export const COST = {
   contour: 2000,
 };
 
+/** About a millisecond. */
+const BETWEEN_PAUSES = 30_000;
+
 export function seriesCost(terms: number, strikes: number): number {
   return terms * (1 + COST.harmonic * strikes);
 }
@@ -19,6 +22,14 @@ export function seriesCost(terms: number, strikes: number): number {
 /** What a fit has spent. */
 export class Work {
   spent = 0;
+  private paused = 0;
+
+  /** Whether enough has been done since the last pause to offer another. */
+  isDue(): boolean {
+    if (this.spent - this.paused < BETWEEN_PAUSES) return false;
+    this.paused = this.spent;
+    return true;
+  }
 
   /** Runs an integral on at most so many nodes, and counts those that it took. */
   integrate<Result>(nodes: number, integral: (budget: Budget) => Result): Result {
