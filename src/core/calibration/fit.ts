@@ -56,7 +56,11 @@ function heldValues(model: Model, { start, fixed }: CalibrationOptions): (number
   });
 }
 
-function* report(found: Found, coordinates: Coordinates, objective: Objective): Job<Omit<Calibration, "leftOut">> {
+function* report(
+  found: Found,
+  coordinates: Coordinates,
+  objective: Objective,
+): Job<Omit<Calibration, "leftOut">> {
   const { fit, surface, isFromUser } = found;
   const open = yield* undetermined(found, coordinates);
   const points = fit.state.fitted.flat();

@@ -4,7 +4,7 @@ import { type NamedPillar, withPillars } from "../market/pillars";
 import { Refusal } from "../refusal";
 import { type Candidate, candidatesOf, tickOf } from "./candidate";
 import { byExpiry } from "./expiries";
-import { type Exercise, hasLevel } from "./markets";
+import { type Exercise, hasLevel, hasPillars } from "./markets";
 import {
   type LeftOutReason,
   MAX_QUOTES,
@@ -54,7 +54,11 @@ function reasonForPrices(
     candidates.filter((candidate) => candidate.type && typeof candidate[kind] !== "string").length;
   const volatilities = count("volatility");
   if (volatilities === 0 || count("price") < volatilities / 2) return undefined;
-  if (choice.parityReach !== undefined) return "the vols beside them were made with other forwards";
+  // Forward pillars, so that quotes read in a fit's result are read as the fit read them.
+  const isOnPillars = (candidate: Candidate): boolean => !choice.own(candidate)?.forward;
+  if (hasPillars(choice.markets.stated, "F") && candidates.every(isOnPillars)) {
+    return "the vols beside them were made with other forwards";
+  }
   if (choice.markets.exercise === "american") return "the vols beside them may be European";
   return volatilitiesDisagree(candidates) ? "the vols of calls and puts disagree" : undefined;
 }
@@ -73,7 +77,10 @@ function leaveOutUnreliable(valued: readonly Valued[], select: Selection, tick: 
   // With select=all, the vol of an in-the-money price is as vague as it comes.
   const isExempt = ({ isInTheMoney, timeValue }: Valued): boolean =>
     select === "all" && isInTheMoney && timeValue !== undefined;
-  leaveOut(absurdQuotes(expiries).filter((quote) => !isExempt(quote)), "absurd vol");
+  leaveOut(
+    absurdQuotes(expiries).filter((quote) => !isExempt(quote)),
+    "absurd vol",
+  );
 }
 
 function unvalued({ strike, maturity, type, weight = 1 }: Quote, reason: string): ScreenedQuote {

@@ -174,3 +174,22 @@ test("maturities seconds apart are one expiry", () => {
     { quantity: "F", maturity: expect.closeTo(0.5, 5), value: expect.closeTo(103, 1) },
   ]);
 });
+
+test("a chain read again in its own result's market is read the same", () => {
+  const vendor = quoted(
+    chain(
+      [0.25, 1],
+      (T) => 100 + 2 * T,
+      () => 0.04,
+    ),
+    1,
+  ).map((quote) => ({ ...quote, volatility: 0.2 }));
+  const first = screen(vendor, { spot: 100 });
+  const again = screen(vendor, {
+    spot: 100,
+    rate: first.flat.rate,
+    dividendYield: 0,
+    pillars: first.pillars,
+  });
+  expect(again.quotes).toEqual(first.quotes);
+});

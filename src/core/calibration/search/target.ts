@@ -19,7 +19,10 @@ export interface Target extends LogStrike {
 export function targetsOf(quotes: readonly ScreenedQuote[]): Target[] {
   const targets: Target[] = [];
   let latest: { market: Market; maturity: number; expiry: Expiry } | undefined;
-  for (const [index, { market, strike, maturity, weight, volatility, reason }] of quotes.entries()) {
+  for (const [
+    index,
+    { market, strike, maturity, weight, volatility, reason },
+  ] of quotes.entries()) {
     if (reason !== undefined || !market || volatility === undefined) continue;
     if (latest?.market !== market || latest.maturity !== maturity) {
       latest = { market, maturity, expiry: new Expiry(market, maturity) };
