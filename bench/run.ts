@@ -10,6 +10,7 @@ import { calibration } from "./calibration";
 import { eachModel, filledDownCells, growth, slowestPrice } from "./cells";
 import { audit } from "./check";
 import { holds } from "./holds";
+import { paths } from "./paths";
 import { againstQuantLib } from "./peer";
 import { duration, printTable, requireAccurate } from "./support";
 
@@ -41,6 +42,7 @@ const SECTIONS: Record<string, (page: Page) => Promise<void>> = {
   slowest: slowestPrice,
   check: audit,
   calibration,
+  paths,
   book: books,
   holds,
   load: firstPrice,
