@@ -39,6 +39,7 @@ const ORDINARY: Partial<Record<Measure, readonly [number, number]>> = {
 export const LARGEST_YIELD = 0.2;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
 const SMALLEST_VOL = 0.1;
+const LARGE_RATE = 0.12;
 const SMALLEST_ANNUAL_VOL = 0.05;
 
 function refusal(meaning: Meaning, problem: string, condition: string, pair: string): LabelRefusal {
@@ -114,6 +115,13 @@ const per: Effect = (value, meaning) => {
   const isRate = measure === "rate" || measure === "yield";
   const times = per.value === "daily" && isRate ? 365 : TIMES_A_YEAR[per.value];
   if (Math.abs(annualised(times)) > (LARGEST_ANNUAL[measure] ?? Infinity)) return value;
+  // A rate that is called quarterly is more often compounded so than earned in a quarter.
+  const isSpelledOut = /^(per|pro|par|por|a|\/) /.test(per.words);
+  if (measure === "rate" && !isSpelledOut && (times < 12 || annualised(times) > LARGE_RATE)) {
+    const choice = `<compounded ${per.value}, or ${times} a year>`;
+    const problem = `${said(meaning, "per")}, which may be how it compounds or what it covers.`;
+    throw refusal(meaning, problem, "To say which", restated(meaning, ["per"], choice));
+  }
   throw refusal(
     meaning,
     `${said(meaning, "per")}, but ${meaning.quantity} must be per year.`,

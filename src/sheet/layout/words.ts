@@ -31,6 +31,8 @@ export const MARKET_WORDS: Words = {
     "Zins, Zinssatz, ~Zinsen, ~Zinsrate, Inlandszins, taux, taux d'interet, taux sans risque, " +
     "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
     "tasa libre de riesgo, ~tipo libre de riesgo",
+  "r (effective annual)": "~EAR, ~AER, ~APY, ~Effektivzins, ~TAE",
+  "r (discount basis)": "~T-bill discount rate, ~bill discount rate",
   q:
     "dividend yield, dividend rate, div yield, div yld, foreign rate, divr, ~div rate, ~dvd yld, " +
     "~dvd yield, ~dy, ~r for, ~payout rate, ~payout yield, ~convenience yield, ~lease rate, " +

@@ -2,8 +2,11 @@ import { forwardPrice } from "../../core/market/market";
 import type { Model } from "../../core/models/model";
 import type { Range } from "../../core/ranges/range";
 import { Refusal, show } from "../../core/refusal";
+import { labelRefusal, restated } from "../layout/advice";
+import { numberIn } from "../layout/asides";
 import { zeroWarning } from "../layout/blanks";
 import type { Entry } from "../layout/layout";
+import { quote } from "../text/cell";
 import { expired } from "../text/maturity";
 import { PILLARS } from "./binding";
 import type { Row } from "./row";
@@ -38,6 +41,17 @@ export function readAuditCase(
   const { row, values, pillars } = stated;
   const warnings = zeroWarnings(stated);
   if (!values.has("S0") && !values.has("F") && !pillars.some(({ quantity }) => quantity === "F")) {
+    const isOwn = (cell: unknown): boolean => numberIn(cell) > 0 && numberIn(cell) !== DEFAULT_SPOT;
+    const spots = row.fields("S0").find(({ cells }) => cells.some(isOwn));
+    if (spots !== undefined) {
+      const problem = `${quote(spots.field.label.text)} is empty or 0 for this set, but not for others.`;
+      throw labelRefusal(
+        problem,
+        "If the cells are merged",
+        spots.field.label,
+        restated(spots.meaning, [], "merged"),
+      );
+    }
     values.set("S0", DEFAULT_SPOT);
     if (row.has("S0")) warnings.unshift(`S0 is empty or 0, so ${DEFAULT_SPOT} was used`);
   }

@@ -51,6 +51,7 @@ function inContext(
   meaning: Meaning,
   field: Field,
   captions: readonly string[],
+  marks: readonly unknown[],
   lexicon: Lexicon,
 ): Meaning {
   if (meaning.quantity === undefined) return meaning;
@@ -60,7 +61,7 @@ function inContext(
     const footnote = text.trim().match(/^[*†‡]+/)?.[0];
     if (footnote !== undefined && footnote === mark)
       result = qualified(result, `(${text})`, "unit");
-    else result = qualified(result, text, "caption");
+    else if (!footnote || !marks.includes(footnote)) result = qualified(result, text, "caption");
   }
   return result;
 }
@@ -137,9 +138,10 @@ export class Binding {
       ...columns.flatMap(settingIn),
       ...layout.captions.map(({ text }) => text),
     ].slice(0, MOST_CAPTIONS);
+    const marks = fields.map(({ label }) => FOOTNOTE_MARK.exec(label.text)?.[0]);
     const described = columns.map(({ cells, meaning }, at) => ({
       cells,
-      meaning: inContext(meaning, fields[at], captions, lexicon),
+      meaning: inContext(meaning, fields[at], captions, marks, lexicon),
     }));
     const settled = settleDialects(described, setting).map((meaning, at) => ({
       meaning,

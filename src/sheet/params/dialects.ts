@@ -60,6 +60,17 @@ const letterCase: Rule = (columns, { lexicon }) =>
     return isOthers ? lexicon.unpaired(meaning.label) : meaning;
   });
 
+/** Kou writes q for 1 - p. */
+const kouQ: Rule = (columns, { model, lexicon }) => {
+  const p =
+    model?.name === "Kou" ? columns.find(({ meaning }) => meaning.quantity === "p") : undefined;
+  return columns.map((column) => {
+    const { label, isPaired } = column.meaning;
+    const isRest = label.key === "q" && Math.abs(firstNumber(column) + firstNumber(p) - 1) < 1e-9;
+    return isRest && !isPaired ? lexicon.assign(label, "p (down)") : column.meaning;
+  });
+};
+
 /** A large epsilon is the vol of vol where Heston has no other, and no tolerance. */
 const epsilon: Rule = (columns, { model, lexicon }) => {
   const lacksXi =
@@ -168,7 +179,7 @@ const kindred: Rule = (columns) =>
     return { ...meaning, pillar: undefined, isFallback: true };
   });
 
-const RULES = [letterCase, toolNames, epsilon, smallK, greeks, currencies, tenors, kindred];
+const RULES = [letterCase, toolNames, kouQ, epsilon, smallK, greeks, currencies, tenors, kindred];
 
 export function settleDialects(columns: readonly Column[], setting: Setting): Meaning[] {
   const settled = RULES.reduce(

@@ -105,3 +105,23 @@ export function refuseRateInCaption(row: Row, absent: readonly string[]): void {
     );
   }
 }
+
+const RISK_PREMIUM = /risk prem|price of (\w+ )?risk/i;
+
+/** Heston's price of vol risk changes kappa and theta, unless they are risk-neutral already. */
+export function refuseRiskPremium(row: Row): void {
+  if (!row.has("kappa")) return;
+  for (const bound of row.binding.others) {
+    const { label, quantity } = bound.meaning;
+    const isLambda = label.key === "lambda" || /vol|var/.test(label.key);
+    if (
+      quantity === IGNORE ||
+      !isLambda ||
+      !RISK_PREMIUM.test(label.text) ||
+      !numberIn(row.cell(bound))
+    )
+      continue;
+    const problem = `${quote(label.text)} is not 0, but kappa and theta must be risk-neutral.`;
+    throw labelRefusal(problem, "Once they are", label, "<ignore>");
+  }
+}

@@ -1,3 +1,4 @@
+import { kou } from "../../core/models/kou";
 import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import type { Grid } from "../cells/cells";
@@ -15,6 +16,7 @@ import { checkSlips } from "../text/slips";
 const MARKET = ["S0", "r", "q"];
 const FIRST_PARAMETER = MARKET.length;
 const YIELD = 2;
+const KOU_P = kou.parameters.findIndex(({ name }) => name === "p");
 const NO_SLOT = -1;
 
 /** A label that needs no conversion and no evidence from its value has a slot. */
@@ -119,6 +121,8 @@ export function readPlainBlock(
     if (omitted === undefined) return undefined;
     values[index] = omitted;
   }
+  // Kou writes q for 1 - p.
+  if (model === kou && Math.abs(slots[YIELD] + values[KOU_P] - 1) < 1e-9) return undefined;
   const underlying = {
     model,
     values,

@@ -189,7 +189,8 @@ export class Row {
 function agree(first: number, second: number, ...fields: Bound[]): boolean {
   if (first === second) return true;
   const isConverted = fields.some(
-    ({ meaning }) => meaning.qualifiers.form ?? meaning.qualifiers.compounding,
+    ({ meaning }) =>
+      meaning.qualifiers.form ?? meaning.qualifiers.compounding ?? meaning.qualifiers.direction,
   );
   return isConverted && Math.abs(first - second) <= 1e-12 * Math.abs(first);
 }

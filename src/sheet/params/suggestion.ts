@@ -63,11 +63,14 @@ export function suggestionFor(
   lexicon: Lexicon,
   isOnlyCandidate: boolean,
 ): Suggestion {
-  const spelling = /[/+]/.test(label.text) ? undefined : nearSpelling(label, absent, lexicon);
+  // "1/kappa", "r-q" and "log sigma" are some function of the quantity that they name.
+  const namesOne =
+    label.words.length > 1 && label.words.some((word) => lexicon.meaningOf(word).quantity);
+  const isFormula = /[/+*^√|]|\w\(/.test(label.text);
+  const spelling = isFormula ? undefined : nearSpelling(label, absent, lexicon);
   const needed = absent.filter((name) => name !== "q");
-  // A formula such as 1/kappa or exp(-rT) is some function of its quantity.
-  const isFormula = /[/+*^√]|\w\(/.test(label.text);
-  const isOnly = needed.length === 1 && isOnlyCandidate && !isFormula;
+
+  const isOnly = needed.length === 1 && isOnlyCandidate && !isFormula && !namesOne;
   const only = isOnly && PLAIN.includes(needed[0]) ? needed[0] : undefined;
   const name = spelling === undefined ? only : lexicon.meaningOf(spelling).quantity;
   const open = `<${listOf([...absent.slice(0, 4), "ignore"], "or")}>`;

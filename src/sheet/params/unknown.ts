@@ -11,7 +11,7 @@ import { NO_LABEL } from "../text/label";
 import { listOf } from "../text/nearest";
 import type { Bound } from "./binding";
 import type { StatedMarket } from "./market";
-import { refuseForwardInputs, refuseRateInCaption } from "./omissions";
+import { refuseForwardInputs, refuseRateInCaption, refuseRiskPremium } from "./omissions";
 import { refuseOtherModel } from "./otherModel";
 import type { Row } from "./row";
 import { isNearOptional, suggestionFor } from "./suggestion";
@@ -138,6 +138,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   const { others } = row.binding;
   if (others.length === 0 && row.layout.captions.length === 0) return;
   refuseForwardInputs(row, stated.values);
+  refuseRiskPremium(row);
   if (model && !isMixed) refuseOtherModel(row, model);
   const required = absentQuantities(row, stated, expected);
   const suspects = others.filter((bound) => !excuseFor(row, bound, expected));

@@ -127,7 +127,10 @@ export const QUALIFIER_WORDS = {
     total: "total, cumulative, integrated",
     real: "real, inflation adjusted, realzins, reel",
     "half-life": "half life, halflife, halbwertszeit, demi vie, vida media",
-    inverse: "inverse, reciprocal, inverted, waiting time, kehrwert",
+    inverse:
+      "inverse, reciprocal, waiting time, time scale, timescale, between, kehrwert, zwischen, entre",
+    inverted: "inverted",
+    "discount basis": "discount basis, bank discount",
     change: "shock, shift, bump, change, chg, spread, increment, sensitivity",
     negated: "negated",
     added: "added",

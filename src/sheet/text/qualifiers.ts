@@ -176,6 +176,9 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
     const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
     qualifiers[aspect] ??= { value, words, source: isLoose ? "hint" : source };
   }
+  // Vol points are a vol in percent.
+  const points = ranked.find(({ words }) => /^vol p/.test(words));
+  if (points) qualifiers.form ??= { value: "vol", words: points.words, source };
   // The day count of a simple rate goes with it.
   const dayCount = mentions.find(({ value, words }) => value === "simple" && words.includes("360"));
   if (dayCount && !has("continuous"))

@@ -2,6 +2,7 @@ import { MODELS } from "../../../src/core/models/registry";
 import { readSelection } from "../../../src/sheet/params/selection";
 import paperTable from "../../reference/paper-table.json";
 import {
+  black,
   BLANKS,
   column,
   ERROR_CELL,
@@ -409,4 +410,17 @@ test("an unknown column near the spot is refused while the strike is missing", (
   ];
   expect(check("BS", table)[0].message).toMatch(/Lösen=K$/);
   expect(check("BS", table, _, _, _, "Lösen=K")[0].K).toBe(90);
+});
+
+test.each(BLANKS)("a merged spot, arriving as %p, is not replaced by 100", (blank) => {
+  const table = filled(
+    [
+      ["S0", "K", "sigma"],
+      [50, 45, 0.2],
+      [_, 55, 0.2],
+    ],
+    blank,
+  );
+  expect(check("BS", table, _, 1)[1].message).toMatch(/S0=S0 \(merged\)$/);
+  expectNear(check("BS", table, _, 1, _, "S0=S0 (merged)")[1].put, black({ S0: 50, K: 55 }).put);
 });
