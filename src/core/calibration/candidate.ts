@@ -69,7 +69,9 @@ const FEW_PRICES = { count: 10, share: 1e-4 };
 
 /** The step to which the prices are rounded: a cent, or a smaller power of ten. */
 export function tickOf(candidates: readonly Candidate[]): number {
-  const prices = candidates.flatMap(({ price }) => (typeof price === "string" ? [] : price.value));
+  const prices: number[] = [];
+  for (const { price } of candidates) if (typeof price !== "string") prices.push(price.value);
+  if (prices.length === 0) return 0;
   const highest = candidates.reduce((most, { strike }) => Math.max(most, strike), 0);
   const coarsest = prices.length < FEW_PRICES.count ? FEW_PRICES.share * highest : 1;
   let tick = 0.01;

@@ -72,7 +72,7 @@ function leaveOutUnreliable(valued: readonly Valued[], select: Selection, tick: 
   // An absurd twin must not unseat its in-the-money partner, nor a run of those shelter one.
   const outOfTheMoney = expiries.map((expiry) => expiry.filter((quote) => !quote.isInTheMoney));
   leaveOut(absurdQuotes(outOfTheMoney), "absurd vol");
-  if (!valued.some(({ isInTheMoney }) => isInTheMoney)) return;
+  if (!valued.some(({ isInTheMoney, screened }) => isInTheMoney || screened.premium)) return;
   for (const expiry of expiries) leaveOut(deselected(expiry, select, tick), "in the money");
   // With select=all, the vol of an in-the-money price is as vague as it comes.
   const isExempt = ({ isInTheMoney, timeValue }: Valued): boolean =>

@@ -62,8 +62,26 @@ function marketQuote(quote: Quote): MarketQuote {
   return { ...rest, own, strike: K, maturity: T, volatility: vol };
 }
 
+/** Where every quote has the same forward, pillars of it let `params` keep its S0. */
+function withSpot(
+  screening: Screening,
+  { S0, q = 0 }: Params,
+): Pick<Screening, "flat" | "pillars"> {
+  const { flat, pillars, quotes } = screening;
+  if (S0 === undefined || !flat.spotIsForward) return screening;
+  const forwards = quotes
+    .filter(({ reason }) => reason === undefined)
+    .map(({ maturity }) => ({ quantity: "F", maturity, value: flat.spot }) as const);
+  return {
+    flat: { ...flat, spot: S0, dividendYield: q, spotIsForward: false },
+    pillars: [...pillars, ...forwards],
+  };
+}
+
 /** The fit's market as keys of `params`. A rate or yield of 0 is written only if it was given. */
-function marketEntries({ flat, pillars }: Screening, { r, q }: Params): [string, number][] {
+function marketEntries(screening: Screening, params: Params): [string, number][] {
+  const { flat, pillars } = withSpot(screening, params);
+  const { r, q } = params;
   const entries: [string, number][] = [[flat.spotIsForward ? "F" : "S0", flat.spot]];
   if (r !== undefined || flat.rate !== 0) entries.push(["r", flat.rate]);
   if (!flat.spotIsForward && (q !== undefined || flat.dividendYield !== 0)) {

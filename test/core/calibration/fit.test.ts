@@ -141,3 +141,10 @@ test("the library refuses an option's unknown choice", () => {
     "auto or otm or all",
   );
 });
+
+test("quotes that share a forward of their own leave S0 in the result, which reprices them", () => {
+  const quotes = [0.5, 1].map((T) => ({ K: 100, T, vol: 0.2, F: 103 }));
+  const { params } = calibrate("BS", quotes, { S0: 100, r: 0.03 });
+  expect(params).toMatchObject({ S0: 100, r: 0.03, "F@0.5": 103, "F@1": 103 });
+  expect(put("BS", params, 100, 1)).toBeCloseTo(black("put", 103, 0.03, 100, 1, 0.2), 6);
+});

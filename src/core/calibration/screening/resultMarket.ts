@@ -63,6 +63,12 @@ export function resultMarket(quotes: readonly Located[], stated: StatedMarket): 
   }
 
   const flat = flatValues(stated, first);
+  const distinct = expiries.flatMap((expiry) =>
+    expiry.filter(
+      ({ market, maturity }, at) =>
+        market !== expiry[at - 1]?.market || maturity !== expiry[at - 1].maturity,
+    ),
+  );
   const original = pillars;
   const replace = (
     replaced: readonly PillarQuantity[],
@@ -77,7 +83,7 @@ export function resultMarket(quotes: readonly Located[], stated: StatedMarket): 
   };
   const widest = (miss: typeof rateMiss): number => {
     const market = withPillars(flat, pillars);
-    return quotes.reduce((most, quote) => Math.max(most, miss(market, quote)), 0);
+    return distinct.reduce((most, quote) => Math.max(most, miss(market, quote)), 0);
   };
 
   if (widest(rateMiss) > SAME) replace(["r", "discount"], ({ rate }) => rate);

@@ -1,4 +1,5 @@
 import { twinsOf } from "../expiries";
+import type { ScreenedQuote } from "../quote";
 import { median } from "../statistics";
 import type { Valued } from "./valuation";
 
@@ -28,13 +29,22 @@ function noiseOf(expiry: readonly Valued[], type: "put" | "call"): number {
   return breaches.length >= LEAST_BREACHES ? 2 * median(breaches) : 0;
 }
 
+/** Whether an American that would pay if exercised now has a vol that its premium puts in doubt. */
+function hangsOnPremium(
+  { type, strike, market, premium = 0 }: ScreenedQuote,
+  vega: number,
+): boolean {
+  const wouldPay = market && (type === "put" ? strike > market.spot : strike < market.spot);
+  return Boolean(wouldPay) && PREMIUM_DOUBT * premium > POINT * vega;
+}
+
 /** Those of one expiry's quotes that are in the money and do not pin their vol to a point. */
 function unpinned(expiry: readonly Valued[], tick: number): Valued[] {
   const noise = { put: noiseOf(expiry, "put"), call: noiseOf(expiry, "call") };
   const used = expiry.filter(({ screened }) => screened.reason === undefined);
   const bySpread = used.filter(({ isInTheMoney, halfSpread, timeValue, vega = 0, screened }) => {
+    if (hangsOnPremium(screened, vega)) return true;
     if (!isInTheMoney) return false;
-    if (PREMIUM_DOUBT * (screened.premium ?? 0) > POINT * vega) return true;
     if (halfSpread?.price) return !(halfSpread.vol <= POINT);
     if (timeValue === undefined) return false;
     const uncertainty = Math.max(tick / 2, noise[screened.type] * (screened.price ?? 0));

@@ -40,6 +40,8 @@ export class Smile {
   private readonly highestLogStrike: number;
   /** The market's, per unit of strike. */
   private readonly vegas: number[];
+  /** Each quote's latest model vol times sqrt(T), from which the next inversion starts. */
+  private readonly deviations: number[];
 
   constructor(
     readonly maturity: number,
@@ -49,6 +51,7 @@ export class Smile {
     readonly nodes: number,
   ) {
     this.logStrikes = targets.map(({ logStrike }) => logStrike);
+    this.deviations = targets.map(({ market }) => market.deviation);
     this.root = Math.sqrt(maturity);
     this.highestLogStrike = targets.reduce((most, { logStrike }) => Math.max(most, logStrike), 0);
     this.vegas = targets.map(({ market }) =>
@@ -69,11 +72,13 @@ export class Smile {
   }
 
   /** Undefined unless the time value pins the vol to within `allowed`. */
-  private byVolatility(target: Target, timeValue: TimeValue, allowed: number): Fitted | undefined {
+  private byVolatility(at: number, timeValue: TimeValue, allowed: number): Fitted | undefined {
     const { logValue, relativeError } = timeValue;
     if (!(relativeError < 0.1)) return undefined;
-    const point = invertBlack(target.logStrike, logValue, target.market.deviation);
+    const target = this.targets[at];
+    const point = invertBlack(target.logStrike, logValue, this.deviations[at]);
     if (!point) return undefined;
+    this.deviations[at] = point.deviation;
     const elasticity = point.sensitivity / this.root;
     if (!(relativeError * elasticity <= allowed)) return undefined;
     const error = (point.deviation - target.market.deviation) / this.root;
@@ -101,7 +106,7 @@ export class Smile {
       const isPrecise = put.error <= SLACK * accuracy * NOMINAL_VEGA && Number.isFinite(put.value);
       const quote =
         this.pricing.objective === "vol"
-          ? this.byVolatility(target, timeValue, SLACK * accuracy)
+          ? this.byVolatility(at, timeValue, SLACK * accuracy)
           : isPrecise && this.byPrice(target, Math.exp(timeValue.logValue) || 0);
       if (quote) fitted[at] = quote;
       return !quote;
@@ -121,7 +126,7 @@ export class Smile {
       if (!timeValue) return undefined;
       const quote =
         this.pricing.objective === "vol"
-          ? this.byVolatility(target, timeValue, Math.max(SLACK * accuracy, PINNED_DOWN))
+          ? this.byVolatility(at, timeValue, Math.max(SLACK * accuracy, PINNED_DOWN))
           : this.byPrice(target, Math.exp(timeValue.logValue) || 0);
       if (!quote) return undefined;
       fitted[at] = quote;
