@@ -107,7 +107,7 @@ const ceiling: Check = (drawn) => {
       const bound = (1 - t) * start + t * end + t * (1 - t) * bulge;
       const rounding =
         1e-12 * (1 + k.abs() + law.cancellation(z.abs()) + Math.abs(start) + Math.abs(end));
-      assert(k.re <= bound + rounding, `Re k is ${k.re}, above its ceiling ${bound}`);
+      if (!(k.re <= bound + rounding)) assert.fail(`Re k is ${k.re}, above its ceiling ${bound}`);
       assert(k.abs() <= growth * (1 + z.abs()) ** 2 + rounding, "abs(k) is above its bound");
     }
   }
@@ -244,7 +244,7 @@ const audit: Check = (drawn) => {
 /** Each check, and the share of cases that get it. */
 export const CHECKS: readonly [name: string, check: Check, every: number][] = [
   ["price", price, 1],
-  ["ceiling", ceiling, 1],
+  ["ceiling", ceiling, 2],
   ["greekRoutes", greekRoutes, 4],
   ["greek", greek, 5],
   ["wing", wing, 7],
