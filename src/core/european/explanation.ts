@@ -10,7 +10,7 @@ import type { Obstacle, Pricer } from "./pricer";
 export interface Explanation {
   readonly put: number;
   readonly call: number;
-  /** A European price is never `estimated`. */
+  /** No European price is `estimated`. */
   readonly status: "proved" | "estimated" | "unchecked";
   readonly errorBound: number;
   readonly method: "series" | "contour" | "payoff";

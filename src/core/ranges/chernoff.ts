@@ -67,6 +67,8 @@ export function putChernoffRange(law: Moments, tolerance: number, logStrike: num
   const below = bestBound(law, -1, logOdds, edgeBelow, 5);
   const far = above.least + (logStrike > above.least ? Math.LN2 / above.at : 0);
   const lower = -below.least;
+  // Where the whole time value is within the tolerance, the weighted ends can pass each other.
+  if (!(lower < 0 && far > 0)) return chernoffRange(law, tolerance, logStrike);
   const upper = (far + Math.min(Math.max(logStrike, lower), far)) / 2;
   const mass = Math.exp(law.realExponent(-below.at) + below.at * lower);
   return { lower, upper, tailBound: share, lowerTail: { mass, weight: lowerWeight(below.at) } };

@@ -63,7 +63,8 @@ export class Cache<Value> {
     if (!entry || !sameKey(entry.key, key)) {
       const value = compute();
       entry = { key, value, bytes: this.bytesOf(value) };
-      const slot = hash & (SEEN_SLOTS - 1);
+      // The high bits are the well mixed ones.
+      const slot = (hash >> 18) & (SEEN_SLOTS - 1);
       if (this.isCheap(value) && this.seen[slot] !== hash) {
         this.seen[slot] = hash;
         this.latest = entry;

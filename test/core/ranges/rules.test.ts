@@ -70,3 +70,13 @@ test.each([1e-2, 1e-5, 1e-8])(
     expect(misses.map(({ id }) => id)).toEqual([]);
   },
 );
+
+test("an eps above the whole time value still gets a series", () => {
+  const pricer = pricerFor(
+    { model: "BS", params: { sigma: 0.001 }, T: 0.01 },
+    { rule: "chernoff" },
+  );
+  const { method, put, errorBound } = explain(pricer, 100, 0.5);
+  expect(method).toBe("series");
+  expect(Math.abs(put - 0.01 / Math.sqrt(2 * Math.PI))).toBeLessThanOrEqual(errorBound);
+});

@@ -60,3 +60,14 @@ test("a cache computes a key once, keeps what is in use, and drops the rest", ()
   expect(computed.filter((key) => key === 0)).toHaveLength(1);
   expect(computed.filter((key) => key === 1)).toHaveLength(2);
 });
+
+test("a cheap value is kept until the next, and for good once it is asked for again", () => {
+  const cache = new Cache<number>(
+    100,
+    () => 1,
+    () => true,
+  );
+  const computed: number[] = [];
+  for (const key of [1, 1, 2, 1, 3, 1, 4, 1]) cache.remember([key], () => computed.push(key));
+  expect(computed).toEqual([1, 2, 1, 3, 4]);
+});
