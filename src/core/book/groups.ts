@@ -1,6 +1,6 @@
 import type { PathContract } from "../paths/contract";
 import type { Point } from "../paths/legs";
-import type { European, Position } from "./position";
+import type { Accuracy, European, Position } from "./position";
 
 /** Positions that differ only in what one series or one induction serves. They go by index. */
 export interface Group<Contract> {
@@ -48,4 +48,9 @@ export function strikesOf({ members }: Group<PathContract>): number[] {
 /** Each of a group's strikes in turn, at every spot. */
 export function pointsOf(group: Group<PathContract>, spots: readonly number[]): Point[] {
   return strikesOf(group).flatMap((strike) => spots.map((spot) => ({ spot, strike })));
+}
+
+/** The one eps of a group's prices; undefined for their default. */
+export function toleranceOf(group: Group<PathContract>, { tolerance, pathTolerance }: Accuracy): number | undefined {
+  return tolerance ?? (pathTolerance && pathTolerance * Math.min(...strikesOf(group)));
 }

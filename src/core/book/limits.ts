@@ -1,7 +1,8 @@
 import type { Underlying } from "../models/underlying";
 import { pathWork } from "../paths/cost";
 import { Refusal } from "../refusal";
-import { type Groups, pointsOf } from "./groups";
+import { type Groups, pointsOf, toleranceOf } from "./groups";
+import type { Accuracy } from "./position";
 
 export const MAX_POSITIONS = 10_000;
 /** Positions times scenarios. */
@@ -41,21 +42,21 @@ export interface Inductions {
   readonly spots: readonly number[];
   /** How many times each group of positions is priced at those spots. */
   readonly repeats: number;
-  readonly tolerance?: number;
+  readonly accuracy: Accuracy;
 }
 
 /** Refuses American, Bermudan and barrier positions that would take too long. */
 export function checkInductions(
   underlying: Underlying,
   { paths }: Groups,
-  { spots, repeats, tolerance }: Inductions,
+  { spots, repeats, accuracy }: Inductions,
 ): void {
   const stride = Math.ceil(spots.length / SAMPLED_SPOTS);
   const sample = spots.filter((_, index) => index % stride === 0);
   let milliseconds = 0;
   for (const group of paths) {
     milliseconds +=
-      repeats * pathWork(underlying, group.contract, pointsOf(group, sample), tolerance);
+      repeats * pathWork(underlying, group.contract, pointsOf(group, sample), toleranceOf(group, accuracy));
     if (milliseconds <= 1000 * MAX_INDUCTION_SECONDS) continue;
     throw new Refusal(
       `The American, Bermudan and barrier positions would take over ${MAX_INDUCTION_SECONDS} seconds, which is the limit. Split the book, give a larger eps, or use fewer shifts of anything but the spot.`,

@@ -25,6 +25,8 @@ export interface Position {
 export interface Accuracy {
   /** eps; undefined for each product's default. */
   readonly tolerance?: number;
+  /** The eps of an option on many dates, per unit of its strike, in place of its default. */
+  readonly pathTolerance?: number;
   /** For European options. */
   readonly method: Method;
 }

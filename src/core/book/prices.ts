@@ -8,7 +8,7 @@ import type { PathContract } from "../paths/contract";
 import { pricePoints } from "../paths/price";
 import { attempt, Refusal } from "../refusal";
 import type { Expansion } from "../series/expansion";
-import { type Group, type Groups, pointsOf, strikesOf } from "./groups";
+import { type Group, type Groups, pointsOf, strikesOf, toleranceOf } from "./groups";
 import { type Accuracy, aged, type European } from "./position";
 
 /** One market at many spots, which share their series and their inductions. */
@@ -80,14 +80,14 @@ function* europeanPrices(
 function* pathPrices(
   group: Group<PathContract>,
   { underlying, spots, passed }: Ladder,
-  { tolerance }: Accuracy,
+  accuracy: Accuracy,
   receive: Receiver,
 ): Job<void> {
   const { contract, members } = group;
   const strikes = strikesOf(group);
   const points = pointsOf(group, spots);
   const prices = yield* attemptJob(
-    pricePoints(underlying, aged(contract, passed), points, tolerance),
+    pricePoints(underlying, aged(contract, passed), points, toleranceOf(group, accuracy)),
   );
   for (const { index, contract: option } of members) {
     const first = strikes.indexOf(option.strike) * spots.length;

@@ -1,4 +1,3 @@
-import { checkFinite } from "../checks";
 import { type Job, within } from "../job";
 import { checkUnderlying, type Underlying } from "../models/underlying";
 import { attempt, Refusal } from "../refusal";
@@ -6,7 +5,7 @@ import { groupsOf } from "./groups";
 import { checkInductions, checkPositionCount, checkPriceCount, checkSeriesCount } from "./limits";
 import { type Accuracy, afterHit, blame, type Position } from "./position";
 import { priceLadder } from "./prices";
-import { checkScenarioName, DAYS_A_YEAR, type Scenario, shifted, shiftedSpot } from "./scenario";
+import { checkScenarios, DAYS_A_YEAR, type Scenario, shifted, shiftedSpot } from "./scenario";
 
 /** Scenarios that differ only in the spot, with their places in the list. */
 interface Family {
@@ -65,10 +64,7 @@ export function* profitsOf(
   checkUnderlying(today);
   checkPositionCount(book.length);
   checkPriceCount(book.length, scenarios.length);
-  for (const name of new Set(scenarios.flatMap(Object.keys))) checkScenarioName(today, name);
-  for (const [name, shift] of scenarios.flatMap(Object.entries)) {
-    checkFinite(`The shift of ${name}`, shift);
-  }
+  checkScenarios(today, scenarios);
   const profits: Profit[] = scenarios.map(() => 0);
   const families = familiesOf(today, scenarios, profits);
   const alive = book.map((position) => afterHit(position, today.spot));
@@ -76,7 +72,7 @@ export function* profitsOf(
   const groups = groupsOf(positions);
   checkSeriesCount(groups.europeans.length, families.length);
   const spots = families.at(-1)?.spots ?? [today.spot];
-  checkInductions(today, groups, { ...accuracy, spots, repeats: families.length + 1 });
+  checkInductions(today, groups, { accuracy, spots, repeats: families.length + 1 });
 
   const share = 1 / (families.length + 1);
   // A barrier that is hit already is priced too, so that one with bad terms is refused.

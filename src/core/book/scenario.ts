@@ -1,4 +1,4 @@
-import { must, refuseIf } from "../checks";
+import { checkFinite, must, refuseIf } from "../checks";
 import { volParameter } from "../european/greeks";
 import { afterYears, withRateShift, withYieldShift } from "../market/shifts";
 import type { Model } from "../models/model";
@@ -31,6 +31,17 @@ export function checkScenarioName(underlying: Underlying, name: string): void {
       `vol shifts sigma or the root of v0, and ${model.name} has neither. Shift ${own}.`,
       "unavailable",
     );
+  }
+}
+
+export function checkScenarios(underlying: Underlying, scenarios: readonly Scenario[]): void {
+  const names = new Set<string>();
+  for (const scenario of scenarios) {
+    for (const name in scenario) {
+      if (!names.has(name)) checkScenarioName(underlying, name);
+      names.add(name);
+      if (!Number.isFinite(scenario[name])) checkFinite(`The shift of ${name}`, scenario[name]);
+    }
   }
 }
 

@@ -5,7 +5,7 @@ import { type Job, within } from "../job";
 import { checkUnderlying, type Underlying } from "../models/underlying";
 import { pointGreeks } from "../paths/greeks";
 import { attempt, Refusal } from "../refusal";
-import { groupsOf, pointsOf, strikesOf } from "./groups";
+import { groupsOf, pointsOf, strikesOf, toleranceOf } from "./groups";
 import { checkInductions, checkPositionCount } from "./limits";
 import { type Accuracy, blame, type Position } from "./position";
 
@@ -47,13 +47,14 @@ export function refusedValuation(refusal: Refusal): Valuation {
 export function* valuePositions(
   underlying: Underlying,
   positions: readonly Position[],
-  { tolerance, method }: Accuracy,
+  accuracy: Accuracy,
 ): Job<Valuation[]> {
+  const { tolerance, method } = accuracy;
   checkUnderlying(underlying);
   checkPositionCount(positions.length);
   const groups = groupsOf(positions);
   const spots = [underlying.spot];
-  checkInductions(underlying, groups, { spots, repeats: INDUCTIONS_A_ROW, tolerance });
+  checkInductions(underlying, groups, { spots, repeats: INDUCTIONS_A_ROW, accuracy });
 
   const perUnit = Array<PerUnit>(positions.length);
   let done = 0;
@@ -75,7 +76,7 @@ export function* valuePositions(
     const strikes = strikesOf(group);
     const points = pointsOf(group, spots);
     const [from, to] = [done / positions.length, (done += group.members.length) / positions.length];
-    const job = pointGreeks(underlying, group.contract, points, NAMES, tolerance);
+    const job = pointGreeks(underlying, group.contract, points, NAMES, toleranceOf(group, accuracy));
     const rows = yield* attemptJob(within(job, from, to));
     for (const { index, contract } of group.members) {
       perUnit[index] = rows instanceof Refusal ? rows : rows[strikes.indexOf(contract.strike)];

@@ -18,7 +18,7 @@ export interface Blotter extends List {
 }
 
 /** Room for headings and subtotals among the most positions. */
-const CAPACITY = { noun: "positions", most: MAX_POSITIONS };
+const CAPACITY = { noun: "lines", most: 2 * MAX_POSITIONS };
 
 function isUnit(cell: unknown): boolean {
   if (typeof cell !== "string" || isNumeric(cell)) return false;

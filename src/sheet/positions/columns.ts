@@ -12,6 +12,8 @@ import { asideNamed, isFreeText } from "./headings";
 import { isForeign, sideNamed } from "./side";
 import { POSITION_WORDS } from "./words";
 
+/** So many cells show what a column holds. */
+const ENOUGH_CELLS = 200;
 const LEVELS = ["lower", "upper", "barrier"];
 
 export const LEXICON = new Lexicon([POSITION_WORDS, CONTRACT_WORDS, MARKET_WORDS], {
@@ -49,7 +51,7 @@ const isShorterThan = (length: number, cell: unknown): boolean =>
 /** Whether the cells are sides or types. Under another heading "B", "AM" and "In" may be anything. */
 function roleOfCells(column: ListColumn, taken: ReadonlySet<unknown>): string | undefined {
   const { quantity, label } = column.meaning;
-  const cells = column.cells.filter((cell) => !isBlank(cell));
+  const cells = column.cells.filter((cell) => !isBlank(cell)).slice(0, ENOUGH_CELLS);
   const isHeaded = quantity === "type" || quantity === "side";
   const admitsForeign = isForeign(column);
   const isType = (cell: unknown): unknown => {

@@ -1,3 +1,4 @@
+import { checkPositionCount } from "../../core/book/limits";
 import type { Instrument, Position } from "../../core/book/position";
 import type { Job } from "../../core/job";
 import type { Underlying } from "../../core/models/underlying";
@@ -76,6 +77,7 @@ export function* readPositions(
   if (missing) throw missing;
   const { columns, kinds, titles, view, lines } = blotter;
   const indices = linesHeld(blotter, options.only);
+  checkPositionCount(indices.length);
   if (indices.length === 0) throw new Refusal("positions has a header, but no position under it.");
   const quantities = new Quantities(blotter, indices);
   checkMultiplierInParams(blotter, unread, options);

@@ -3,12 +3,11 @@
 import type { Instrument } from "../../core/book/position";
 import { Refusal } from "../../core/refusal";
 import { quote } from "../text/cell";
-import { keyOf } from "../text/label";
 import { fold } from "../text/qualifiers";
 import { DEAD_WORDS } from "./words";
 
 const LONGEST_REMARK = 300;
-const DEAD_KEYS = new Set(DEAD_WORDS.split(", ").map(keyOf));
+const DEAD = new Set(DEAD_WORDS.split(", "));
 
 /** Not American Express. */
 const AS_A_STYLE =
@@ -48,7 +47,7 @@ export function checkClaims(
 ): void {
   if (remark.length > LONGEST_REMARK) return;
   const text = fold(remark);
-  if (DEAD_KEYS.has(keyOf(remark)) || (DEAD_SECTION.test(text) && /position|trade/.test(text))) {
+  if (DEAD.has(text.replace(/-/g, " ")) || (DEAD_SECTION.test(text) && /position|trade/.test(text))) {
     throw new Refusal(
       `It is marked ${quote(remark)}, so it may not be held. Delete the row or that mark.`,
     );

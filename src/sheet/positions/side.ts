@@ -19,6 +19,6 @@ export function sideNamed(cell: unknown, admitsForeign = false): Sign | undefine
 
 /** Whether a column is headed in German, French or Spanish, or has their V for a sale. */
 export function isForeign({ meaning, cells }: Column): boolean {
-  const isV = (cell: unknown): boolean => typeof cell === "string" && keyOf(cell) === "v";
+  const isV = (cell: unknown): boolean => typeof cell === "string" && /^\s*v\s*$/i.test(cell);
   return FOREIGN_SIDE_HEADINGS.test(fold(meaning.label.text)) || cells.some(isV);
 }

@@ -1,10 +1,9 @@
 // The worker's side of the chart and the heat map.
 
-import type { Position } from "../../core/book/position";
+import type { Accuracy, Position } from "../../core/book/position";
 import { profitsOf } from "../../core/book/profits";
 import type { Scenario } from "../../core/book/scenario";
 import type { Job } from "../../core/job";
-import type { Method } from "../../core/method";
 import { Refusal } from "../../core/refusal";
 import { type Portable, unpack } from "../worker/portable";
 
@@ -12,12 +11,12 @@ import { type Portable, unpack } from "../worker/portable";
 export interface Book {
   underlying: Portable;
   positions: Position[];
-  method: Method;
+  accuracy: Accuracy;
 }
 
 /** The profit in each scenario, or why there is none. */
 export function* profits(book: Book, scenarios: readonly Scenario[]): Job<(number | string)[]> {
-  const { underlying, positions, method } = book;
-  const results = yield* profitsOf(unpack(underlying), positions, scenarios, { method });
+  const { underlying, positions, accuracy } = book;
+  const results = yield* profitsOf(unpack(underlying), positions, scenarios, accuracy);
   return results.map((profit) => (profit instanceof Refusal ? profit.message : profit));
 }

@@ -22,6 +22,12 @@ export interface Study {
   values: (number | string)[];
 }
 
+/**
+ * The eps of options on many dates in the chart and the heat map, per unit of the strike. With a
+ * stochastic variance the finer one would take seconds for each step of a slider.
+ */
+const [FINE, ROUGH] = [1e-5, 1e-4];
+
 const plainly = (amount: number | Refusal): number | string =>
   amount instanceof Refusal ? amount.message : amount;
 
@@ -40,11 +46,12 @@ export function* studyBook(context: Context, draft: BookDraft, market: MarketDra
   });
   const positions = requireAll(entries);
   const valuations = yield* valuePositions(underlying, positions, accuracy);
+  const pathTolerance = underlying.model.parameters.some(({ name }) => name === "v0") ? ROUGH : FINE;
   const names = positions.map(({ name }) => name);
   const total = totalOf(valuations, names);
   if (total.value instanceof Refusal) throw total.value;
   return {
-    book: { underlying: pack(underlying), positions, method: accuracy.method },
+    book: { underlying: pack(underlying), positions, accuracy: { ...accuracy, pathTolerance } },
     axes: axesOf(underlying, positions),
     valuationDate: typeof valuationDate === "number" ? valuationDate : undefined,
     total: Object.fromEntries(

@@ -4,6 +4,7 @@ import type { Scenario } from "../../core/book/scenario";
 import { showDate } from "../../sheet/text/date";
 import { amount, brief, counted, signed, signedPercent } from "../format";
 import { EXAMPLE_MARKET, type MarketDraft } from "./draft";
+import type { Book } from "./profits";
 import type { Study } from "./study";
 
 const isRate = (name: string): boolean => name === "r" || name === "q";
@@ -43,6 +44,18 @@ export function conditionText(scenario: Scenario, spot: number): string {
   return `if ${clauses.length > 0 ? `${clauses.join(", ")} and ` : ""}${last}`;
 }
 
+/** How far the options on many dates may put a profit out, where that could show. */
+function roughnessText({ positions, accuracy }: Book): string {
+  const notional = positions.reduce(
+    (sum, { instrument, quantity }) =>
+      instrument.product === "stock" || instrument.product === "european" ? sum : sum + Math.abs(quantity) * instrument.strike,
+    0,
+  );
+  // A profit is the difference of two prices.
+  const error = 2 * notional * (accuracy.pathTolerance ?? 0);
+  return error > 0 ? ` Profits are good to ${amount(Number(error.toPrecision(2)))}.` : "";
+}
+
 /** What the profit is measured from: "Worth 327 today. BS, spot 100, vol 20%." */
 export function summaryText(
   { book, total, axes, valuationDate }: Study,
@@ -56,5 +69,5 @@ export function summaryText(
     ...(axes.volatility === undefined ? [] : [`vol ${brief(100 * axes.volatility, 3)}%`]),
   ];
   const when = valuationDate === undefined ? "today" : `on ${showDate(valuationDate)}`;
-  return `Worth ${amount(Number(total.value))} ${when}. ${terms.join(", ")}.`;
+  return `Worth ${amount(Number(total.value))} ${when}. ${terms.join(", ")}.${roughnessText(book)}`;
 }
