@@ -51,6 +51,9 @@ export function pointsOf(group: Group<PathContract>, spots: readonly number[]): 
 }
 
 /** The one eps of a group's prices; undefined for their default. */
-export function toleranceOf(group: Group<PathContract>, { tolerance, pathTolerance }: Accuracy): number | undefined {
+export function toleranceOf(
+  group: Group<PathContract>,
+  { tolerance, pathTolerance }: Accuracy,
+): number | undefined {
   return tolerance ?? (pathTolerance && pathTolerance * Math.min(...strikesOf(group)));
 }

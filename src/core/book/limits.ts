@@ -56,7 +56,8 @@ export function checkInductions(
   let milliseconds = 0;
   for (const group of paths) {
     milliseconds +=
-      repeats * pathWork(underlying, group.contract, pointsOf(group, sample), toleranceOf(group, accuracy));
+      repeats *
+      pathWork(underlying, group.contract, pointsOf(group, sample), toleranceOf(group, accuracy));
     if (milliseconds <= 1000 * MAX_INDUCTION_SECONDS) continue;
     throw new Refusal(
       `The American, Bermudan and barrier positions would take over ${MAX_INDUCTION_SECONDS} seconds, which is the limit. Split the book, give a larger eps, or use fewer shifts of anything but the spot.`,

@@ -76,7 +76,13 @@ export function* valuePositions(
     const strikes = strikesOf(group);
     const points = pointsOf(group, spots);
     const [from, to] = [done / positions.length, (done += group.members.length) / positions.length];
-    const job = pointGreeks(underlying, group.contract, points, NAMES, toleranceOf(group, accuracy));
+    const job = pointGreeks(
+      underlying,
+      group.contract,
+      points,
+      NAMES,
+      toleranceOf(group, accuracy),
+    );
     const rows = yield* attemptJob(within(job, from, to));
     for (const { index, contract } of group.members) {
       perUnit[index] = rows instanceof Refusal ? rows : rows[strikes.indexOf(contract.strike)];

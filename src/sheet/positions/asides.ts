@@ -16,10 +16,10 @@ function looksLikeAmounts(cells: readonly unknown[]): boolean {
   return numbers.size > 1 && [...numbers].some((number) => !Number.isInteger(4 * number));
 }
 
-/** Whether numbers are all the same, but for a stock's 1. One alone shows nothing. */
-function isCommon(numbers: readonly number[]): boolean {
+/** Whether there are `fewest` numbers or more, all the same but for a stock's 1. */
+function isCommon(numbers: readonly number[], fewest: number): boolean {
   const others = numbers.filter((number) => number !== 1);
-  return others.length > 1 && new Set(others).size === 1;
+  return others.length >= fewest && new Set(others).size === 1;
 }
 
 /** Excel's serial number of a day from 2010 to 2063, and no round amount. */
@@ -116,11 +116,15 @@ export function fateOfOther(column: BlotterColumn, around: Surroundings): string
     );
   }
   // A value or an amount that is the same for all the options is one contract's.
-  const isPerContract = isMeasure(label) && !MARKET_VALUE.test(label.key) && isCommon(numbers);
+  const isPerContract =
+    isMeasure(label) &&
+    !MARKET_VALUE.test(label.key) &&
+    isCommon(numbers, label.words.includes("contract") ? 1 : 2);
   if (!isDoubtful(label) && !isPerContract) {
     if (reason) return `${reason}.`;
     if (isNotional(label)) return "The worth of the quantity.";
     if (cells.length > 1 && isIndex(cells) && column.position === 0) return "It numbers the rows.";
+    if (cells.every((cell) => cell === 1)) return "It is 1 throughout.";
     if (numbers.every(isSerial)) return "Its numbers are dates.";
     if (looksLikeAmounts(cells))
       return "Its numbers vary as amounts do, and a multiplier does not.";

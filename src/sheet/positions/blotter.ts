@@ -1,9 +1,11 @@
 import { MAX_POSITIONS } from "../../core/book/limits";
 import type { Job } from "../../core/job";
 import type { Grid } from "../cells/cells";
+import type { Lexicon } from "../layout/lexicon";
 import { type List, openList } from "../layout/list";
 import { qualified } from "../layout/meaning";
 import type { Options } from "../options/options";
+import { keyOf } from "../text/label";
 import { fold, isAllQualifiers } from "../text/qualifiers";
 import { type BlotterColumn, isBlank, isNumeric, LEXICON, withRoles } from "./columns";
 import { kindsOfLines, type LineKind, textOf } from "./lines";
@@ -36,6 +38,19 @@ function withQualifiers(list: List, hasUnits: boolean, notes: readonly string[])
   });
 }
 
+/** Completes the headings that take two lines: "Contract" over "size", "Sold" over "Qty". */
+function withTopHalves(list: List, lexicon: Lexicon): List {
+  const columns = list.columns.map((column) => {
+    const [top, own] = [list.view.at(list.heading - 1, column.position), column.meaning];
+    if (typeof top !== "string" || isBlank(top) || own.isPaired) return column;
+    const whole = lexicon.meaningOf(`${top} ${own.label.text}`);
+    const isOther = whole.quantity && whole.quantity !== own.quantity && !whole.isFallback;
+    const isPerContract = !own.quantity && keyOf(top) === "contract";
+    return (isOther || isPerContract) && own.label.text ? { ...column, meaning: whole } : column;
+  });
+  return { ...list, columns };
+}
+
 function titlesOf({ captions, view }: List): string[] {
   const lines = new Map<number, string>();
   for (const { row, column, text } of captions) {
@@ -49,8 +64,10 @@ const MOST_NOTES = 20;
 
 /** Undefined if no line of the range is a header. */
 export function* openBlotter(grid: Grid, options: Options): Job<Blotter | undefined> {
-  const list = yield* openList(grid, LEXICON.withPairs(options.pairs), "positions", CAPACITY);
-  if (list === undefined) return undefined;
+  const lexicon = LEXICON.withPairs(options.pairs);
+  const found = yield* openList(grid, lexicon, "positions", CAPACITY);
+  if (found === undefined) return undefined;
+  const list = withTopHalves(found, lexicon);
   const first = list.columns.map(({ cells }) => cells[0]).filter((cell) => !isBlank(cell));
   const hasUnits = first.length > 0 && first.every(isUnit);
   const plain = withRoles(list.columns);

@@ -8,7 +8,7 @@ import { CONTRACT_WORDS, MARKET_WORDS } from "../layout/words";
 import { isVacant } from "../text/cell";
 import { isNumberText } from "../text/number";
 import { descriptionNamed } from "./description";
-import { asideNamed, isFreeText } from "./headings";
+import { asideNamed, isFreeText, isMeasure } from "./headings";
 import { isForeign, sideNamed } from "./side";
 import { POSITION_WORDS } from "./words";
 
@@ -81,14 +81,16 @@ export function isIndex(cells: readonly unknown[]): boolean {
   return numbers.every((number, index) => number === index + 1);
 }
 
+const isSign = (cells: readonly unknown[]): boolean =>
+  cells.every((cell) => isBlank(cell) || Math.abs(numberIn(cell)) === 1);
+
 /** What a column is whose heading names a size only for want of a better one. */
 function roleOfWeakSize({ meaning, cells }: ListColumn, isBeside: boolean): string | undefined {
   // "Amount" is money beside a quantity, and "Position value" always.
   if (asideNamed(meaning.label) && (isBeside || meaning.label.words.length > 1)) return undefined;
   if (!mostly(cells, isNumeric)) return "name";
   if (!isBeside) return meaning.quantity;
-  const isUnit = (cell: unknown): boolean => isBlank(cell) || Math.abs(numberIn(cell)) === 1;
-  if (cells.every(isUnit) && cells.includes(-1)) return "side";
+  if (isSign(cells) && cells.includes(-1)) return "side";
   return isIndex(cells) ? "name" : meaning.quantity;
 }
 
@@ -101,18 +103,23 @@ function roleOf(column: ListColumn, taken: ReadonlySet<unknown>): string | undef
   const isOpen = isWeakSize || ["", "name", "type", "side"].includes(quantity);
   const shown = isText && isOpen ? roleOfCells(column, taken) : undefined;
   if (shown) return shown;
-  if (isWeakSize)
-    return roleOfWeakSize(
-      column,
-      SIZE_ROLES.some((role) => taken.has(role)),
-    );
-  if (quantity === "quantity" && label.remarks.some((remark) => sideNamed(remark) === -1)) {
-    return "sold";
-  }
+  const isBeside = SIZE_ROLES.some((role) => taken.has(role));
+  const isSold = label.remarks.some(
+    (remark) => /^\p{L}+$/u.test(remark) && sideNamed(remark) === -1,
+  );
+  if (isSold && !isText && ["quantity", "contracts"].includes(quantity)) return "sold";
+  // "Quantity (contracts)" may stand beside "Quantity (shares)".
+  const counted = label.remarks.map((remark) => LEXICON.meaningOf(remark).quantity);
+  const unit = counted.find((each) => each === "contracts" || each === "shares");
+  if (quantity === "quantity" && !isWeakSize && unit) return unit;
+  if (isWeakSize) return roleOfWeakSize(column, isBeside);
+  // "Long/Short" over signed numbers.
+  if (quantity === "side" && !isText && !isBeside && !isSign(cells)) return "quantity";
   const numbers = isText ? [] : cells.filter((cell) => !isBlank(cell));
   if (quantity === "underlying" && !isFallback && numbers.length > 0) return "S0";
-  // Numbers that name positions do not repeat.
-  if (quantity === "name" && isFallback && new Set(numbers).size < numbers.length) return undefined;
+  // Numbers that name positions do not repeat, and are no "Contract value".
+  const areNames = new Set(numbers).size === numbers.length && !isMeasure(label);
+  if (quantity === "name" && isFallback && !areNames) return undefined;
   const isYielding = isFallback && ["K", "T"].includes(quantity) && taken.has(quantity);
   return isYielding ? otherwise?.quantity : column.meaning.quantity;
 }
@@ -123,7 +130,8 @@ export function withRoles(columns: readonly ListColumn[]): BlotterColumn[] {
   const taken = new Set(
     firm.map((column) => {
       const { quantity } = column.meaning;
-      return quantity === "type" || quantity === "side" ? roleOf(column, new Set()) : quantity;
+      const isSwapped = quantity === "type" || quantity === "side";
+      return (isSwapped && roleOfCells(column, new Set())) || quantity;
     }),
   );
   return columns.map((column) => ({ ...column, role: roleOf(column, taken) }));

@@ -8,6 +8,7 @@ import {
   MEASURE_WORDS,
   NOTIONAL_WORDS,
   OTHER_PARTY_WORDS,
+  SIDED_WORDS,
 } from "./words";
 
 const REASONS = Object.entries(ASIDE_WORDS).map(
@@ -25,7 +26,7 @@ function mentions(list: string): (label: Label) => boolean {
   return (label) => wordsOf(label).some((word) => words.has(word));
 }
 
-export const isDoubtful = mentions(DOUBTFUL_WORDS);
+const [mayScale, isSided] = [mentions(DOUBTFUL_WORDS), mentions(SIDED_WORDS)];
 export const isFreeText = mentions(FREE_TEXT_WORDS);
 export const isMeasure = mentions(`${MEASURE_WORDS} ${NOTIONAL_WORDS}`);
 export const isNotional = mentions(NOTIONAL_WORDS);
@@ -35,4 +36,8 @@ export const isOfOtherParty = mentions(OTHER_PARTY_WORDS);
 export function asideNamed(label: Label): string | undefined {
   const said = [...wordsOf(label), ...label.remarks];
   return REASONS.find(([, words]) => said.some((word) => words.has(word)))?.[0];
+}
+
+export function isDoubtful(label: Label): boolean {
+  return mayScale(label) || (isSided(label) && !asideNamed(label));
 }

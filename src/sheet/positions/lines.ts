@@ -98,8 +98,14 @@ export function kindsOfLines(columns: readonly BlotterColumn[], count: number): 
       const description = descriptionNamed(cells[index]);
       return description?.type === "stock" || description?.mayBeStock;
     });
+  // The ticker of an option heads no total, even if it is Total.
+  const tickers = new Set(
+    columnsOf(columns, "underlying").flatMap(({ cells }) =>
+      cells.filter((cell, index) => isBareTotal(cell) && termsAt(index) === 3),
+    ),
+  );
   const cellsAt = (index: number): unknown[] =>
-    columns.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell));
+    columns.map(({ cells }) => cells[index]).filter((cell) => !isBlank(cell) && !tickers.has(cell));
   const held = indices.filter((index) => {
     // AutoSum adds up strikes and maturities too.
     if (!has(types, index) && cellsAt(index).some(isBareTotal)) return false;

@@ -26,5 +26,5 @@ export function multiplierIn(remark: string, isHeading = false): string | undefi
   if (APPLIED_ALREADY.test(text)) return undefined;
   const patterns = isHeading ? [...STATEMENTS, IN_HEADING] : STATEMENTS;
   const found = patterns.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
-  return found?.replace(/\D+$/, "");
+  return found?.replace(/\D+$/, "").replace(/,(?=000)/g, "");
 }

@@ -20,6 +20,7 @@ import { Instruments } from "./instruments";
 import { textOf } from "./lines";
 import { Quantities } from "./quantities";
 import { checkClaims } from "./remarks";
+import { sideNamed } from "./side";
 import { Terms } from "./terms";
 import { linesHeld } from "./underlyings";
 
@@ -114,12 +115,9 @@ export function* readPositions(
     const instrument: Instrument = instruments.at(index);
     const own = texts.map(({ cells }) => cells[index]).filter((cell) => typeof cell === "string");
     const isStated = (instruments.description(index).exercise ?? options.exercise) !== undefined;
-    for (const remark of [...own, section, ...general]) checkClaims(remark, instrument, isStated);
-    const units = quantities.at(index, instrument.product === "stock", [
-      ...own,
-      section,
-      ...titles.slice(-1),
-    ]);
+    const remarks = [...own, section, ...general];
+    for (const remark of remarks) checkClaims(remark, instrument, isStated);
+    const units = quantities.at(index, instrument, remarks);
     return { instrument, quantity: units * instruments.payout(index, instrument) };
   }
 
@@ -127,7 +125,10 @@ export function* readPositions(
   const held = new Set(indices);
   const entries: Entry[] = [];
   for (const index of kinds.keys()) {
-    if (kinds[index] === "caption") section = textOf(columns, index);
+    if (kinds[index] === "caption") {
+      const heading = textOf(columns, index);
+      section = sideNamed(heading) ? `${heading} positions` : heading;
+    }
     if (!held.has(index)) continue;
     const line = view.nameOf(lines[index]);
     const name = nameOf(blotter, index);

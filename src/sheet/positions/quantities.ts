@@ -1,5 +1,6 @@
 // A line's signed quantity: its units, and whichever of side, sign and type says that it is sold.
 
+import type { Instrument } from "../../core/book/position";
 import { attempt, Refusal } from "../../core/refusal";
 import { isEmpty } from "../cells/cells";
 import { labelRefusal } from "../layout/advice";
@@ -9,7 +10,7 @@ import type { Blotter } from "./blotter";
 import { type BlotterColumn, columnsOf, isBlank } from "./columns";
 import { descriptionNamed } from "./description";
 import { isOfOtherParty } from "./headings";
-import { saysSold } from "./remarks";
+import { namesSale, saysSold } from "./remarks";
 import { isForeign, sideNamed, type Sign } from "./side";
 import { Units } from "./units";
 
@@ -58,8 +59,9 @@ export class Quantities {
   }
 
   /** `remarks` are the line's names, notes and headings. */
-  at(index: number, isStock: boolean, remarks: readonly string[]): number {
-    const [units, side] = [this.units.at(index, isStock), this.side(index)];
+  at(index: number, instrument: Instrument, remarks: readonly string[]): number {
+    const type = instrument.product === "stock" ? "stock" : instrument.type;
+    const [units, side] = [this.units.at(index, type === "stock"), this.side(index)];
     const areSalesNegative = this.saleSigns.has(-1) && !this.saleSigns.has(1);
     if (side !== undefined && units >= 0) return side * units + 0;
     if (side === undefined ? units <= 0 || areSalesNegative : side === -1 && areSalesNegative)
@@ -78,7 +80,7 @@ export class Quantities {
         "side is empty, so it may be bought or sold. Fill it in each row, merged or not.",
       );
     }
-    const remark = this.isSigned ? undefined : remarks.find(saysSold);
+    const remark = remarks.find((text) => (this.isSigned ? namesSale(text, type) : saysSold(text)));
     if (remark === undefined) return units;
     throw new Refusal(
       `${quote(remark)} says that it is sold, but its quantity is above 0. Make it negative, or add a column side.`,

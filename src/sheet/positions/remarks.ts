@@ -47,7 +47,10 @@ export function checkClaims(
 ): void {
   if (remark.length > LONGEST_REMARK) return;
   const text = fold(remark);
-  if (DEAD.has(text.replace(/-/g, " ")) || (DEAD_SECTION.test(text) && /position|trade/.test(text))) {
+  if (
+    DEAD.has(text.replace(/-/g, " ")) ||
+    (DEAD_SECTION.test(text) && /position|trade/.test(text))
+  ) {
     throw new Refusal(
       `It is marked ${quote(remark)}, so it may not be held. Delete the row or that mark.`,
     );
@@ -68,4 +71,10 @@ export function saysSold(remark: string): boolean {
   const text = remark.length <= LONGEST_REMARK ? fold(remark) : "";
   // "Negative if short" explains the signs, and an option de vente is a put.
   return SOLD.test(text) && !/\b(negative|minus|long|buy|bought|de vent[ea])\b/.test(text);
+}
+
+/** Whether it says so of this very type, as "Short put" does and "Short put spread" does not. */
+export function namesSale(remark: string, type: string): boolean {
+  const [, what] = /^(?:short|sold) (\w+?)s?$/i.exec(remark.trim()) ?? [];
+  return [type, "position"].includes(what?.toLowerCase());
 }

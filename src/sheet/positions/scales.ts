@@ -37,6 +37,15 @@ function scaleOf({ meaning }: BlotterColumn): number | undefined {
 
 /** The one multiplier that the titles, notes or headings state, if they do. */
 export function statedMultiplier(blotter: Blotter): number | undefined {
+  const { columns, kinds } = blotter;
+  const [top, bottom] = [kinds.indexOf("position"), kinds.lastIndexOf("position")];
+  const isOfSection = (index: number): boolean =>
+    index > top && index < bottom && multiplierIn(textOf(columns, index)) !== undefined;
+  if (indicesOf(blotter, "caption").some(isOfSection)) {
+    throw new Refusal(
+      "positions states a multiplier for one section. Give a column multiplier instead.",
+    );
+  }
   const headings = columnsOf(blotter.columns, ...SIZE_ROLES)
     .filter((column) => !column.meaning.isPaired && !scaleOf(column))
     .map((column) => `${column.meaning.label.text} ${unitOf(blotter, column)}`.trim());

@@ -55,8 +55,9 @@ function isZeroEmpty({ columns, view }: Blotter, maturities: readonly unknown[])
   if (mostly(maturities, isSpelledOut)) return true;
   const zeros = maturities.filter((cell) => cell === 0).length;
   const neverZero = columnsOf(columns, "type", "name", "side", "exercise", "K");
-  const hasSigns = zeros > 1 || neverZero.some(({ cells }) => cells.includes(0));
-  return hasSigns && zeros < maturities.length && sendsBlanksAsZero(view.grid);
+  const looksMerged = zeros > 1 && zeros < maturities.length;
+  const hasSigns = looksMerged || neverZero.some(({ cells }) => cells.includes(0));
+  return hasSigns && sendsBlanksAsZero(view.grid);
 }
 
 export class Terms {

@@ -29,7 +29,7 @@ function rootOf(cell: unknown): string {
     .replace(/^[.^$+-]|^O:/, "");
   const root = (text.replace(SERIES, "") || text)
     .replace(/( [A-Z]{2})?( EQUITY| INDEX| CURNCY)?$/, "")
-    .replace(/[/ ]/g, "");
+    .replace(/[/. ]/g, "");
   return SAME_UNDERLYING[root] ?? root;
 }
 

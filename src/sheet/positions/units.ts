@@ -5,7 +5,7 @@ import { type LabelRefusal, labelRefusal } from "../layout/advice";
 import { numberIn } from "../layout/asides";
 import { IGNORE } from "../layout/meaning";
 import { quote } from "../text/cell";
-import { readNumber } from "../text/number";
+import { hasCurrency, readNumber } from "../text/number";
 import type { Blotter } from "./blotter";
 import { type BlotterColumn, columnsOf, isBlank, SIZE_ROLES } from "./columns";
 import { factorOf, statedMultiplier } from "./scales";
@@ -35,6 +35,33 @@ function disagreement(first: Count, second: Count): LabelRefusal {
   );
 }
 
+/** Refuses sizes that are of two accounts or two tables, are money, or are sold with either sign. */
+function checkSizes(sizes: readonly BlotterColumn[], indices: readonly number[]): void {
+  for (const [at, { meaning, role, cells }] of sizes.entries()) {
+    const { text } = meaning.label;
+    const held = indices.map((index) => cells[index]);
+    const signs = new Set(held.map((cell) => Math.sign(numberIn(cell))));
+    if (
+      sizes.slice(0, at).some((other) => other.meaning.label.text === text && other.role === role)
+    ) {
+      throw new Refusal(`positions has ${quote(text)} twice. Select one of them, or add them up.`);
+    }
+    if (role === "sold" && signs.has(1) && signs.has(-1)) {
+      throw new Refusal(
+        `${quote(text)} has sales of both signs. Give one column quantity, negative if sold.`,
+      );
+    }
+    if (held.some(hasCurrency) && !meaning.isPaired) {
+      throw labelRefusal(
+        `${quote(text)} holds money, but must count units.`,
+        "If it does",
+        meaning.label,
+        role ?? "",
+      );
+    }
+  }
+}
+
 export class Units {
   readonly sizes: readonly BlotterColumn[];
   private readonly multipliers: readonly BlotterColumn[];
@@ -51,6 +78,7 @@ export class Units {
   ) {
     const { columns } = blotter;
     this.sizes = columns.filter(({ role }) => SIZE_ROLES.includes(role ?? ""));
+    checkSizes(columnsOf(columns, ...SIZE_ROLES), indices);
     const isOne = (cell: unknown): boolean => isBlank(cell) || numberIn(cell) === 1;
     this.stated = statedMultiplier(blotter);
     this.multipliers = columnsOf(columns, "multiplier").filter(
@@ -67,15 +95,18 @@ export class Units {
   /** A line's sizes before any multiplier, smallest first. */
   counts(index: number): Count[] {
     const filled = this.sizes.filter(({ cells }) => !isBlank(cells[index]));
-    // Two columns of one kind have to agree, also where one is 0.
+    // Two columns of one kind have to agree, also where one is empty.
     const counts = this.sizes
       .filter((column) => !isFlow(column) && filled.some(({ role }) => role === column.role))
-      .filter(({ cells }) => cells[index] === 0 || !isBlank(cells[index]))
-      .map((column) => ({ column, count: this.number(column, index) }));
+      .map((column) => ({
+        column,
+        count: filled.includes(column) ? this.number(column, index) : 0,
+      }));
     const flows = filled.filter(isFlow);
-    const signed = flows.map(
-      (flow) => (flow.role === "sold" ? -1 : 1) * Math.abs(this.number(flow, index)),
-    );
+    const signed = flows.map((flow) => {
+      const count = this.number(flow, index);
+      return flow.role === "sold" ? -Math.abs(count) : count;
+    });
     if (flows.length > 0) {
       counts.push({ column: flows[0], count: signed.reduce((sum, count) => sum + count) });
     }
@@ -136,7 +167,9 @@ export class Units {
     const { cells, role = "" } = column;
     const cell = cells[index];
     const bare =
-      role === "multiplier" && typeof cell === "string" ? cell.replace(/^[x×]|[x×]$/i, "") : cell;
+      role === "multiplier" && typeof cell === "string"
+        ? cell.replace(/^[x×]|([x×]|shares|units)$/i, "")
+        : cell;
     const number = readNumber(bare, role, this.blotter.neighbours);
     const isDoubtful =
       typeof cell === "string" && POINT_OR_THOUSANDS.test(cell) && Math.abs(number) < 1000;

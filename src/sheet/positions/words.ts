@@ -2,8 +2,8 @@ import type { Words } from "../layout/words";
 
 /** A blotter's headings, beside K, T and the market's. */
 export const POSITION_WORDS: Words = {
-  K: "strk, strike pr, strike px, strike level",
-  T: "exp, expires, expiry dt, ~mat",
+  K: "strk, strike pr, strike px, strike level, precio ejercicio",
+  T: "exp, expires, expiry dt, fecha vencimiento, vto, ~mat",
   type:
     "option type, option typ, opt type, put/call, call/put, P/C, C/P, PC, CP, CE/PE, PE/CE, put call, " +
     "call put, put or call, call or put, cp flag, right, kind, payoff, payoff type, instrument type, " +
@@ -93,7 +93,7 @@ export const ASIDE_WORDS: Readonly<Record<string, string>> = {
     "g/v guv gewinn verlust gebuhr gebuhren provision ergebnis frais resultat comision ganancia pyg",
   "A risk or a statistic of the market":
     "delta gamma vega theta rho vanna volga charm iv ivol implied impl implizite implicite " +
-    "implicita moneyness itm otm oi volume prob probability var",
+    "implicita moneyness itm otm oi interest volume prob probability var",
   "A description":
     "id ref no nr num # number row line item ticket order account acct book portfolio desk " +
     "trade deal held age trader broker counterparty cpty client exchange venue region country " +
@@ -105,8 +105,11 @@ export const ASIDE_WORDS: Readonly<Record<string, string>> = {
 export const DOUBTFUL_WORDS =
   "ratio factor weight leverage gearing participation multiple mult multiplier size lot lots " +
   "point tick fx cap floor barrier ko ki strike qty quantity faktor gewicht bezugsverhaltnis " +
-  "parite facteur poids peso long short buy sell side sign american bermudan digital binary early " +
+  "parite facteur poids peso side sign american bermudan digital binary early " +
   "exercise knock filled deliverable shares units";
+
+/** The same, unless another word says what it holds, as in "Buy price". */
+export const SIDED_WORDS = "long short buy sell";
 
 /** Headings of texts that may read like a type or a side without being one. */
 export const FREE_TEXT_WORDS =
@@ -126,7 +129,7 @@ export const SIDE_WORDS = {
     "purchase, purchased, we buy, Kauf, kaufen, gekauft, achat, achete, acheteur, compra, " +
     "comprar, comprado, comprada, largo, larga, buyer, holder, owned, Kaufer, acquisto, koop",
   sell:
-    "sell, S, V, sold, sld, short, SS, sell to open, sell to close, STO, STC, sell short, " +
+    "sell, S, V, sold, sld, short, SS, sell to open, sell to close, STO, STC, sell short, sold short, " +
     "short sell, sale, write, written, we sell, Verkauf, verkaufen, verkauft, Stillhalter, vente, " +
     "vendu, vendeur, venta, vender, vendido, vendida, corto, corta, seller, writer, Verkaufer, vendita, verkoop, venda",
 };

@@ -46,7 +46,9 @@ export function* studyBook(context: Context, draft: BookDraft, market: MarketDra
   });
   const positions = requireAll(entries);
   const valuations = yield* valuePositions(underlying, positions, accuracy);
-  const pathTolerance = underlying.model.parameters.some(({ name }) => name === "v0") ? ROUGH : FINE;
+  const pathTolerance = underlying.model.parameters.some(({ name }) => name === "v0")
+    ? ROUGH
+    : FINE;
   const names = positions.map(({ name }) => name);
   const total = totalOf(valuations, names);
   if (total.value instanceof Refusal) throw total.value;

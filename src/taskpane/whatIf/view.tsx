@@ -5,6 +5,7 @@ import { currentContext } from "../../functions/setting";
 import { InExcel } from "../components/host";
 import { Notice } from "../components/notice";
 import { Hint, Section, Stack, Tiles, WIDE } from "../components/parts";
+import { Pending } from "../components/pending";
 import { Source } from "../components/source";
 import { Writer } from "../components/writer";
 import { runTask } from "../worker/client";
@@ -162,7 +163,11 @@ export function WhatIfView({ market, onMarket }: WhatIfViewProps): ReactElement 
                 </Writer>
               </Stack>,
             )}
-          {!study && isPending && <Notice tone="info">Pricing the book…</Notice>}
+          {!study && isPending && (
+            <Pending when>
+              <Notice tone="info">Pricing the book…</Notice>
+            </Pending>
+          )}
         </Stack>
         <Stack area="book">
           <Section title="Positions">

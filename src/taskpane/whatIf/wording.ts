@@ -48,7 +48,9 @@ export function conditionText(scenario: Scenario, spot: number): string {
 function roughnessText({ positions, accuracy }: Book): string {
   const notional = positions.reduce(
     (sum, { instrument, quantity }) =>
-      instrument.product === "stock" || instrument.product === "european" ? sum : sum + Math.abs(quantity) * instrument.strike,
+      instrument.product === "stock" || instrument.product === "european"
+        ? sum
+        : sum + Math.abs(quantity) * instrument.strike,
     0,
   );
   // A profit is the difference of two prices.

@@ -355,6 +355,18 @@ export const READ: Record<string, [Grid, Holding[], options?: string]> = {
     ],
     [USUAL[0]],
   ],
+  "signed numbers under Long/Short": [[["type", "K", "T", "Long/Short"], CALL, PUT], OPTIONS],
+  "a heading that explains the signs": [[["type", "K", "T", "Qty (- = sold)"], CALL, PUT], OPTIONS],
+  "a negative purchase": [[["type", "K", "T", "Qty bought"], CALL, PUT], OPTIONS],
+  "headings of two lines": [
+    [
+      [_, _, _, "Bought", "Sold"],
+      ["Type", "Strike", "Expiry", "Qty", "Qty"],
+      CALL,
+      ["put", 95, 0.25, _, 5],
+    ],
+    OPTIONS,
+  ],
   German: [
     [
       [
@@ -525,7 +537,7 @@ export const REFUSED: Record<string, [Grid, word: string]> = {
       [...HEAD, _, ...HEAD],
       [...CALL, _, ...PUT],
     ],
-    "One column says",
+    "twice",
   ],
   "sides in an unknown tongue": [sided("Suunta", "Osto", "Myynti").slice(0, 3), "Suunta=<side"],
   "the client's side": [sided("Client side", "Sell", "Buy"), "other party"],
@@ -551,6 +563,42 @@ export const REFUSED: Record<string, [Grid, word: string]> = {
   ],
   "rates of exchange": [beside("FX rate", 1, 1.08, 1), "FX rate=ignore"],
   "a lookback in brackets": [[HEAD, ["Call (lookback)", 100, 0.5, 10]], "lookback"],
+  "two accounts": [
+    [
+      [...HEAD, "quantity"],
+      [...CALL, 10],
+    ],
+    "twice",
+  ],
+  "money for a size": [
+    [
+      ["type", "K", "T", "Amount"],
+      ["call", 100, 0.5, "$1,000.00"],
+    ],
+    "money",
+  ],
+  "a multiplier for one section": [[HEAD, CALL, ["Listed, contract size 100"], PUT], "one section"],
+  "an untyped line of the share Total": [
+    [
+      ["Ticker", ...HEAD],
+      ["Total", ...CALL],
+      ["Total", _, _, _, -3],
+    ],
+    "type",
+  ],
+  "expiries over sections": [
+    [HEAD, [_, _, JUNE], ["call", 100, _, 10], ["put", 95, _, -5]],
+    "T is empty",
+  ],
+  "a sale that lacks its sign": [
+    [
+      ["name", ...HEAD],
+      ["Short call", ...CALL],
+      ["hedge", ...STOCK],
+    ],
+    "sold",
+  ],
+  "sales by a footnote alone": [[HEAD, CALL, ["All options are sold"]], "sold"],
   "no header": [[CALL, PUT], "header"],
   "no positions": [[HEAD], "no position"],
 };

@@ -1,6 +1,17 @@
+import fc from "fast-check";
 import { finish } from "../../../src/core/job";
 import { positionFates } from "../../../src/sheet/positions/fates";
-import { black, BLANKS, expectNear, expectRefusal, filled, records, run } from "../support";
+import { SEED } from "../../core/arbitraries";
+import {
+  black,
+  BLANKS,
+  expectNear,
+  expectRefusal,
+  filled,
+  records,
+  run,
+  transpose,
+} from "../support";
 import { type Holding, READ, REFUSED, TODAY } from "./blotters";
 
 const MARKET = { S0: 100, r: 0.03, q: 0.01, sigma: 0.2 };
@@ -28,6 +39,58 @@ describe.each(BLANKS)("with empty cells as %p", (blank) => {
     const [grid, word] = REFUSED[name];
     expectRefusal(totalOf(filled(grid, blank)), word);
   });
+});
+
+test("a book that is laid out at random has its total", () => {
+  const position = fc.record({
+    type: fc.constantFrom("put", "call", "stock"),
+    K: fc.integer({ min: 70, max: 130 }),
+    days: fc.integer({ min: 1, max: 700 }),
+    lots: fc.constantFrom(-20, -3, -1, 1, 2, 10),
+  });
+  const style = fc.record({
+    types: fc.constantFrom(["Put", "Call", "Stock"], ["P", "C", "Shares"], ["PE", "CE", "EQ"]),
+    sides: fc.constantFrom(undefined, ["B", "S"], ["Long", "Short"], ["Kauf", "Verkauf"], [1, -1]),
+    expiry: fc.constantFrom("serial", "tenor", "days"),
+    lot: fc.constantFrom(1, 50, 100),
+    asides: fc.subarray(["Trade price", "Market value", "P&L", "Delta", "Trade ID", "Marktwert"]),
+    order: fc.array(fc.nat(), { minLength: 12, maxLength: 12 }),
+    hasTitle: fc.boolean(),
+    hasTotal: fc.boolean(),
+    isAcross: fc.boolean(),
+    blank: fc.constantFrom(...BLANKS),
+  });
+  const positions = fc.array(position, { minLength: 1, maxLength: 6 });
+  const property = fc.property(positions, style, (book, { types, sides, expiry, lot, ...look }) => {
+    const rows = book.map(({ type, K, days, lots }, at): Record<string, unknown> => ({
+      Name: `Trade ${at}`,
+      Type: types[["put", "call", "stock"].indexOf(type)],
+      Strike: type === "stock" ? null : K,
+      [expiry === "days" ? "Days to expiry" : "Expiry"]:
+        type === "stock" ? null : { serial: TODAY + days, tenor: `${days}D`, days }[expiry],
+      Qty: sides ? Math.abs(lots) : lots,
+      ...(sides && { Side: sides[lots > 0 ? 0 : 1] }),
+      ...(lot > 1 && { "Contract size": type === "stock" ? null : lot }),
+      ...Object.fromEntries(look.asides.map((heading) => [heading, 17.3 * lots + at])),
+    }));
+    const sum = rows.reduce((total, row) => total + Number(row.Qty), 0);
+    const lines = look.hasTotal ? [...rows, { Name: "Total", Qty: sum } as any] : rows;
+    const headings = Object.keys(rows[0])
+      .map((heading, at) => ({ heading, place: look.order[at] }))
+      .sort((first, second) => first.place - second.place)
+      .map(({ heading }) => heading);
+    const table = filled([headings, ...lines.map((row) => headings.map((key) => row[key]))], null);
+    const title = look.hasTitle ? [["Positions at the close"], []] : [];
+    const grid = filled([...title, ...(look.isAcross ? transpose(table) : table)], look.blank);
+    const holdings = book.map(({ type, K, days, lots }): Holding => [
+      lots * (type === "stock" ? 1 : lot),
+      type,
+      K,
+      days / 365,
+    ]);
+    expectNear(totalOf(grid), worth(holdings), 2e-4);
+  });
+  fc.assert(property, { seed: SEED, numRuns: 300 });
 });
 
 test("an empty quantity is refused, where it can be told from 0", () => {
@@ -81,7 +144,7 @@ describe("READ", () => {
     const [grid, , options = null] = READ[name];
     const read = records(run("READ", "BS", filled(grid, ""), options)).map(({ readAs }) => readAs);
     expect(read).toEqual(expect.arrayContaining(["type", "K", "T"]));
-    expect(read.join()).toMatch(/quantity|contracts|sold/);
+    expect(read.join()).toMatch(/quantity|contracts|bought|sold/);
   });
 
   test("shows a multiplier that a title states", () => {
