@@ -97,7 +97,7 @@ describe.each([
     const names: string[] = await browser.evaluate(`${TABS}.map((tab) => tab.id)`);
     expect(names.length).toBeGreaterThanOrEqual(4);
     for (const name of names) {
-      await browser.evaluate(`document.getElementById("${name}").click()`);
+      await browser.evaluate(`document.getElementById("${name}").click(), scrollTo(0, 0)`);
       await sees(`${VIEW}.getAttribute("aria-labelledby") === "${name}"`);
       await press(VIEW, "Try an example");
       // Each view ends in a table of results or a way to write them.
