@@ -10,7 +10,7 @@ export const VALUE_WORDS: Words = {
     "~implied volatilities, ~impl volatility, ~imp vol, ~imp volt, ~imp volatility, ~IV mid, " +
     "~vol mid, ~ivol mid, ~mark IV, ~mark vol, ~IV mark, ~settlement vol, ~settle vol, " +
     "~mid implied volatility, ~Vola, ~Volatilitat, ~volatilite, " +
-    "~volatilidad",
+    "~volatilidad, ~quoted vol, ~observed vol, ~target vol",
   "bid vol":
     "bid IV, bid volatility, vol bid, IV bid, ~IVB, ~ivol bid, ~bid ivol, ~bid implied vol, " +
     "~bid implied volatility, ~implied vol bid, ~implied volatility bid, ~volatility bid",
@@ -21,7 +21,8 @@ export const VALUE_WORDS: Words = {
   variance: "variances, implied variance, ~var, ~Varianz, ~varianza",
   "total variance": "total variances, total var, total implied variance, implied total variance",
   price:
-    "premium, mid, mid price, market price, option price, prices, ~premiums, ~premia, ~midpoint, " +
+    "premium, mid, mid price, market price, option price, prices, ~premiums, ~forward premium, " +
+    "~fwd premium, ~undiscounted price, ~premia, ~midpoint, " +
     "~mid px, ~px mid, ~mid quote, ~mark, ~mark price, ~option premium, ~option value, ~Preis, " +
     "~Pramie, ~Optionspreis, ~prix, ~prime, ~precio, ~prima",
   bid:
@@ -60,7 +61,8 @@ export const QUOTE_WORDS: Words = {
   T:
     "exp, exp date, exdate, expir date, expire date, expires, expiry dt, XpryDt, expirations, " +
     "expiry datetime, expiration datetime, expiry time, expiration time, expiry timestamp, " +
-    "expiration timestamp, time to exp, yte, Texp, mat date, expiry group, ~expire unix, ~contract month, " +
+    "expiration timestamp, time to exp, yte, Texp, mat date, expiry group, " +
+    "opt expire dt, yearfrac, ~expire unix, ~contract month, " +
     "~expiry month, ~last trading day, ~last trade date or contract month",
   "T (days)": "DyEx, days to exp, days left, days remaining",
   unit: "units, time unit, tenor unit, period unit, Einheit, unite, unidad",
@@ -71,7 +73,8 @@ export const QUOTE_WORDS: Words = {
   "morning expiry": "am settlement, am set flag, am settled",
   type:
     "option type, call/put, put/call, C/P, P/C, CP, PC, cp flag, right, put call, call put, " +
-    "put or call, call or put, opt type, option typ, OptnTp, ~contract type, ~Typ, ~tipo",
+    "put or call, call or put, opt type, option typ, OptnTp, opt put call, PutCallInd, " +
+    "~contract type, ~Typ, ~tipo",
   ticker:
     "symbol, root, option root, underlying symbol, underlying ticker, TckrSymb, ~act symbol, " +
     "~und symbol, ~secid, ~stock, ~asset, ~pair, ~currency pair, ~ccy pair, ~product, " +
@@ -80,10 +83,11 @@ export const QUOTE_WORDS: Words = {
   weight: "weights, w, wt",
   include: "included, use, used, keep, active, enabled, valid, selected, use in fit, in fit",
   exclude: "excluded, omit, skip, drop, outlier, stale",
-  style: "exercise style, exercise type, option style",
+  style: "exercise, exercise style, exercise type, option style",
   S0:
     "~underlying, ~underlying last, ~underlying close, ~underlying mid, ~active underlying price, " +
-    "~UndrlygPric, ~und px, ~undl price, ~stk px, ~index price, ~stock px, ~ref spot, ~ref price",
+    "~UndrlygPric, ~und px, ~undl price, ~opt undl px, " +
+    "~stk px, ~index price, ~stock px, ~ref spot, ~ref price",
   "spot bid": "underlying bid",
   "spot ask": "underlying ask",
   F:

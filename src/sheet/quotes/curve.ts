@@ -18,7 +18,7 @@ import { readMaturities } from "./columns/maturities";
 import { isFilled, median, type Numbers, positives } from "./columns/numbers";
 import { Only } from "./columns/only";
 import type { Source } from "./source";
-import { assign } from "./structure/heading";
+import { assign, headingRefusal } from "./structure/heading";
 import type { Column, Table } from "./structure/table";
 
 const CURVE_LEXICON = new Lexicon(
@@ -48,10 +48,11 @@ function doubt(
   condition: string,
   quantity: string,
 ): Refusal {
-  return labelRefusal(
-    `${table.sheet.argument} has ${quote(heading.text)}, ${problem}`,
+  const name = heading.text === "" ? "a column with no heading" : quote(heading.text);
+  return headingRefusal(
+    `${table.sheet.argument} has ${name}, ${problem}`,
     condition,
-    heading.meaning.label,
+    heading,
     quantity,
   );
 }

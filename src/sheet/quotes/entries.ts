@@ -1,6 +1,7 @@
 import { Markets } from "../../core/calibration/markets";
 import type { MarketData, Quote } from "../../core/calibration/quote";
 import { Refusal } from "../../core/refusal";
+import type { Surroundings } from "../layout/convert";
 import { readExclusions, readWeights } from "./columns/flags";
 import type { Kinds } from "./columns/kinds";
 import { isFilled } from "./columns/numbers";
@@ -8,7 +9,7 @@ import { type Levels, readStrikes } from "./columns/strikes";
 import { readTypes } from "./columns/types";
 import { Values } from "./columns/values";
 import type { Table } from "./structure/table";
-import { VOLATILITIES } from "./structure/words";
+import { PREMIUMS } from "./structure/words";
 
 export function levelsOf(
   markets: Markets,
@@ -40,29 +41,22 @@ export function quotesOf(
   const [variances, totals] = ["variance", "total variance"].map((name) => values.numbers(name));
   const strikes = readStrikes(table, levels);
   const isByDelta = table.of("delta").some(isFilled);
-  const around = (index: number): { spot?: number; forward?: number } =>
+  const around = (index: number): Surroundings =>
     levels.any(index) === undefined
       ? {}
-      : {
-          get spot() {
-            return levels.spot(index);
-          },
-          get forward() {
-            return levels.forward(index);
-          },
-        };
-  const [prices, bids, asks, settlements, lasts] = [
-    "price",
-    "bid",
-    "ask",
-    "settlement",
-    "last",
-  ].map((name) => values.numbers(name, around));
+      : { spot: levels.spot(index), forward: levels.forward(index) };
+  const [prices, bids, asks, settlements, lasts] = PREMIUMS.map((name) =>
+    values.numbers(name, around),
+  );
   const [exclusions, weights] = [readExclusions(table), readWeights(table)];
-  const isPriced = (index: number): boolean =>
-    Boolean(prices[index] || bids[index] || asks[index] || settlements[index] || lasts[index]);
-  const prefersVols = VOLATILITIES.includes(kinds.preferred[0]);
-  const types = readTypes(table, (index) => !prefersVols && isPriced(index) && !exclusions[index]);
+  const priceAt = (index: number): number | undefined =>
+    prices[index] || settlements[index] || undefined;
+  const prefersVols = !kinds.arePrices;
+  const needsType = (index: number): boolean =>
+    !prefersVols &&
+    !exclusions[index] &&
+    Boolean(priceAt(index) || bids[index] || asks[index] || lasts[index]);
+  const types = readTypes(table, needsType);
   return table.map((index): Quote => {
     const [strike, maturity, type] = [strikes[index], years[index], types[index]];
     if (strike === undefined && !isByDelta)
@@ -70,33 +64,28 @@ export function quotesOf(
     const variance = variances[index] ?? Number(totals[index]) / maturity;
     const volatility =
       volatilities[index] ?? (Math.sign(variance) * Math.sqrt(Math.abs(variance)) || undefined);
-    const quote = {
-      ...{ strike: strike ?? NaN, maturity, type, weight: weights[index], own: own[index] },
-      ...{
-        volatility,
-        bidVolatility: bidVolatilities[index],
-        askVolatility: askVolatilities[index],
-      },
-    };
-    const hasVolatility = Boolean(volatility || quote.bidVolatility || quote.askVolatility);
-    const price = prices[index] || settlements[index] || undefined;
+    const hasVolatility = Boolean(volatility || bidVolatilities[index] || askVolatilities[index]);
+    const hasPrice = Boolean(priceAt(index) || (bids[index] && asks[index]) || lasts[index]);
     // A price with no type says nothing beside a vol.
-    const priced =
-      prefersVols && hasVolatility && !type
-        ? {}
-        : { price, bid: bids[index], ask: asks[index], last: lasts[index] || undefined };
-    const isWords =
-      values.unreadable.has(index) &&
-      !hasVolatility &&
-      !(price || (bids[index] && asks[index]) || lasts[index]);
-    const isError = Number.isNaN(maturity) || Number.isNaN(strike);
-    const rejected = exclusions[index]
-      ? "excluded"
-      : isError
-        ? "no strike or maturity"
-        : isWords
-          ? "not a number"
-          : undefined;
-    return { ...quote, ...priced, rejected };
+    const isPriced = !(prefersVols && hasVolatility && !type);
+    let rejected: string | undefined;
+    if (exclusions[index]) rejected = "excluded";
+    else if (Number.isNaN(maturity) || Number.isNaN(strike)) rejected = "no strike or maturity";
+    else if (values.unreadable.has(index) && !hasVolatility && !hasPrice) rejected = "not a number";
+    return {
+      strike: strike ?? NaN,
+      maturity,
+      type,
+      weight: weights[index],
+      own: own[index],
+      volatility,
+      bidVolatility: bidVolatilities[index],
+      askVolatility: askVolatilities[index],
+      price: isPriced ? priceAt(index) : undefined,
+      bid: isPriced ? bids[index] : undefined,
+      ask: isPriced ? asks[index] : undefined,
+      last: (isPriced && lasts[index]) || undefined,
+      rejected,
+    };
   });
 }

@@ -132,6 +132,7 @@ export function fitReport(fit: Fit): Result {
       "notes",
       sentences([bound, counts.length > 0 ? `Left out: ${counts.join(", ")}` : "", ...remarks]),
     ],
+    ...(fit.maturity === undefined ? [] : [["T", fit.maturity]]),
     ...pillarPairs(screening.pillars),
   ];
 }

@@ -8,30 +8,32 @@ import type { PartialSet } from "../params/partial";
 import type { ValuationDate } from "../text/maturity";
 import { readQuoteDate } from "./columns/dates";
 import { withDeltaStrikes } from "./columns/deltas";
-import { refuseUnlikePrices, refuseUnlikeVols, rescaled } from "./columns/evidence";
-import { areAmerican } from "./columns/flags";
+import { refuseSkews, refuseUnlikePrices, refuseUnlikeVols } from "./columns/evidence";
+import { americanShare } from "./columns/flags";
 import { chooseKinds, type Kinds } from "./columns/kinds";
 import { readOwnMarkets } from "./columns/market";
 import { readMaturities } from "./columns/maturities";
 import { isFilled } from "./columns/numbers";
 import { Only } from "./columns/only";
-import { refuseRepeats, refuseUnreadTickers } from "./columns/repeats";
+import { refuseDistantBlocks, refuseRepeats, refuseUnreadTickers } from "./columns/repeats";
 import { expandSymbols } from "./columns/symbols";
 import { inferTypes } from "./columns/types";
+import { rescaled } from "./columns/units";
 import { settleUnknowns } from "./columns/unknown";
 import { levelsOf, quotesOf } from "./entries";
 import { lacking, type Source } from "./source";
+import { kindOf } from "./structure/sheet";
 import { sideNamed } from "./structure/side";
 import type { Table } from "./structure/table";
-import { VOLATILITIES } from "./structure/words";
 
 export interface Quotes {
   readonly quotes: Quote[];
   /** The one that the result needs, if any. */
   readonly valuationDate: ValuationDate;
   readonly kinds: Kinds;
-  /** Whether a column says so. */
-  readonly areAmerican: boolean;
+  readonly american: ReturnType<typeof americanShare>;
+  /** That of `params`, if the quotes took it from there. */
+  readonly maturity: number | undefined;
   readonly table: Table;
 }
 
@@ -63,7 +65,7 @@ function datedEntries(
   source: Source,
   table: Table,
   params: PartialSet,
-): { years: number[]; valuationDate: ValuationDate; areOwn: boolean } {
+): { years: number[]; valuationDate: ValuationDate; areOwn: boolean; maturity?: number } {
   const only = new Only(table, source.options.only);
   only.chooseTicker();
   const hasMaturity = Boolean(attempt(() => params.maturity(undefined)));
@@ -72,11 +74,17 @@ function datedEntries(
     hasMaturity,
   });
   if (table.entries.length > QUOTES.most) throw tooMany(table.sheet.argument, QUOTES);
+  // One contract month, such as Apr-26, has no day but that which params gives.
+  const [series, ...others] = new Set(table.cellsOf("T"));
+  const isMonth = kindOf(series) === "text" || /^20\d\d[01]\d$/.test(String(series));
+  for (const column of hasMaturity && isMonth && others.length === 0 ? table.of("T") : []) {
+    table.passOver(column, "params gives the maturity.");
+  }
   const { years, valuationDate } = readMaturities(table, quoteDate);
   if (years.every((each) => each === undefined)) {
     const maturity = params.maturity(valuationDate);
     if (!maturity) throw lacking(table.sheet, "T");
-    return { years: years.map(() => maturity), valuationDate, areOwn: false };
+    return { years: years.map(() => maturity), valuationDate, areOwn: false, maturity };
   }
   const filled = table.map((index) => {
     const maturity = years[index];
@@ -104,7 +112,7 @@ export function* readQuotes(
   expandSymbols(table);
   dropOtherProducts(table);
   yield 0;
-  const { years, valuationDate, areOwn } = datedEntries(source, table, params);
+  const { years, valuationDate, areOwn, maturity } = datedEntries(source, table, params);
   yield 0;
   const stated = statedMarket(params);
   const has = (name: string): boolean =>
@@ -118,7 +126,9 @@ export function* readQuotes(
   yield 0;
   let quotes = quotesOf(table, years, own, levelsOf(markets, own, years), kinds);
   yield 0;
+  refuseSkews(table, quotes);
   refuseUnreadTickers(table, quotes);
+  refuseDistantBlocks(table, quotes);
   refuseRepeats(table, quotes, areOwn);
   if (table.of("delta").some(isFilled)) {
     quotes = withDeltaStrikes(
@@ -133,6 +143,6 @@ export function* readQuotes(
     rescaled(table, quotes, markets),
     (quote) => markets.at(quote.own, quote.maturity).expiry,
   );
-  if (!VOLATILITIES.includes(kinds.preferred[0])) refuseUnlikePrices(table, quotes, markets);
-  return { quotes, valuationDate, kinds, areAmerican: areAmerican(table), table };
+  if (kinds.arePrices) refuseUnlikePrices(table, quotes, markets);
+  return { quotes, valuationDate, kinds, american: americanShare(table), maturity, table };
 }

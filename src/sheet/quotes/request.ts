@@ -9,12 +9,13 @@ import { type Quotes, readQuotes, statedMarket } from "./quotes";
 import type { Source } from "./source";
 import { quantityOf } from "./structure/heading";
 import type { Table } from "./structure/table";
-import { PREMIUMS, VOLATILITIES } from "./structure/words";
 
 /** Quotes as a fit sees them. */
 export interface Screened {
   readonly screening: Screening;
   readonly valuationDate: number | undefined;
+  /** That of `params`, if the quotes have none of their own. */
+  readonly maturity: number | undefined;
   /** Choices that were made in reading and screening them. */
   readonly notes: string[];
 }
@@ -45,8 +46,8 @@ export function* readParams(
 
 /** Names the columns that were fitted, where the table has several kinds. */
 function choiceNote({ table, kinds }: Quotes, { taken }: Screening): string[] {
-  const family = taken === "vol" ? VOLATILITIES : PREMIUMS;
-  if (!kinds.hasChoice || !family.includes(kinds.preferred[0])) return [];
+  // Where prices were taken in place of vols, the screening says so.
+  if (!kinds.hasChoice || (taken === "price" && !kinds.arePrices)) return [];
   const headings = table.of(...kinds.preferred).flatMap((column) => column.headings);
   const names = [undefined, "call", "put"].flatMap((side) =>
     kinds.preferred.flatMap((quantity) => {
@@ -59,9 +60,26 @@ function choiceNote({ table, kinds }: Quotes, { taken }: Screening): string[] {
   return [`Of several columns of values, the fit used: ${names.join(", ")}`];
 }
 
+/** Prices that are all marked American are taken as such, unless the option says otherwise. */
+function exerciseOf({ american, kinds }: Quotes, { exercise }: Options): Options["exercise"] {
+  return exercise ?? (american === "all" && kinds.arePrices ? "american" : undefined);
+}
+
+function exerciseNote(
+  { american, kinds }: Quotes,
+  { exercise, taken }: Screening,
+  options: Options,
+): string[] {
+  const fitsPrices = kinds.arePrices || taken === "price";
+  if (american === "none" || options.exercise !== undefined || !fitsPrices) return [];
+  return exercise === "american"
+    ? ["The prices were taken as American, as they are marked"]
+    : ["Quotes that are marked American were taken as European. Add exercise=american"];
+}
+
 export function* screen(read: Quotes, params: PartialSet, options: Options): Job<Screened> {
   const { select, forward, weights, objective: prefers } = options;
-  const exercise = options.exercise;
+  const exercise = exerciseOf(read, options);
   const screening = yield* screenQuotes(read.quotes, statedMarket(params), {
     select,
     forward,
@@ -69,21 +87,14 @@ export function* screen(read: Quotes, params: PartialSet, options: Options): Job
     exercise,
     prefers,
   });
-  const isUnheeded = read.areAmerican && exercise === undefined && screening.taken === "price";
   const notes = [
     ...choiceNote(read, screening),
     ...read.table.notes,
-    ...(isUnheeded
-      ? ["The quotes are marked American but were taken as European. Add exercise=american"]
-      : []),
+    ...exerciseNote(read, screening, options),
     ...screening.notes,
   ];
-  const { valuationDate } = read;
-  return {
-    screening,
-    valuationDate: typeof valuationDate === "number" ? valuationDate : undefined,
-    notes,
-  };
+  const valuationDate = typeof read.valuationDate === "number" ? read.valuationDate : undefined;
+  return { screening, valuationDate, maturity: read.maturity, notes };
 }
 
 /** Reads the quotes and `params` of a formula, and screens the quotes. */

@@ -136,11 +136,12 @@ export function lacking(sheet: Sheet, quantity: string, name = quantity): Refusa
   const [first] = unknown;
   if (first === undefined) return new Refusal(problem + elsewhere);
   const label =
-    unknown.length === 1 ? first.meaning.label : { ...first.meaning.label, text: "<its label>" };
+    unknown.length === 1 ? first.meaning.label : { ...first.meaning.label, text: "<label>" };
+  const choices = quantity === "vol" ? "<vol or price>" : quantity;
   return labelRefusal(
     problem + elsewhere,
-    unknown.length === 1 ? `If ${quote(first.text)} is ${quantity}` : "If it has another name",
+    "If a column is just that under another name",
     label,
-    quantity,
+    choices,
   );
 }

@@ -85,6 +85,22 @@ test("select, forward, weights and exercise reach the fit", () => {
   expect(seen(puts, MARKET, "exercise=american")[0].vol).toBeLessThan(NEAR[2].vol - 5e-4);
 });
 
+test("prices that are marked American are taken as such, with a note", () => {
+  const puts = wide(
+    "K,T,put,Exercise",
+    ({ K, T, put }) => [K, T, put.price, "American"],
+    NEAR.slice(2, 3),
+  );
+  expect(seen(puts)).toEqual(seen(puts, MARKET, "exercise=american"));
+  expect(calibrated("BS", puts, MARKET).notes).toContain("American");
+  expectSurface(seen(puts, MARKET, "exercise=european"), 1);
+});
+
+test("a result carries the T that params gave its quotes", () => {
+  const smile = wide("K,vol", ({ K, vol }) => [K, vol], NEAR);
+  expectSurface(seen(smile, run("CALIBRATE", "BS", smile, `${MARKET}; T=46D`)), 5);
+});
+
 describe("times of day", () => {
   const stamped = (stamp: string, root: string) => [
     [`Date: March 2, 2026 at ${stamp} EST`],

@@ -112,6 +112,18 @@ const GRIDS: Record<string, Case> = {
     UNDATED,
   ],
   "the date in the corner": [[[TODAY, "46D", "88D"], ...BODY]],
+  "the spot in the corner": [grid(500)],
+  "a corner with a slash": [grid("Strike / Expiry (days)", ({ days }) => days)],
+  "a column of types": [
+    [["Type", ...EDGE], ...BODY.map((row) => [Number(row[0]) < 500 ? "P" : "C", ...row])],
+  ],
+  "a title and a footnote that name no contents": [
+    [["Demo closing prices"], ...grid(_), ["Source: desk, changes daily"]],
+  ],
+  "offsets from the spot": [
+    transpose(grid(_, undefined, (K) => `${K < 500 ? "" : "+"}${K / 5 - 100}%`)),
+  ],
+  "a title for spot over strike": [[["Vols by S/K"], ...grid(_, undefined, (K) => 500 / K)]],
   "the market beside it": [
     beside(grid(_), [
       ["Spot", 500],

@@ -560,6 +560,94 @@ const SHEETS: Record<string, Case> = {
     [["Implied volatilities"], ...wide("K,T,Call,Put", ({ K, T, vol }) => [K, T, vol, vol])],
     20,
   ],
+  "sides glued to their names": [
+    wide("K,T,callbid,callask,putbid,putask", ({ K, T, call, put }) => [
+      K,
+      T,
+      call.bid,
+      call.ask,
+      put.bid,
+      put.ask,
+    ]),
+    20,
+  ],
+  "names that pandas has numbered": [
+    wide("Strike,T,Bid,Ask,Bid.1,Ask.1", ({ K, T, call, put }) => [
+      K,
+      T,
+      call.bid,
+      call.ask,
+      put.bid,
+      put.ask,
+    ]),
+    20,
+  ],
+  "bid and ask in brackets after a vol": [
+    wide("K,T,Vol (bid),Vol (ask)", ({ K, T, vol }) => [K, T, vol - 0.01, vol + 0.01]),
+    10,
+  ],
+  "types as 1 and -1": [
+    long("K,T,cp,price", ({ K, T, type, price }) => [K, T, type === "call" ? 1 : -1, price]),
+    20,
+  ],
+  "an underlying for each expiry": [
+    wide("K,T,vol,Underlying", ({ K, T, vol, F }) => [K, T, vol, F]),
+    10,
+    "r=0.03",
+  ],
+  "a contract month, with its day in params": [
+    wide("Contract Month,Strike,IV", ({ K, vol }) => ["APR-26", K, vol], NEAR),
+    5,
+    `${UNDATED}; T=46D`,
+  ],
+  "expiries in milliseconds": [
+    wide("expirationDate,strike,IV", ({ K, serial, vol }) => [
+      (serial - 25_569) * 864e5 + 72e6,
+      K,
+      vol,
+    ]),
+    10,
+  ],
+  "empty cells between the market's labels and values": [
+    [["Spot", _, 500], ["r", _, 0.03], ["q", _, 0.01], ...VOLS],
+    10,
+    "",
+  ],
+  "spot over strike": [wide("S/K,T,vol", ({ K, T, vol }) => [500 / K, T, vol]), 10],
+  "the log of forward over strike": [
+    wide("ln(F/K),T,vol", ({ K, F, T, vol }) => [Math.log(F / K), T, vol]),
+    10,
+  ],
+  "prices paid at expiry": [
+    long("K,T,type,Price (undiscounted)", ({ K, T, type, price, discount }) => [
+      K,
+      T,
+      type,
+      price / discount,
+    ]),
+    20,
+  ],
+  "forward premiums": [
+    long("K,T,type,Forward premium", ({ K, T, type, price, discount }) => [
+      K,
+      T,
+      type,
+      price / discount,
+    ]),
+    20,
+  ],
+  "prices in cents": [
+    long("K,T,type,Price (cents)", ({ K, T, type, price }) => [K, T, type, 100 * price]),
+    20,
+  ],
+  "prices in pence, as the strikes are": [
+    long("K,T,type,Price (pence)", ({ K, T, type, price }) => [K, T, type, price]),
+    20,
+  ],
+  "yesterday's vols and their changes": [
+    wide("K,T,IV (prev),IV,IV chg", ({ K, T, vol }) => [K, T, 0.3, vol, vol - 0.3]),
+    10,
+  ],
   "a row of units": [
     [
       ["Strike", "Maturity", "Vol"],

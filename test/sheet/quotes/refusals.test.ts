@@ -11,6 +11,7 @@ import {
   seen,
   TODAY,
   UNDATED,
+  volAt,
   wide,
 } from "./surface";
 
@@ -38,6 +39,20 @@ const REFUSED: Record<string, Case> = {
   "a list under a grid": [[...grid("Strike"), [_], ...VOLS], "no table"],
   "a grid under a list": [[...VOLS, [_], ...grid("Strike")], "second grid"],
   "two columns for one maturity": [[["Strike", "3M", "3M"], ...BODY], "two columns"],
+  "grids of two underlyings": [
+    [...grid("Strike"), [_], ["Strike", "1Y"], ...[180, 200, 220].map((K) => [K, 0.3])],
+    "one underlying",
+  ],
+  "strikes below 0": [grid(_, undefined, (K) => K / 500 - 1.01), "ln(K/F)"],
+  "skews beside the vol at the money": [
+    grid(
+      _,
+      undefined,
+      (K) => (K === 500 ? "ATM" : K),
+      ({ K, T, vol }) => (K === 500 ? vol : vol - volAt(500, T)),
+    ),
+    "differences",
+  ],
   "local vols": [[["Local volatility"], ...grid("Strike")], "Local volatility"],
   "prices that no title names": [
     grid(_, undefined, undefined, ({ call }) => call.price),
@@ -132,7 +147,6 @@ const REFUSED: Record<string, Case> = {
     wide("K,Trading days to expiry,vol", ({ K, days, vol }) => [K, days, vol]),
     "trading days",
   ],
-  "spot over strike": [wide("S/K,T,vol", ({ K, T, vol }) => [500 / K, T, vol]), "S/K"],
   "normal vols": [wide("K,T,Normal vol", ({ K, T, vol }) => [K, T, 500 * vol]), "Normal vol"],
   "bids and asks that may be vols": [
     wide("K,T,Bid,Ask", ({ K, T, vol }) => [K, T, vol - 0.01, vol + 0.01]),
@@ -150,7 +164,10 @@ const REFUSED: Record<string, Case> = {
     long("K,T,type,price", ({ K, T, type, price }) => [K, T, type, 100 * price]),
     "units",
   ],
-  "a flag that is neither": [withColumn("Include", () => "maybe"), '"maybe"'],
+  "a flag that is neither": [
+    withColumn("Include", ({ K }) => (K === 475 ? "maybe" : 1)),
+    '"maybe"',
+  ],
 };
 
 describe.each(BLANKS)("with empty cells as %p", (blank) => {

@@ -1,73 +1,13 @@
-import { hasLevel, type Markets } from "../../../core/calibration/markets";
+import type { Markets } from "../../../core/calibration/markets";
 import type { Quote } from "../../../core/calibration/quote";
-import type { Expiry } from "../../../core/market/expiry";
 import { Refusal, show } from "../../../core/refusal";
 import { UNNAMED } from "../structure/contents";
+import { deltaPointOf } from "../structure/delta";
 import type { Table } from "../structure/table";
+import { STRIKES } from "../structure/words";
 import { groups, median, sorted } from "./numbers";
 import { priceDoubt, priceOf } from "./types";
-
-/** The quotes that can serve as evidence, with their market where there is one. */
-interface Witness {
-  readonly quote: Quote;
-  readonly expiry: Expiry;
-}
-
-/** No market's vol is below this. */
-const LEAST_VOLATILITY = 0.004;
-
-/** Each expiry's priced quote nearest the money. */
-function nearestTheMoney(witnesses: readonly Witness[]): Witness[] {
-  const priced = witnesses.filter(({ quote }) => priceOf(quote) > 0);
-  const distance = ({ quote, expiry }: Witness): number =>
-    Math.abs(Math.log(quote.strike / expiry.forward));
-  return [...groups(priced.map(({ quote }) => quote.maturity)).values()]
-    .map((indices) =>
-      indices
-        .map((index) => priced[index])
-        .reduce((best, each) => (distance(each) < distance(best) ? each : best)),
-    )
-    .filter((witness) => distance(witness) < 0.1 * Math.sqrt(witness.quote.maturity) + 0.01);
-}
-
-/** Brenner and Subrahmanyam's vol of an option at the money. */
-function roughVolatility({ quote, expiry }: Witness): number {
-  return priceOf(quote) / (0.4 * expiry.forward * expiry.discount * Math.sqrt(quote.maturity));
-}
-
-/**
- * Whether prices are in units of the underlying, as those of options on coin are: in currency they
- * would be far below their intrinsic values, or have next to no vol.
- */
-function areInCoin(witnesses: readonly Witness[]): boolean {
-  const priced = witnesses.filter(({ quote }) => priceOf(quote) > 0);
-  const isShare = ({ quote, expiry }: Witness): boolean =>
-    priceOf(quote) <= Math.max(1, quote.strike / expiry.forward);
-  if (priced.length === 0 || priced[0].expiry.forward < 5 || !priced.every(isShare)) return false;
-  // Vols are fractions too, but do not span a range as prices do.
-  const prices = sorted(priced.map(({ quote }) => priceOf(quote)));
-  if (prices[prices.length - 1] < 5 * prices[0]) return false;
-  const covers = priced.flatMap(({ quote, expiry }) => {
-    const intrinsic = quote.type ? expiry.lowerBound(quote.type, quote.strike) : 0;
-    return intrinsic > 0.03 * expiry.forward ? priceOf(quote) / intrinsic : [];
-  });
-  const { forward } = priced[0].expiry;
-  if (covers.length > 0) return median(covers) < 0.5 && median(covers) * forward > 0.9;
-  const volatility = median(nearestTheMoney(witnesses).map(roughVolatility));
-  return volatility < LEAST_VOLATILITY && volatility * forward > 10 * LEAST_VOLATILITY;
-}
-
-/** Whether the prices beside vols of a few units show those to be percentages. */
-function areSmallPercentages(witnesses: readonly Witness[]): boolean {
-  const ratios = nearestTheMoney(witnesses).map(
-    (witness) => Number(witness.quote.volatility) / roughVolatility(witness) || undefined,
-  );
-  return (
-    median(ratios) > 25 &&
-    median(ratios) < 400 &&
-    median(witnesses.map(({ quote }) => quote.volatility || undefined)) > 1
-  );
-}
+import { witnessesOf } from "./units";
 
 /** Refuses a grid that no caption describes if its numbers grow with time as no vol does. */
 export function refuseUnlikeVols(table: Table, quotes: readonly Quote[]): void {
@@ -144,46 +84,18 @@ export function refuseUnlikePrices(table: Table, quotes: readonly Quote[], marke
   );
 }
 
-function isLive(quote: Quote, markets: Markets): boolean {
-  return !quote.rejected && quote.maturity > 0 && hasLevel(quote.own, markets.stated);
-}
-
-function witnessesOf(quotes: readonly Quote[], markets: Markets): Witness[] {
-  return quotes
-    .filter((quote) => priceOf(quote) > 0 && isLive(quote, markets))
-    .map((quote) => ({ quote, expiry: markets.at(quote.own, quote.maturity).expiry }));
-}
-
-const times = (value: number | undefined, factor: number): number | undefined =>
-  value && value * factor;
-
-/** Puts prices in coin into currency, and vols that only their prices show to be in percent. */
-export function rescaled(table: Table, quotes: Quote[], markets: Markets): Quote[] {
-  const witnesses = witnessesOf(quotes, markets);
-  if (areInCoin(witnesses)) {
-    table.notes.push(
-      "The prices were read as fractions of the underlying, as premiums in coin are",
-    );
-    return quotes.map((quote) => {
-      if (!isLive(quote, markets)) return quote;
-      const { market, expiry } = markets.at(quote.own, quote.maturity);
-      const coin = market.spotIsForward ? expiry.forward * expiry.discount : market.spot;
-      const { price, bid, ask, last } = quote;
-      return {
-        ...quote,
-        price: times(price, coin),
-        bid: times(bid, coin),
-        ask: times(ask, coin),
-        last: times(last, coin),
-      };
-    });
-  }
-  if (!areSmallPercentages(witnesses)) return quotes;
-  table.notes.push("The vols were read as percentages");
-  return quotes.map((quote) => ({
-    ...quote,
-    volatility: times(quote.volatility, 0.01),
-    bidVolatility: times(quote.bidVolatility, 0.01),
-    askVolatility: times(quote.askVolatility, 0.01),
-  }));
+/** Refuses a grid whose cells are differences from the vol at the money. */
+export function refuseSkews(table: Table, quotes: readonly Quote[]): void {
+  if (table.entries[0].position === undefined) return;
+  const edges = table.of(...STRIKES)[0]?.cells ?? [];
+  const kinds = quotes.map((_, index) => deltaPointOf(edges[index])?.kind ?? "option");
+  const volatilities = (kind: string): number[] =>
+    sorted(quotes.map((quote, index) => (kinds[index] === kind ? quote.volatility : undefined)));
+  const others = volatilities("option");
+  // One negative number, however often, is a vendor's mark for none.
+  const areSigned = new Set(others.filter((value) => value < 0)).size > 1;
+  if (!areSigned && !(median(others.map(Math.abs)) < 0.35 * median(volatilities("atm")))) return;
+  throw new Refusal(
+    `${table.sheet.argument} is a grid with vols such as ${show(others[0])}, which look like differences from the vol at the money. Add that vol to them.`,
+  );
 }

@@ -9,7 +9,12 @@ const NO = /^(0|false|n|no|nein|non|null|)$/i;
 
 /** Whether a column of flags leaves each entry out. */
 export function readExclusions(table: Table): boolean[] {
-  const columns = table.of("include", "exclude").filter(isFilled);
+  const columns = table.of("include", "exclude").filter((column) => {
+    const [word, ...others] = new Set(column.cells.map((cell) => String(cell).trim()));
+    const isLabel = others.length === 0 && !YES.test(word);
+    if (isLabel) table.passOver(column, "It is the same in every row.");
+    return !isLabel && isFilled(column);
+  });
   return table.map((index) =>
     columns.some(({ headings: [heading], cells }) => {
       const text = String(cells[index]).trim();
@@ -33,7 +38,8 @@ export function readWeights(table: Table): Numbers {
   });
 }
 
-/** Whether a column says that the options are American. */
-export function areAmerican(table: Table): boolean {
-  return table.cellsOf("style").some((cell) => /^\s*(a|am|amer\w*)\s*$/i.test(String(cell)));
+/** How many of the options a column or a label marks as American. */
+export function americanShare(table: Table): "all" | "some" | "none" {
+  const marks = table.cellsOf("style").map((cell) => /^\s*(a|am|amer\w*)\s*$/i.test(String(cell)));
+  return marks.every(Boolean) ? "all" : marks.some(Boolean) ? "some" : "none";
 }

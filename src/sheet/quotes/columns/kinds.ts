@@ -15,6 +15,7 @@ const LESSER_KINDS = [["settlement"], ["last"]];
 export interface Kinds {
   /** The quantities of the preferred kind. */
   readonly preferred: readonly string[];
+  readonly arePrices: boolean;
   /** Whether the table has several kinds to choose from. */
   readonly hasChoice: boolean;
 }
@@ -123,5 +124,9 @@ export function chooseKinds(table: Table, prefersPrices: boolean): Kinds | undef
     .filter((each) => !isFilled(each) && !columns.includes(each))) {
     table.passOver(column, "Another column has better values.");
   }
-  return { preferred, hasChoice: volatilities.length + prices.length > 1 };
+  return {
+    preferred,
+    arePrices: usable.includes(preferred),
+    hasChoice: volatilities.length + prices.length > 1,
+  };
 }

@@ -1,13 +1,23 @@
 import type { MarketData } from "../../../core/calibration/quote";
 import { Refusal, show } from "../../../core/refusal";
 import { labelRefusal } from "../../layout/advice";
+import { numberIn } from "../../layout/asides";
 import { zeroWarning } from "../../layout/blanks";
 import { quote } from "../../text/cell";
 import { MAX_RATE } from "../../text/slips";
 import { assign } from "../structure/heading";
 import { isMissing } from "../structure/sheet";
 import type { Column, Table } from "../structure/table";
-import { agreed, converterFor, groups, isFilled, type Numbers, positives, sorted } from "./numbers";
+import {
+  agreed,
+  converterFor,
+  groups,
+  isFilled,
+  median,
+  type Numbers,
+  positives,
+  sorted,
+} from "./numbers";
 import { EXPIRY_HOUR, HOURS } from "./symbols";
 
 /** Two spots of one day that differ by more than this share are two underlyings. */
@@ -94,16 +104,28 @@ function byExpiry(
   return filled;
 }
 
-/** An "underlying" beside a spot, or of options on coin, is each expiry's future. */
-function findForwards(table: Table): void {
+/** An "underlying" beside a spot, of options on coin, or that varies by expiry, is each expiry's future. */
+function findForwards(table: Table, maturities: readonly number[]): void {
   const spots = table.of("S0").filter((column) => isFilled(column) && !column.isStated);
   const isUnderlying = ({ headings }: Column): boolean =>
     /^underlying/.test(headings[0].meaning.label.key) && !headings[0].meaning.isPaired;
   const isIndex = ({ headings }: Column): boolean =>
     /^(index|spot)/.test(headings[0].meaning.label.key);
   const isCoin = table.cellsOf(EXPIRY_HOUR).includes(HOURS.crypto);
-  if (!isCoin && !spots.some(isIndex)) return;
-  for (const heading of spots.filter(isUnderlying).flatMap(({ headings }) => headings)) {
+  const varies = ({ headings, cells }: Column): boolean => {
+    const levels = [...groups(maturities).values()].map((indices) =>
+      median(indices.map((index) => numberIn(cells[index]) || undefined)),
+    );
+    const ordered = sorted(levels);
+    return (
+      headings[0].meaning.label.key === "underlying" &&
+      ordered[ordered.length - 1] > 1.001 * ordered[0]
+    );
+  };
+  const futures = spots.filter(
+    (column) => isUnderlying(column) && (isCoin || spots.some(isIndex) || varies(column)),
+  );
+  for (const heading of futures.flatMap(({ headings }) => headings)) {
     assign(table.sheet.lexicon, heading, "F", "It is the future of each expiry.").standing =
       "fallback";
   }
@@ -146,7 +168,7 @@ export function readOwnMarkets(
       "ignore",
     );
   }
-  findForwards(table);
+  findForwards(table, maturities);
   for (const quantity of ["S0", "F", "r", "q"]) dropHints(table, quantity, stated.has(quantity));
   const discounts = ratesIn(table, "discount", maturities);
   const [rates, yields] = (["r", "q"] as const).map((name) => {

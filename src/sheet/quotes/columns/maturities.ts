@@ -3,9 +3,9 @@ import { LabelRefusal, labelRefusal } from "../../layout/advice";
 import { numberIn } from "../../layout/asides";
 import { converterOf } from "../../layout/convert";
 import { describe } from "../../text/cell";
-import { isTenor, MAX_YEARS, type ValuationDate } from "../../text/maturity";
+import { isTenor, type ValuationDate } from "../../text/maturity";
 import { fold, qualifiersIn } from "../../text/qualifiers";
-import { isMissing, isTimeText } from "../structure/sheet";
+import { isMissing, isTimeText, kindOf } from "../structure/sheet";
 import type { Column, Table } from "../structure/table";
 import { datesIn, fromUnixTime, type QuoteDate } from "./dates";
 import { converterFor, meaningIn, showFirst, sorted, statedTwice } from "./numbers";
@@ -28,6 +28,8 @@ interface Reading {
 
 /** How far a tenor may be from its expiry date, in years: a week, or 2%. */
 const SLACK = 0.02;
+/** A larger number is a date. */
+const LARGEST_COUNT = 10_000;
 const HOURS_A_YEAR = 24 * 365;
 
 /**
@@ -44,21 +46,20 @@ function unitDoubt(table: Table, column: Column): Refusal | undefined {
   const { label, qualifiers } = meaningIn(table, column);
   const counts = sorted([...new Set(column.cells)].map((cell) => numberIn(cell) || undefined));
   const largest = counts[counts.length - 1];
-  if (
-    qualifiers.period ||
-    qualifiers.basis ||
-    !counts.every(Number.isInteger) ||
-    !(largest <= MAX_YEARS)
-  )
-    return undefined;
+  const isCount = counts.every(Number.isInteger) && largest < LARGEST_COUNT;
+  if (qualifiers.period || qualifiers.basis || !isCount) return undefined;
+  const hasRoundYears = counts.includes(5) || counts.includes(10);
   const areMonths =
-    counts.length > 1 &&
-    counts.some((count) => count > 3 && count % 3 === 0) &&
-    !counts.some((count) => count === 5 || count === 10);
-  if (!areMonths && !(counts[0] > 10) && !(counts[0] >= 7 && largest >= 20)) return undefined;
+    counts.length > 1 && !hasRoundYears && counts.some((count) => count > 3 && count % 3 === 0);
+  const areDays =
+    largest > 50 || counts[0] > 10 || (largest > 12 && (counts[0] >= 7 || !hasRoundYears));
+  if (!areMonths && !areDays) return undefined;
   const problem = `${table.sheet.argument} has maturities up to ${largest} with no unit, which may be days, months or years.`;
   if (label.text === "")
-    return new LabelRefusal(`${problem} Write ${largest}D, ${largest}M or ${largest}Y.`);
+    return new LabelRefusal(
+      `${problem} Write T (days), T (months) or T (years) in the grid's corner.`,
+    );
+  if (largest > 60) return labelRefusal(problem, "If they are days", label, "T (days)");
   return labelRefusal(problem, "To say which", label, "T (<days, months or years>)");
 }
 
@@ -90,8 +91,12 @@ class MaturityReader {
     const units = column.isStated ? [] : table.cellsOf("unit");
     const { label, qualifiers } = column.headings[0].meaning;
     const read = (cell: unknown, unit: unknown, hour: unknown): Reading => {
-      const value = fromUnixTime(cell);
-      const counted = unit && !isTimeText(cell) ? this.inUnit(column, unit) : undefined;
+      // Seconds since 1970 give an hour in UTC, which only a stamp on the same clock can use.
+      const serial = fromUnixTime(cell);
+      const value = serial !== cell && !this.isTimed ? Math.floor(Number(serial)) : serial;
+      const counted =
+        kindOf(unit) === "text" && !isTimeText(cell) ? this.inUnit(column, unit) : undefined;
+      if (doubt && !counted && !isTimeText(cell)) throw doubt;
       const years = (counted ?? converter).read(value, { valuationDate });
       if (attempt(() => (counted ?? converter).read(value)) instanceof Refusal) {
         const isWhole = Math.abs(((years * 365 + Number(valuationDate) + 0.5) % 1) - 0.5) < 1e-6;
@@ -104,7 +109,7 @@ class MaturityReader {
         return { years: isWhole ? years + shift / HOURS_A_YEAR : years, isDate: true, exactness };
       }
       const isNominal = typeof cell === "string" && isTenor(cell);
-      if (doubt && !isNominal && !counted) throw doubt;
+
       const isRough = qualifiers.period?.value === "days" && (this.quoteDate.isStamp || hour);
       return {
         years,

@@ -1,9 +1,9 @@
 import { Refusal } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
 import { type Converter, converterOf, type Surroundings } from "../../layout/convert";
 import { type Meaning, qualified } from "../../layout/meaning";
 import { describe, quote } from "../../text/cell";
-import { quantityOf } from "../structure/heading";
+import { labelOf } from "../../text/label";
+import { headingRefusal, quantityOf } from "../structure/heading";
 import type { Column, Table } from "../structure/table";
 
 export type Numbers = (number | undefined)[];
@@ -33,10 +33,16 @@ export function converterFor(
   meaning = meaningIn(table, column),
 ): Converter {
   const others = table
-    .of("r", "q", "vol")
+    .of(...(meaning.qualifiers.scale ? ["r", "q", "vol"] : []))
     .filter((other) => other !== column)
     .map((other) => ({ meaning: meaningIn(table, other), cells: other.cells }));
-  const converter = converterOf({ meaning, cells: column.cells }, table.sheet.neighbours, others);
+  // A message names the quantity where a grid has no label for it.
+  const label = meaning.label.text === "" ? labelOf(meaning.quantity ?? "") : meaning.label;
+  const converter = converterOf(
+    { meaning: { ...meaning, label }, cells: column.cells },
+    table.sheet.neighbours,
+    others,
+  );
   addNote(column, converter.note);
   return converter;
 }
@@ -51,10 +57,10 @@ export function statedTwice(table: Table, index: number, first: Column, second: 
     ({ headings, cells }) => `${quote(headings[0].text)} is ${describe(cells[index])}`,
   );
   const [heading] = second.headings;
-  return labelRefusal(
+  return headingRefusal(
     `${table.sheet.argument} gives ${quantityOf(heading)} twice: ${one}, and ${other}.`,
     "Keep one. For the first",
-    heading.meaning.label,
+    heading,
     "ignore",
   );
 }
@@ -71,6 +77,7 @@ export function agreed(
   columns: readonly Column[],
   readerOf: (column: Column) => CellReader,
 ): Numbers {
+  if (columns.length === 0) return table.entries.map(() => undefined);
   const readers = columns.map(readerOf);
   const isRead = columns.map(() => false);
   const numbers = table.map((index) => {
@@ -115,9 +122,9 @@ export function positives(
 
 /** Sorted, without those that are undefined or NaN. */
 export function sorted(numbers: readonly (number | undefined)[]): number[] {
-  return [
-    ...Float64Array.from(numbers.filter((value): value is number => Number.isFinite(value))).sort(),
-  ];
+  const finite = numbers.filter((value): value is number => Number.isFinite(value));
+  const ordered = new Float64Array(finite).sort();
+  return finite.map((_, index) => ordered[index]);
 }
 
 /** NaN if there are none. */

@@ -5,7 +5,7 @@ import { IGNORE } from "../../layout/meaning";
 import { describe, quote } from "../../text/cell";
 import { kindOf } from "../structure/sheet";
 import type { Table } from "../structure/table";
-import { groups, median } from "./numbers";
+import { groups, median, sorted } from "./numbers";
 import { priceOf } from "./types";
 
 const MOST_NAMES = 20;
@@ -56,6 +56,27 @@ export function refuseUnreadTickers(table: Table, quotes: readonly Quote[]): voi
   }
 }
 
+/** Refuses blocks whose strikes lie far apart, as those of two underlyings do. */
+export function refuseDistantBlocks(table: Table, quotes: readonly Quote[]): void {
+  const ranges = [...groups(table.entries.map(({ block }) => block)).values()]
+    .map((indices) => ({
+      first: indices[0],
+      strikes: sorted(indices.map((index) => quotes[index].strike)),
+    }))
+    .filter(({ strikes }) => strikes.length > 2);
+  const [base] = ranges;
+  const other = ranges.find(({ first, strikes }) => {
+    const [low, high] = [strikes, base.strikes].sort((a, b) => a[0] - b[0]);
+    const isAlike = quotes[first].type === quotes[base.first].type;
+    return isAlike && high[0] > 1.2 * low[low.length - 1] && median(high) > APART * median(low);
+  });
+  if (other === undefined) return;
+  throw table.sheet.refusal(
+    table.entries[other.first].line,
+    `a second table or grid starts here, with strikes around ${show(median(other.strikes))} for ${show(median(base.strikes))}. Select the quotes of one underlying.`,
+  );
+}
+
 /**
  * Refuses options that are quoted twice over, where that shows a second table, or an expiry or a
  * ticker that was not read. `hasOwnMaturities` is whether each row gives its own.
@@ -69,6 +90,7 @@ export function refuseRepeats(
   const byDelta = table.of("delta").length > 0 ? table.cellsOf("delta") : undefined;
 
   const partOf = (index: number): string => `${entries[index].block} ${entries[index].panel}`;
+  if (hasOwnMaturities && entries.every(({ block, panel }) => block + panel === 0)) return;
   const seen = new Map<string, number>();
   const parts = new Map<string, { count: number; repeats: number[] }>();
   quotes.forEach((quote, index) => {

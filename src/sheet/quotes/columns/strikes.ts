@@ -3,11 +3,12 @@ import { labelRefusal } from "../../layout/advice";
 import { numberIn } from "../../layout/asides";
 import { quote } from "../../text/cell";
 import { hasOwnScale, readNumber } from "../../text/number";
+import { fold } from "../../text/qualifiers";
 import { deltaPointOf } from "../structure/delta";
-import { quantityOf } from "../structure/heading";
+import { headingRefusal, quantityOf } from "../structure/heading";
 import { isMissing } from "../structure/sheet";
 import type { Column, Table } from "../structure/table";
-import { PREMIUMS, RELATIVE } from "../structure/words";
+import { INVERSE, PREMIUMS, RELATIVE } from "../structure/words";
 import {
   addNote,
   agreed,
@@ -38,6 +39,11 @@ function plainNumbers({ cells }: Column): number[] {
   return sorted(cells.map((cell) => (hasOwnScale(cell) ? undefined : numberIn(cell) || undefined)));
 }
 
+/** Percentages with a sign, as -10% and +10%, are distances from the money. */
+function areOffsets({ cells }: Column): boolean {
+  return cells.some((cell) => hasOwnScale(cell) && /^\s*[-+−]/.test(String(cell)));
+}
+
 /** No price changes by more than its strike does, and some change by nearly as much. */
 function steepestSlope(table: Table, { cells }: Column): number {
   const [prices] = table.of(...PREMIUMS);
@@ -63,6 +69,12 @@ function amountsReader(table: Table, column: Column, levels: Levels): CellReader
     numbers[numbers.length - 1],
   ];
   const level = median(table.entries.map((_, index) => levels.any(index)));
+  const isOffset = areOffsets(column);
+  if (lowest < 0 && highest < 1) {
+    throw new Refusal(
+      `${table.sheet.argument} has strikes such as ${show(lowest)}. Head them ln(K/F) or ln(K/S) if they are logs, or give offsets as moneyness such as 90%.`,
+    );
+  }
   const isFar = lowest > FAR_FACTOR * level || highest < level / FAR_FACTOR;
   const isThousandths =
     numbers.length > 0 &&
@@ -92,7 +104,9 @@ function amountsReader(table: Table, column: Column, levels: Levels): CellReader
   }
   return (cell, index) => {
     if (hasOwnScale(cell))
-      return readNumber(cell, "K", table.sheet.neighbours) * levels.spot(index);
+      return (
+        (Number(isOffset) + readNumber(cell, "K", table.sheet.neighbours)) * levels.spot(index)
+      );
     const strike = converter.read(cell);
     return (
       (isThousandths ? strike / 1000 : isFraction ? strike * levels.spot(index) : strike) ||
@@ -111,16 +125,15 @@ function ratiosReader(table: Table, column: Column, levels: Levels): CellReader 
   const isPercent = isLog ? Math.max(-numbers[0], numbers[numbers.length - 1]) >= 5 : middle > 10;
   const isRatio =
     all[0] >= 0 && isAround(all[all.length >> 1], numbers.length > 0 && isPercent ? 100 : 1);
-  if (quantity === "inverse moneyness") {
-    throw new Refusal(
-      `${table.sheet.argument} has ${quote(heading.text)}, but moneyness must have the strike on top. Give K, K/S or K/F.`,
-    );
-  }
-  if (!isLog && !isRatio) {
-    throw labelRefusal(
+  const isOffset = !isLog && areOffsets(column);
+  const isInverse =
+    [heading.text, heading.source ?? ""].some((text) => INVERSE.test(fold(text))) &&
+    !heading.meaning.isPaired;
+  if (!isLog && !isRatio && !isOffset) {
+    throw headingRefusal(
       `${table.sheet.argument} has ${show(all[0])} under ${quote(heading.text)}, but moneyness must be K / S0, around 1 or 100.`,
       "If it is ln(K / F)",
-      heading.meaning.label,
+      heading,
       "log moneyness",
     );
   }
@@ -133,7 +146,8 @@ function ratiosReader(table: Table, column: Column, levels: Levels): CellReader 
   return (cell, index) => {
     const read = readNumber(cell, quantity, table.sheet.neighbours);
     const value = isPercent && !hasOwnScale(cell) ? read / 100 : read;
-    const ratio = isLog ? Math.exp(value) : value;
+    const stated = isLog ? Math.exp(value) : isOffset ? 1 + value : value;
+    const ratio = isInverse ? 1 / stated : stated;
     return ratio * (isOfForward ? levels.forward(index) : levels.spot(index)) || undefined;
   };
 }

@@ -31,7 +31,14 @@ export function readTypes(
   table: Table,
   needsType: (index: number) => boolean,
 ): (Side | undefined)[] {
-  const columns = table.of("type").map(({ cells }) => cells);
+  // A flag that is 1 for a call is -1 for a put.
+  const columns = table
+    .of("type")
+    .map(({ cells }) =>
+      cells.includes(-1)
+        ? cells.map((cell) => (cell === 1 ? "call" : cell === -1 ? "put" : cell))
+        : cells,
+    );
   const named = new Map<unknown, Side | undefined>();
   const sideOf = (cell: unknown): Side | undefined => {
     if (!named.has(cell)) named.set(cell, sideNamed(cell));

@@ -1,10 +1,10 @@
+import { MODELS } from "../../../core/models/registry";
 import { show } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
 import { asideOf, numberIn } from "../../layout/asides";
 import { quote } from "../../text/cell";
 import { keyOf } from "../../text/label";
 import { slipsBetween } from "../../text/nearest";
-import { assign } from "../structure/heading";
+import { assign, headingRefusal } from "../structure/heading";
 import type { Column, Table } from "../structure/table";
 import { groups, median, sorted } from "./numbers";
 
@@ -16,6 +16,9 @@ const MARKET_DATA: readonly (readonly [RegExp, string])[] = [
   [/^(rates?|yields?|yld|funding|financing|zins|taux|tasa|libor|sofr|euribor|ois)/, "r"],
   [/^disc/, "discount"],
 ];
+const PARAMETERS = new Set(
+  MODELS.flatMap(({ parameters }) => parameters.map(({ name }) => keyOf(name))),
+);
 /** A rate in percent is no larger than this. */
 const LARGEST_RATE = 15;
 /** Values of one expiry that differ by less than this share are one value. */
@@ -33,10 +36,10 @@ function refuse(
     heading.text === ""
       ? `${argument} has ${show(value)} with no label. ${doubt}`
       : `${argument} has ${show(value)} under the unknown label ${quote(heading.text)}. ${doubt}`;
-  throw labelRefusal(
+  throw headingRefusal(
     problem,
     `If it is not needed, write =ignore. If it is ${quantity.split(" (")[0]}`,
-    heading.meaning.label,
+    heading,
     quantity,
   );
 }
@@ -84,14 +87,17 @@ export function settleUnknowns(
     const isOfExpiry =
       ranges.length > 0 &&
       ranges.every((range) => range[range.length - 1] - range[0] <= SAME * Math.abs(range[0]));
-    const isAside = !column.isStated && asideOf(label, typical) !== undefined;
+    const isAside = asideOf(label, typical) !== undefined || PARAMETERS.has(label.key);
     const isWhole = ranges.every((range) => Number.isInteger(range[0]));
     const named = MARKET_DATA.find(([pattern]) =>
       label.words.some((word) => pattern.test(word)),
     )?.[1];
     const varies = new Set(ranges.map((range) => range[0])).size > 1;
-    if (!isOfExpiry || (isAside && !named)) {
-      table.passOver(column, "Unknown, and it describes each option.");
+    if (!isOfExpiry || (isAside && !named && !(column.isStated && isLevel(typical)))) {
+      table.passOver(
+        column,
+        isOfExpiry ? "It is no market data." : "Unknown, and it describes each option.",
+      );
     } else if (named && !(has("F") && named !== "r" && named !== "discount" && !inParams("F"))) {
       refuse(table, column, typical, "It may be market data.", named);
     } else if (

@@ -14,6 +14,7 @@ import { agreed, type CellReader, converterFor, meaningIn, type Numbers, sorted 
 
 /** Vols that are all above this are as likely small percentages as huge fractions. */
 const LARGE_VOLATILITY = 1.5;
+const MARKED = /\d ?[ABs*]$/;
 const PERCENT = { value: "percent", words: "%", source: "pair" } as const;
 
 /** The values of quotes, and the entries whose cell holds words in place of one. */
@@ -30,9 +31,9 @@ export class Values {
   ): CellReader {
     const converter = converterFor(this.table, column, meaning);
     return (cell, index) => {
-      const bare = typeof cell === "string" ? cell.replace(/(\d) ?[ABs*]$/, "$1") : cell;
+      const bare = typeof cell === "string" && MARKED.test(cell) ? cell.slice(0, -1) : cell;
       if (typeof bare === "number" || (typeof bare === "string" && isNumberText(bare))) {
-        return converter.read(bare, around?.(index));
+        return converter.read(bare, meaning.qualifiers.base && around?.(index));
       }
       if (!isMissing(cell)) this.unreadable.add(index);
       return undefined;

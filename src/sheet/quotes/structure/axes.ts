@@ -1,6 +1,7 @@
 import { IGNORE } from "../../layout/meaning";
 import { describe } from "../../text/cell";
 import { hasOwnScale } from "../../text/number";
+import { fold } from "../../text/qualifiers";
 import { edgeCell, type Strip, unreadable } from "./edge";
 import { assign, type Heading, passOver, quantityOf } from "./heading";
 import {
@@ -15,7 +16,7 @@ import {
 import { isTimeText, type Sheet } from "./sheet";
 import { sideNamed } from "./side";
 import { isDay } from "./titles";
-import { STATED, STRIKES } from "./words";
+import { INVERSE, MARKET, STRIKES } from "./words";
 
 /** A strip with what it holds. */
 export interface Axis {
@@ -61,17 +62,16 @@ export function maturityAxes(
   strips: readonly Strip[],
   captions: readonly string[],
 ): Axis[] {
-  const found = labelled(sheet, strips, captions, ["T", ...STATED]);
+  const found = labelled(sheet, strips, captions, ["T", ...MARKET, "date"]);
   return found.map(({ strip, heading, isNamed }) => {
     const isTime = strip.cells.some((cell) => isTimeText(cell) || isDay(cell));
     const hasOther = found.some(
       (other) =>
         other.strip !== strip && !/^(S0|F|r|q|discount)$/.test(quantityOf(other.heading) ?? ""),
     );
-    if (
-      quantityOf(heading) === "date" &&
-      !found.some((other) => quantityOf(other.heading) === "T")
-    ) {
+    // The corner's label may be no more than a caption.
+    const isOnly = found.length === 1 || (quantityOf(heading) === "date" && !hasOther);
+    if (isOnly && quantityOf(heading) !== "T") {
       assign(sheet.lexicon, heading, "T");
     } else if (isNamed || heading.meaning.quantity === IGNORE)
       return { heading, cells: strip.cells };
@@ -123,6 +123,7 @@ export function strikeAxes(
       : named && (named === "delta" ? !isNamed : !isAmount)
         ? named
         : "K";
+    if (quantity === named) heading.source = captions.find((text) => INVERSE.test(fold(text)));
     if (quantity !== quantityOf(heading))
       heading.meaning = { ...assign(sheet.lexicon, heading, quantity).meaning, qualifiers: {} };
   }

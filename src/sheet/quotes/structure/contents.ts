@@ -20,11 +20,18 @@ export function contentsOf(sheet: Sheet, captions: readonly string[]): string | 
   // "Strike price" and "Spot price" do not speak of the body.
   const speaking = read.filter(
     (each) =>
-      !each.meaning.isPaired && (!quantityOf(each) || VALUES.includes(quantityOf(each) ?? "")),
+      !each.meaning.isPaired &&
+      !/^\W*(source|note)/i.test(each.text) &&
+      (!quantityOf(each) || VALUES.includes(quantityOf(each) ?? "")),
   );
   for (const [pattern, contents] of GRID_CONTENTS) {
     const caption = speaking.find(({ text }) =>
-      pattern.test(fold(text).replace(/(strike|spot|stock|exercise|forward) prices?|change:/g, "")),
+      pattern.test(
+        fold(text).replace(
+          /(strike|spot|stock|exercise|forward|closing|close) prices?|change:/g,
+          "",
+        ),
+      ),
     );
     if (caption === undefined) continue;
     if (contents !== "other") return contents;

@@ -57,6 +57,12 @@ export function secondGrid(sheet: Sheet, where: string): Refusal {
 }
 
 export function unreadable(sheet: Sheet, label: Heading): Refusal {
+  if (label.meaning.label.text === "") {
+    const { row, column } = sheet.view.place(label.line, label.position);
+    return new Refusal(
+      `${sheet.argument} is a grid whose numbers from row ${row}, column ${column} have no heading. Give them one, or leave them out.`,
+    );
+  }
   return labelRefusal(
     `${sheet.argument} is a grid with numbers under ${quote(sheet.record(label).text)}, which is no strike, maturity, rate or forward.`,
     "Rewrite it. If they are not needed",

@@ -17,16 +17,22 @@ class FrameFinder {
   private edges(line: number): number[] {
     const { sheet } = this;
     const found = sheet.positions.filter((at) => edgeCell(sheet.at(line, at)) !== undefined);
-    // The date of the quotes may stand in the corner.
-    const isDated = (at: number): boolean => isDay(sheet.at(at, found[0]));
-    const isCorner = found.length > 2 && isDated(line) && !isDay(sheet.at(line, found[1]));
-    const isFirst = isCorner && sheet.kindAt(line - 1, found[1]) !== "value";
-    return isFirst &&
-      !isDated(line + 1) &&
-      sheet.kindAt(line + 1, found[0]) === "value" &&
-      !isTimeText(sheet.at(line + 1, found[0]))
-      ? found.slice(1)
-      : found;
+    return this.hasValueInCorner(line, found) ? found.slice(1) : found;
+  }
+
+  /** The date of the quotes or the spot may stand in the corner, unlike the rest of its line and column. */
+  private hasValueInCorner(line: number, [corner, next, third]: readonly number[]): boolean {
+    const { sheet } = this;
+    if (third === undefined || sheet.kindAt(line - 1, next) === "value") return false;
+    const [cell, beside, below] = [
+      sheet.at(line, corner),
+      sheet.at(line, next),
+      sheet.at(line + 1, corner),
+    ];
+    if (kindOf(below) !== "value" || isTimeText(below) || isDay(below)) return false;
+    return isDay(cell)
+      ? !isDay(beside)
+      : !isTimeText(cell) && isTimeText(beside) && isTimeText(sheet.at(line, third));
   }
 
   private labels(line: number, positions: readonly number[]): Heading[] {
@@ -131,6 +137,9 @@ class FrameFinder {
       return count >= Math.min(2, edges.length) && !this.holdsPairs(line);
     };
     const topLines = heading.filter(isStrip);
+    for (const at of stubs.filter((stub) => sheet.kindAt(body.edge, stub) === "value")) {
+      sheet.pass(body.edge, at, "It stands in the corner.");
+    }
     const corner = topLines.flatMap((line) => this.labels(line, stubs));
 
     const [lines, footers]: number[][] = [[], []];

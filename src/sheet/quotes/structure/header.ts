@@ -60,7 +60,9 @@ function joined(sheet: Sheet, line: number, position: number, spanning: string):
 /** Symbols and types show themselves under any heading, and a name is no price. */
 function bySample(sheet: Sheet, heading: Heading, line: number): Heading {
   const quantity = heading.meaning.quantity;
-  const isOpen = [undefined, "ignore", "ticker", "contract", "S0", "type"].includes(quantity);
+  const isOpen = [undefined, "style", "ignore", "ticker", "contract", "S0", "type"].includes(
+    quantity,
+  );
   if (heading.meaning.isPaired || !(isOpen || isSideAlone(heading))) return heading;
   const cells = span(line + 1, line + 1 + SAMPLE_LINES)
     .map((below) => sheet.at(below, heading.position))
@@ -74,9 +76,19 @@ function bySample(sheet: Sheet, heading: Heading, line: number): Heading {
   if (quantity === "contract" || (areTexts && quantity === "S0")) {
     return { ...take("ticker"), standing: "fallback" };
   }
+  if (quantity === "style" && texts.length === 0 && cells.length > 0)
+    return { ...take("K"), standing: "fallback" };
   if (areTexts && isSideAlone(heading)) return take("contract");
   const areTypes = areTexts && cells.length > 1 && cells.every(sideNamed);
-  return areTypes && quantity === undefined ? { ...take("type"), standing: "fallback" } : heading;
+  if (
+    texts.length === 0 &&
+    quantity === "ticker" &&
+    /^(stock|asset)$/.test(heading.meaning.label.key)
+  )
+    return take("S0");
+  return areTypes && (quantity === undefined || quantity === "ticker")
+    ? { ...take("type"), standing: "fallback" }
+    : heading;
 }
 
 function headingsAt(sheet: Sheet, line: number): Heading[] {

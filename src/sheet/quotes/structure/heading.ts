@@ -1,8 +1,19 @@
+import { Refusal } from "../../../core/refusal";
+import { labelRefusal } from "../../layout/advice";
 import type { Lexicon } from "../../layout/lexicon";
 import { IGNORE, type Meaning } from "../../layout/meaning";
 import { keyOf } from "../../text/label";
+import { memoize } from "../../text/memo";
 import { fold } from "../../text/qualifiers";
-import { ASIDE_WORDS, RELATIVE_STRIKES, SIDE_WORDS, SNAPSHOT } from "./words";
+import {
+  ASIDE_WORDS,
+  RELATIVE_STRIKES,
+  REPEAT_MARK,
+  SECONDARY,
+  SIDE_WORDS,
+  SNAPSHOT,
+  VALUES,
+} from "./words";
 
 export type Side = "call" | "put";
 
@@ -28,22 +39,37 @@ export interface Heading {
   note: string;
 }
 
-const exactKeys = new WeakMap<Lexicon, Set<string>>();
+/** What is worked out once for a lexicon, since stacked downloads repeat their headers. */
+interface Glossary {
+  readonly keys: ReadonlySet<string>;
+  readonly read: (text: string) => [Meaning, Side?];
+}
+
+const glossaries = new WeakMap<Lexicon, Glossary>();
+
+function glossaryOf(lexicon: Lexicon): Glossary {
+  let glossary = glossaries.get(lexicon);
+  if (glossary === undefined) {
+    const spellings = [...lexicon.spellings()];
+    const keys = new Set(spellings.map(({ spelling }) => keyOf(spelling.replace("~", ""))));
+    const read = memoize((text): [Meaning, Side?] => {
+      const [meaning, side] = interpret(lexicon, text);
+      return [asRelative(meaning), side];
+    });
+    glossaries.set(lexicon, (glossary = { keys, read }));
+  }
+  return glossary;
+}
 
 /** Whether a label is a spelling in the tables, rather than one with words around it. */
 function isSpelled(lexicon: Lexicon, { label }: Meaning): boolean {
-  let keys = exactKeys.get(lexicon);
-  if (keys === undefined) {
-    const spellings = [...lexicon.spellings()];
-    keys = new Set(spellings.map(({ spelling }) => keyOf(spelling.replace("~", ""))));
-    exactKeys.set(lexicon, keys);
-  }
-  return keys.has(label.key);
+  return glossaryOf(lexicon).keys.has(label.key);
 }
 
 /** The side that a text names, and the rest of it: "C_BID" and "Bid (call)" are a call's bid. */
 function splitSide(text: string): [rest: string, side?: Side] {
   const spaced = text
+    .replace(/^(call|put)(?=bid|ask|mid|last|pri|pre|vol|iv)/i, "$1 ")
     .replace(/^([cp])([A-Z][a-z])/, "$1 $2")
     .replace(/([a-z]{2})([A-Z])/g, "$1 $2");
   const [call, put] = SIDE_WORDS.map((words) => words.exec(spaced.replaceAll("_", " ")));
@@ -76,10 +102,17 @@ function interpret(lexicon: Lexicon, text: string): [Meaning, Side?] {
   }
   if (whole.quantity === "type" && isSpelled(lexicon, whole)) return [whole];
   const [rest, side] = splitSide(bare);
-  const name = rest.replace(SNAPSHOT, "");
+  const name = rest
+    .replace(SNAPSHOT, "")
+    .replace(REPEAT_MARK, "")
+    .replace(/^(.*(?:vol|iv)\w*) ?\((bid|ask|mid)\)$/i, "$2 $1");
   const found = lexicon.meaningOf(side && !/\p{L}/u.test(name) ? `price ${name}` : name);
-  const isFallback = found.isFallback || name !== rest;
-  const meaning = { ...found, label: whole.label, isFallback };
+  // "IV (prev)" yields to "IV".
+  const isSecondary =
+    VALUES.includes(found.quantity ?? "") && SECONDARY.test(found.label.remarks.join(" "));
+  const isFallback = found.isFallback || isSecondary || SNAPSHOT.test(rest);
+  const label = REPEAT_MARK.test(rest) ? { ...whole.label, key: found.label.key } : whole.label;
+  const meaning = { ...found, label, isFallback };
   if (isSpelled(lexicon, found)) return [meaning, side];
   if (found.label.key === "time" && found.label.remarks.length > 0) {
     const time = lexicon.assign(found.label, "T");
@@ -96,8 +129,7 @@ export function readHeading(
   text: string,
   { line, position }: Pick<Heading, "line" | "position">,
 ): Heading {
-  const [found, side] = interpret(lexicon, text);
-  const meaning = asRelative(found);
+  const [meaning, side] = glossaryOf(lexicon).read(text);
   const isIgnored = meaning.quantity === IGNORE;
   const reason = meaning.isPaired ? "Ignored by an option." : "Not needed for a quote.";
   const standing = meaning.isFallback ? "fallback" : "firm";
@@ -124,4 +156,15 @@ export function assign(lexicon: Lexicon, heading: Heading, quantity: string, not
 /** Whether a text is no more than "Calls" or "Puts". */
 export function isSideAlone({ side, text }: Heading): boolean {
   return side !== undefined && /^\W*(options?)?\W*$/i.test(splitSide(text)[0]);
+}
+
+/** A refusal that ends with the pair to settle it, unless there is no label for a pair to name. */
+export function headingRefusal(
+  problem: string,
+  condition: string,
+  { meaning: { label } }: Heading,
+  quantity: string,
+): Refusal {
+  if (label.text !== "") return labelRefusal(problem, condition, label, quantity);
+  return new Refusal(`${problem} Give those numbers a heading, or leave them out.`);
 }

@@ -45,11 +45,10 @@ export function areDeltas({ cells }: Strip): boolean {
 
 /** A corner may name both edges, as K\T does. */
 export function partsOf(sheet: Sheet, label: Heading): Heading[] {
-  if (label.meaning.isPaired || (quantityOf(label) && !label.text.includes("\\"))) {
-    if (!/^\s*\w+\s*\/\s*\w+\s*$/.test(label.text) || quantityOf(label) !== "K") return [label];
-  }
-  const parts = label.text.split(/\\|\/(?![^(]*\))| vs\.? | x /);
-  return parts.length === 2 ? parts.map((part) => sheet.read(part.trim(), label)) : [label];
+  const texts = label.text.split(/\\|\/(?![^(]*\))| vs\.? | x /);
+  const parts = texts.map((part) => sheet.read(part.trim(), label));
+  const namesBoth = parts.some((part) => quantityOf(part) === "T") || label.text.includes("\\");
+  return parts.length === 2 && namesBoth && !label.meaning.isPaired ? parts : [label];
 }
 
 /** What the captions say that the strikes are, if not amounts. */

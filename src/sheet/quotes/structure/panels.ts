@@ -10,8 +10,8 @@ export interface Panel {
   readonly side?: Side;
 }
 
-function nameOf({ meaning, side }: Heading): string {
-  return `${meaning.label.key} ${meaning.quantity} ${side}`;
+function nameOf({ meaning, side, standing }: Heading): string {
+  return `${meaning.label.key} ${meaning.quantity} ${side} ${standing}`;
 }
 
 /** The headings that read alike, for each name. */

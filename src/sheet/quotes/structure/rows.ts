@@ -52,7 +52,12 @@ export class Rows {
     };
     const isKeyLabel = keys.some((position) => sheet.textAt(line, position) && isLabel(position));
     if (isKeyLabel || ((!hasKey || !hasValue) && filled.some(isLabel))) return false;
-    if (hasValue) return true;
+    // A remark beside a number, such as a fit's error, has neither a strike nor a maturity.
+    const isRemark =
+      !hasKey &&
+      keys.every((at) => !sheet.at(line, at)) &&
+      this.times.some((at) => sheet.textAt(line, at));
+    if (hasValue) return !isRemark;
     // A date or a tenor alone on its line heads the rows under it.
     const isTime = (cell: unknown): boolean =>
       isTimeText(cell) || (isDay(cell) && this.times.length === 0 && this.isFar(line, cell));

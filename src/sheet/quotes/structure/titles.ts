@@ -130,7 +130,8 @@ export class Titles {
     const heading = sheet.read(text, { line, position });
     const cells = values.map((at) => sheet.at(line, at));
     if (isStating(heading) && !/\d[\d.,]+|[:=]\s*\d/.test(text.replace(/\(.*\)/, ""))) {
-      if (/^[rq]$/.test(quantityOf(heading) ?? "") && sheet.at(line, position + 1) === 0) {
+      const isRate = /^[rq]$/.test(quantityOf(heading) ?? "");
+      if (isRate && values.length === 0 && sheet.at(line, position + 1) === 0) {
         return this.record([paired(heading, 0)]);
       }
       // Several values, as of tables side by side, each stand over their own.

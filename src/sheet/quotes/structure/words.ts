@@ -1,15 +1,9 @@
 /** The words by which the structure of quotes is found. Column names are in layout/quoteWords. */
 
-export const VOLATILITIES = ["vol", "bid vol", "ask vol", "variance", "total variance"];
+const VOLATILITIES = ["vol", "bid vol", "ask vol", "variance", "total variance"];
 export const PREMIUMS = ["price", "bid", "ask", "settlement", "last"];
 export const VALUES = [...VOLATILITIES, ...PREMIUMS];
-export const RELATIVE = [
-  "moneyness",
-  "forward moneyness",
-  "log moneyness",
-  "log spot moneyness",
-  "inverse moneyness",
-];
+export const RELATIVE = ["moneyness", "forward moneyness", "log moneyness", "log spot moneyness"];
 export const STRIKES = ["K", ...RELATIVE, "delta"];
 /** What may have one value for each expiry. */
 export const MARKET = ["S0", "F", "r", "q", "discount", "forward points"];
@@ -22,10 +16,21 @@ export const SIDE_WORDS = [/\bcalls?\b|^ce?\b(?!\/)| ce?$/i, /\bputs?\b|^pe?\b(?
 /** The time of day at which a column was recorded. */
 export const SNAPSHOT = /[\s_]+(eod|1545)$/i;
 
+/** Remarks that make a column of values another than the market's of today. */
+export const SECONDARY = /\b(prev\w*|prior|yesterday|t ?- ?1|old|model|fit\w*|theo\w*|hist\w*)\b/;
+
+/** Prices that are paid at expiry, and prices that may be in hundredths of the strike's unit. */
+export const UNDISCOUNTED =
+  /\b(un|non.?|not )discounted|\b(forward|fwd) (premi|value|option)|\((forward|fwd)\)/;
+export const IN_CENTS = /\b(cents|pence|gbx)\b|¢/;
+
+/** What pandas adds to the second column of a name. */
+export const REPEAT_MARK = /(\.1|_[xy])$/;
+
 /** A column with one of these words is no input, unless its whole name is one. */
 export const ASIDE_WORDS = new Set(
   (
-    "volume volu volm vlm vols oi open opn size sz qty quantity lots contracts trades " +
+    "volume volu volm vlm oi open opn size sz qty quantity lots contracts trades " +
     "change chg chng net %chg %change diff distance spread high low prev previous prior vwap avg " +
     "gamma vega theta rho phi vanna volga charm greeks prob probability itm otm intrinsic " +
     "extrinsic breakeven theo theoretical model fitted fit error err residual hist historical " +
@@ -39,18 +44,23 @@ export const NAME_WORDS = /name|description|currency|source/;
 
 /** Ratios as they are written. The first that matches counts. */
 export const RELATIVE_STRIKES: readonly (readonly [RegExp, string])[] = [
-  [/\b(s0?|f|spot|forward|fwd) ?\/ ?(k|x|strike)\b/, "inverse moneyness"],
-  [/\b(ln|log) ?\(? ?(k|strike) ?\/ ?(s0?|spot)\b/, "log spot moneyness"],
-  [/\b(ln|log)[ _(-]*(k|strike|moneyness|forward|fwd)/, "log moneyness"],
   [
-    /\b(k|strike) ?\/ ?(f|forward|fwd)\b|(%|percent|pct) (of )?(the )?(forward|fwd|atmf)|(forward|fwd) moneyness/,
+    /\b(ln|log) ?\(? ?((k|strike) ?\/ ?(s0?|spot)|(s0?|spot) ?\/ ?(k|strike))\b/,
+    "log spot moneyness",
+  ],
+  [/\b(ln|log)[ _(-]*(k|f\b|strike|moneyness|forward|fwd)/, "log moneyness"],
+  [
+    /\b((k|strike) ?\/ ?(f|forward|fwd)|(f|forward|fwd) ?\/ ?(k|strike))\b|(%|percent|pct) (of )?(the )?(forward|fwd|atmf)|(forward|fwd) moneyness/,
     "forward moneyness",
   ],
   [
-    /\b(k|strike) ?\/ ?(s0?|spot)\b|(%|percent|pct) (of )?(the )?spot|moneyness|relative strike|strikes? (\(|in |as |\(in )?%/,
+    /\b((k|strike) ?\/ ?(s0?|spot)|(s0?|spot) ?\/ ?(k|strike))\b|(%|percent|pct) (of )?(the )?spot|moneyness|relative strike|strikes? (\(|in |as |\(in )?%/,
     "moneyness",
   ],
 ];
+
+/** A ratio with the strike below. */
+export const INVERSE = /\b(s0?|f|spot|forward|fwd) ?\/ ?(k|strike)\b/;
 
 /** What a grid's captions may say that it holds. The first that matches counts. */
 export const GRID_CONTENTS: readonly (readonly [RegExp, string])[] = [
