@@ -16,7 +16,12 @@ const REFLECTION_PRECISION = 1e-13;
 const PEAK: Weight = { scale: -2, zeros: [], poles: [-1, 1] };
 const LEFT_FOOT: Weight = { scale: 1, zeros: [], poles: [-1, 0] };
 
-function byReflections(law: Law, range: Range, logStrike: number): Estimate | undefined {
+function byReflections(
+  law: Law,
+  range: Range,
+  logStrike: number,
+  precision: number,
+): Estimate | undefined {
   const reach = logStrike - range.lower;
   const x = Math.min(reach, range.upper - range.lower);
   const tent = (centre: number): Reflection[] => [
@@ -24,7 +29,7 @@ function byReflections(law: Law, range: Range, logStrike: number): Estimate | un
     { at: centre, weight: PEAK, factor: Math.exp(-x) },
     { at: centre - x, weight: LEFT_FOOT, factor: 1 },
   ];
-  const sum = sumOverReflections(law, range, tent, REFLECTION_PRECISION, PRECISION);
+  const sum = sumOverReflections(law, range, tent, precision, PRECISION);
   return sum && { value: beyondRange(sum.value, reach - x), error: sum.error + PRECISION };
 }
 
@@ -34,7 +39,7 @@ export function seriesLimit(law: Law, range: Range, logStrike: number): Estimate
   const tail = new Tail(law, "put", range.upper - range.lower);
   const enough = tail.within(PRECISION, TERM_LIMIT);
   if (!enough || enough.terms > SHORT_SERIES) {
-    const integrated = byReflections(law, range, logStrike);
+    const integrated = byReflections(law, range, logStrike, REFLECTION_PRECISION);
     if (integrated) return integrated;
   }
   const { terms, bound } = enough ?? { terms: TERM_LIMIT, bound: tail.after(TERM_LIMIT) };
@@ -42,4 +47,9 @@ export function seriesLimit(law: Law, range: Range, logStrike: number): Estimate
     value: new Series(law, "put", range, terms).at(logStrike),
     error: 2 * bound + seriesRounding(tail, "put", range, terms).allowance,
   };
+}
+
+/** The same by integrals, which cost more than a short series but lose less to rounding. */
+export function sharperLimit(law: Law, range: Range, logStrike: number): Estimate | undefined {
+  return logStrike > range.lower ? byReflections(law, range, logStrike, 2 * PRECISION) : undefined;
 }

@@ -8,7 +8,7 @@ import { massOutside } from "../ranges/chernoff";
 import { centred, type Range, shifted, type Truncation } from "../ranges/range";
 import { attempt, Refusal } from "../refusal";
 import { toleranceFloor } from "../tolerance";
-import { seriesLimit } from "./limit";
+import { seriesLimit, sharperLimit } from "./limit";
 
 export type Verdict = "ok" | "misprices" | "undecided";
 
@@ -89,7 +89,7 @@ export class ReferencePut {
     if (mass <= NEGLIGIBLE_MASS) {
       return { lower, upper, put: reference, error: 0, worstError: unit * mass, verdict: "ok" };
     }
-    const limit = seriesLimit(law, range, this.logStrike);
+    const limit = this.limitOn(range);
     const put = unit * limit.value;
     if (!Number.isFinite(put)) {
       throw new Refusal("params overflow double precision on this range. Check their scale.");
@@ -105,6 +105,16 @@ export class ReferencePut {
       verdict = least <= proved && this.isConfirmed(least / 4) ? "misprices" : "undecided";
     }
     return { lower, upper, put, error, worstError, verdict };
+  }
+
+  /** The series' limit, found again where its rounding would leave the verdict open. */
+  private limitOn(range: Truncation): Estimate {
+    const { pricer, logStrike, unit } = this;
+    const limit = seriesLimit(pricer.law, range, logStrike);
+    const margin = Math.abs(Math.abs(unit * limit.value - this.reference) - this.tolerance);
+    if (!(margin <= unit * limit.error + this.referenceError)) return limit;
+    const sharper = sharperLimit(pricer.law, range, logStrike);
+    return sharper && sharper.error < limit.error ? sharper : limit;
   }
 
   /** Whether the price on Chernoff's range, to this precision, leaves room for the reference. */

@@ -67,12 +67,12 @@ interface Side {
 }
 
 /** Jumps with density C exp(-decay abs(x)) / abs(x)^(1 + Y), decay being G below 0 and M above. */
-function temperedStableLaw(activity: number, down: number, up: number, index: number): Law {
+function temperedStableLaw([activity, down, up, index]: readonly number[], maturity: number): Law {
   const gammaFactor = gamma(2 - index);
   const sides = [-down, up].map((rate): Side => {
-    // Far below Y = 0 the whole power could underflow, and C Gamma(2 - Y) overflow.
+    // Far below Y = 0 the whole power could underflow, and C T Gamma(2 - Y) overflow.
     const half = Math.abs(rate) ** (index / 2);
-    return { weight: activity * half * (gammaFactor * half), rate };
+    return { weight: activity * half * (gammaFactor * half) * maturity, rate };
   });
   const [downWeight, upWeight] = sides.map(({ weight }) => weight);
   return jumpLaw({
@@ -144,8 +144,9 @@ export const cgmy: Model = {
     must(Y < 2, "Y", Y, "below 2") ??
     mustNotBeNegative("sigma", sigma) ??
     must(Y >= 0 || sigma > 0, "sigma", sigma, "above 0 when Y is negative"),
-  law([C, G, M, Y, sigma], maturity) {
-    const jumps = temperedStableLaw(C * maturity, G, M, Y);
+  law(values, maturity) {
+    const sigma = values[4];
+    const jumps = temperedStableLaw(values, maturity);
     return sigma === 0 ? jumps : sumOfLaws(jumps, brownianLaw(sigma * sigma * maturity));
   },
   starts: (variance) =>

@@ -42,3 +42,22 @@ test("under curves and a cash dividend the findings are those of the same forwar
     expect(found[at].error).toBeCloseTo(error, 10);
   });
 });
+
+test("an error within a thousandth of eps is still decided", () => {
+  const params = {
+    v0: 0.0754079456,
+    kappa: 0.4584934,
+    theta: 0.0267988128,
+    xi: 1.072124,
+    rho: -0.4114098,
+  };
+  const option = new ReferencePut(
+    underlyingFor({ model: "Heston", params }),
+    94.76524,
+    0.5,
+    undefined,
+  );
+  const { error, verdict } = option.judge(option.rangeOf(METHODS[2]));
+  expect(Math.abs(error) / option.tolerance).toBeCloseTo(1, 2);
+  expect(verdict).toBe("misprices");
+});

@@ -112,3 +112,13 @@ test.each([
 ])("%s refuses %j, naming %s", (model, params, named) => {
   expect(() => put(model, { S0: 100, ...params }, 100, 1)).toThrow(named);
 });
+
+test("CGMY far below Y = 0 is nearly Merton, even where C T overflows", () => {
+  const params = { S0: 100, G: 43000, M: 94000, Y: -100, sigma: 0.1 };
+  const long = put("CGMY", { ...params, C: 5e307 }, 119, 16, 1e-9);
+  // Gamma jumps of shape 100 and rate G: this many a year, of mean size 100 / G.
+  let count = 5e307;
+  for (let factor = 1; factor <= 100; factor++) count *= Math.max(factor - 1, 1) / params.G;
+  const jumps = { lambda: count, muJ: -100 / params.G, sigmaJ: 10 / params.G };
+  expect(long).toBeCloseTo(put("Merton", { S0: 100, sigma: 0.1, ...jumps }, 119, 16, 1e-9), 5);
+});
