@@ -1,19 +1,22 @@
 import type { Variance } from "./process";
 
-/** The variances that the states span, from 0. They are evenly dense below `bend`, and then thin out. */
+/** The states lie at v = centre + bend sinh(s), for Chebyshev's nodes s from `from` to `to`. */
 export interface VarianceSpan {
-  readonly top: number;
+  readonly centre: number;
   readonly bend: number;
+  readonly from: number;
+  readonly to: number;
 }
 
 /** A variance that is all but 0 still needs a span. */
 const LEAST_VARIANCE = 1e-10;
-const BEND_LEEWAY = 5;
+const FEW_STATES = 16;
+const BISECTIONS = 40;
 
 /** More states reach further, so that refining them also tests the top. */
 export function varianceSpan(variance: Variance, maturity: number, states: number): VarianceSpan {
   const { v0, pull, kappa, xi } = variance;
-  const logOdds = 1 + states / 4;
+  const logOdds = Math.min(1 + states / 4, 3 + states / 8);
   let [top, average] = [LEAST_VARIANCE, 0];
   for (let eighth = 0; eighth <= 8; eighth++) {
     const time = maturity * (eighth / 8) ** 2;
@@ -27,28 +30,56 @@ export function varianceSpan(variance: Variance, maturity: number, states: numbe
     );
     average += Math.min(mean, Math.max(v0, pull * memory)) / 9;
   }
-  return { top, bend: bendThrough(v0, top, Math.max(average * 0.7, LEAST_VARIANCE), states) };
+  const scale = Math.max(average, LEAST_VARIANCE);
+  // A few states serve a smooth value best if they thin out as log v. More are needed only where
+  // the exercise boundary passes near v0, so they crowd there.
+  if (states <= FEW_STATES) {
+    const centres = [-0.7, -3.5, -0.14].map((share) => share * scale);
+    return spanThrough(v0, centres, scale / 1000, top, states);
+  }
+  const bend = 0.7 * scale * (FEW_STATES / states) ** 1.5;
+  return spanThrough(
+    v0,
+    [0, -1, 1, -2, 2].map((by) => v0 + by * bend),
+    bend,
+    top,
+    states,
+  );
+}
+
+/** Moves the centre towards one of the others to make v0 a state, as a rough value interpolates badly. */
+function spanThrough(
+  v0: number,
+  [centre, ...others]: number[],
+  bend: number,
+  top: number,
+  states: number,
+): VarianceSpan {
+  const spanOf = (moved: number): VarianceSpan => ({
+    centre: moved,
+    bend,
+    from: -Math.asinh(moved / bend),
+    to: Math.asinh((top - moved) / bend),
+  });
+  const angle = Math.asin(Math.sqrt(placeIn(spanOf(centre), v0)));
+  const node = nodeOf(Math.round((2 * (states - 1) * angle) / Math.PI), states);
+  const isAbove = (moved: number): boolean => placeIn(spanOf(moved), v0) > node;
+  const side = isAbove(centre);
+  let far = others.find((other) => isAbove(other) !== side);
+  let near = centre;
+  for (let bisection = 0; far !== undefined && bisection < BISECTIONS; bisection++) {
+    if (isAbove((near + far) / 2) === side) near = (near + far) / 2;
+    else far = (near + far) / 2;
+  }
+  return spanOf(near);
 }
 
 const nodeOf = (index: number, states: number): number =>
   Math.sin((Math.PI * index) / (2 * (states - 1))) ** 2;
 
-/**
- * A bend near this one that makes v0 a state. Over a short step, a value next to the exercise
- * boundary is not smooth enough in v to be interpolated well.
- */
-function bendThrough(v0: number, top: number, bend: number, states: number): number {
-  const placeAt = (logBend: number): number =>
-    Math.log1p(v0 / Math.exp(logBend)) / Math.log1p(top / Math.exp(logBend));
-  const angle = Math.asin(Math.sqrt(placeAt(Math.log(bend))));
-  const node = nodeOf(Math.round((2 * (states - 1) * angle) / Math.PI), states);
-  let [low, high] = [Math.log(bend / BEND_LEEWAY), Math.log(bend * BEND_LEEWAY)];
-  if (!(placeAt(low) > node && placeAt(high) < node)) return bend;
-  while (high - low > 1e-9) {
-    if (placeAt((low + high) / 2) > node) low = (low + high) / 2;
-    else high = (low + high) / 2;
-  }
-  return Math.exp(low);
+/** A variance's place in a span, from 0 to 1. */
+function placeIn({ centre, bend, from, to }: VarianceSpan, v: number): number {
+  return (Math.asinh((v - centre) / bend) - from) / (to - from);
 }
 
 /**
@@ -56,7 +87,7 @@ function bendThrough(v0: number, top: number, bend: number, states: number): num
  *
  *     df/dt = xi^2 v f'' / 2 + (pull - kappa v + rho xi z v) f' + v z (z - 1) f / 2
  *
- * by Chebyshev collocation in log(1 + v / bend). It needs no condition at v = 0, nor Feller's.
+ * by Chebyshev collocation. It needs no condition at v = 0, nor Feller's.
  */
 export class Collocation {
   /** The weights that interpolate at v0. */
@@ -68,16 +99,18 @@ export class Collocation {
 
   constructor(
     { v0, pull, kappa, xi, rho }: Variance,
-    { top, bend }: VarianceSpan,
+    span: VarianceSpan,
     readonly states: number,
   ) {
     const last = states - 1;
-    const span = Math.log1p(top / bend);
+    const { centre, bend, from, to } = span;
     const nodes = Array.from({ length: states }, (_, at) => nodeOf(at, states));
     const weights = nodes.map((_, at) => (at % 2 === 0 ? 1 : -1) / (at % last === 0 ? 2 : 1));
-    this.variances = nodes.map((node) => bend * Math.expm1(span * node));
+    this.variances = nodes.map(
+      (node) => node && centre + bend * Math.sinh(from + (to - from) * node),
+    );
     const slope = nodes.map((node, row) => {
-      const stretch = span * (this.variances[row] + bend);
+      const stretch = (to - from) * bend * Math.cosh(from + (to - from) * node);
       const entries = nodes.map((other, column) =>
         column === row ? 0 : weights[column] / (weights[row] * (node - other) * stretch),
       );
@@ -98,7 +131,7 @@ export class Collocation {
         this.cross[row * states + column] = rho * xi * diffusing * slope[row][column];
       }
     }
-    const place = Math.log1p(v0 / bend) / span;
+    const place = placeIn(span, v0);
     const shares = nodes.map((node, at) => weights[at] / (place - node || 1e-100));
     const total = shares.reduce((sum, share) => sum + share);
     this.today = Float64Array.from(shares, (share) => share / total);

@@ -74,7 +74,7 @@ function* onCumulantRange(
     const range =
       placed.leg.numeraire === "cash" ? { lower, upper } : { lower: -upper, upper: -lower };
     const approximation = yield* economicalApproximation(underlying, maturity, placed, range);
-    const [estimate] = (yield* settleLeg(approximation, maturity, placed))?.estimates ?? [];
+    const [estimate] = (yield* settleLeg(approximation, maturity, placed)) ?? [];
     if (!(estimate?.error[0] <= placed.tolerance)) return undefined;
     price += placed.leg.sign * estimate.jet[0];
   }

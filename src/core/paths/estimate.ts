@@ -8,7 +8,7 @@ import { narrowed } from "./narrow";
 import { processOf } from "./process";
 import { pathRange } from "./range";
 import type { Jet } from "./series";
-import { settle, type Settled } from "./settle";
+import { type Estimate, settle } from "./settle";
 import { Solver } from "./solver";
 
 /** The shares of an estimate's tolerance that go to the proved range, and to narrowing it. */
@@ -87,7 +87,7 @@ export function settleLeg(
   maturity: number,
   { places, tolerances }: Placed,
   derivatives: (jet: Jet, index: number) => [number, number] = () => [Infinity, Infinity],
-): Job<Settled | undefined> {
+): Job<Estimate[] | undefined> {
   return settle(
     approximation,
     maturity,

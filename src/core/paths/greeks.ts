@@ -16,7 +16,7 @@ import { type Leg, partsOf, placeOf, type Point } from "./legs";
 import { atOwnPoint, forGroups, pastTheLimit, priceGroup } from "./price";
 import { processOf } from "./process";
 import type { Jet } from "./series";
-import type { Settled } from "./settle";
+import type { Estimate } from "./settle";
 
 /** The value's tolerance on the way to its derivatives, per unit of the strike. */
 const VALUE_TOLERANCE = 1e-5;
@@ -32,15 +32,24 @@ interface SpotGreeks {
   readonly gamma: number;
 }
 
+interface Bumped {
+  readonly bump: Bump;
+  readonly moves: readonly {
+    underlying: Underlying;
+    maturity: number;
+    approximation: Approximation;
+  }[];
+}
+
 /** One leg's Greeks at the points of a group. Bumps keep the range, terms, states and dates. */
 class LegGreeks {
-  private readonly bumped = new Map<string, { bump: Bump; values: SpotGreeks[][] }>();
+  private readonly bumped = new Map<string, Bumped>();
 
   private constructor(
     private readonly group: Group,
     private readonly placed: Placed,
     private readonly approximation: Approximation,
-    private readonly settled: Settled,
+    private readonly estimates: readonly Estimate[],
   ) {}
 
   static *of(group: Group, leg: Leg): Job<LegGreeks> {
@@ -52,12 +61,13 @@ class LegGreeks {
       allowedErrors(group, placed, jet, index),
     );
     if (!settled) throw pastTheLimit();
+    approximation.solver.release();
     return new LegGreeks(group, placed, approximation, settled);
   }
 
   *greek(name: string, index: number): Job<number> {
     const { underlying, contract, members } = this.group;
-    const { jet, error } = this.settled.estimates[index];
+    const { jet, error, resolution } = this.estimates[index];
     const derivative =
       name === "delta" || name === "gamma" ? undefined : derivativeNamed(underlying, name);
     // A derivative by any input is about as rough as the same order's by the spot.
@@ -75,9 +85,15 @@ class LegGreeks {
     }
     const here = this.spotGreeks(underlying, contract.maturity, this.approximation, index);
     if (!derivative) return here[name as "delta" | "gamma"];
-    const { bump, values } = yield* this.bump(derivative.input);
-    const points = [here, ...values.map((row) => row[index])].map((each) => each[derivative.of]);
-    return difference(bump, derivative.order, points);
+    const bumped = this.bumped.get(derivative.input) ?? this.bumpOf(derivative.input);
+    this.bumped.set(derivative.input, bumped);
+    const points = [here[derivative.of]];
+    for (const { underlying: moved, maturity, approximation } of bumped.moves) {
+      yield* approximation.solve(resolution);
+      approximation.solver.release();
+      points.push(this.spotGreeks(moved, maturity, approximation, index)[derivative.of]);
+    }
+    return difference(bumped.bump, derivative.order, points);
   }
 
   private spotGreeks(
@@ -89,8 +105,8 @@ class LegGreeks {
     const { spot, scale } = this.group.members[index];
     const { numeraire, sign } = this.placed.leg;
     const { x, weight } = placeOf(underlying, maturity, numeraire, spot, scale);
-    const jets = approximation.at(this.settled.resolution, x);
-    const [ofValue, ofSlope, ofCurvature] = this.settled.estimates[index].choices.map(
+    const jets = approximation.at(this.estimates[index].resolution, x);
+    const [ofValue, ofSlope, ofCurvature] = this.estimates[index].choices.map(
       (choice) => jets[choice],
     );
     const escrowed = escrowedSpot({ ...underlying, spot }, maturity);
@@ -102,32 +118,26 @@ class LegGreeks {
     };
   }
 
-  private *bump(input: string): Job<{ bump: Bump; values: SpotGreeks[][] }> {
-    const known = this.bumped.get(input);
-    if (known) return known;
-    const { underlying, contract, members } = this.group;
+  /** The inputs moved twice, whose inductions are run as points ask for them. */
+  private bumpOf(input: string): Bumped {
+    const { underlying, contract } = this.group;
     const { leg } = this.placed;
     const { solver } = this.approximation;
     const first = leg.today ? contract.maturity : leg.datesAt(0)[0];
     const event = Math.min(first, ...exDatesTo(underlying, contract.maturity));
     const bump = bumpOf(underlying, input, contract.maturity, event);
-    const values: SpotGreeks[][] = [];
-    for (const by of [bump.step, (bump.isOneSided ? 2 : -1) * bump.step]) {
+    const moves = [bump.step, (bump.isOneSided ? 2 : -1) * bump.step].map((by) => {
       const moved = bump.underlyingAt(by);
       const dateAt = (date: number): number => bump.dateAt?.(date, by) ?? date;
       const maturity = dateAt(contract.maturity);
       const approximation = new Approximation(
-        input === "rate" ? solver : solver.for(processOf(moved, leg.numeraire)),
+        solver.for(processOf(moved, leg.numeraire)),
         (level) => leg.claim(moved, leg.datesAt(level).map(dateAt)),
         leg.today?.(moved, maturity),
       );
-      yield* approximation.solve(this.settled.resolution);
-      values.push(
-        members.map((_, index) => this.spotGreeks(moved, maturity, approximation, index)),
-      );
-    }
-    this.bumped.set(input, { bump, values });
-    return { bump, values };
+      return { underlying: moved, maturity, approximation };
+    });
+    return { bump, moves };
   }
 }
 

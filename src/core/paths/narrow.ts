@@ -1,34 +1,23 @@
 import type { Job } from "../job";
 import type { Range } from "../ranges/range";
 import type { Approximation } from "./approximation";
-import type { Claim } from "./claim";
-import type { Process } from "./process";
-import { pathRange } from "./range";
+import type { Series } from "./series";
 import { coarser, firstResolution } from "./settle";
 import { MAX_WORK } from "./work";
 
 /** What a halving changes on a coarse grid, times this, is taken for its error on a fine one. */
 const SAFETY = 4;
-const BISECTIONS = 8;
-/** No range is tried that Doob's inequality lets the path leave with a greater chance. */
-const MOST_MASS = 0.3;
+/** A change up to so many budgets may be the coarse grid's ripple, so a finer one has its say. */
+const RIPPLE = 8;
 const COARSE_DATES = 3;
 const FEWEST_TERMS = 5;
 
-/** A range of just half the width, whose two tails have equal bounds. */
-function halved(process: Process, claim: Claim, starts: Range, range: Range): Range | undefined {
-  const width = (range.upper - range.lower) / 2;
-  const rangeAt = (logMass: number): Range =>
-    pathRange(process, claim, starts, claim.ceiling.cash * Math.exp(logMass));
-  let [wide, narrow] = [-30, Math.log(MOST_MASS)];
-  for (let bisection = 0; bisection < BISECTIONS; bisection++) {
-    const { lower, upper } = rangeAt((wide + narrow) / 2);
-    if (upper - lower > width) wide = (wide + narrow) / 2;
-    else narrow = (wide + narrow) / 2;
-  }
-  const { lower, upper } = rangeAt(narrow);
-  const spare = width - (upper - lower);
-  return spare >= 0 ? { lower: lower - spare / 2, upper: upper + spare / 2 } : undefined;
+/** A range of just half the width, cut from the longer tail first. */
+function halved({ lower, upper }: Range, starts: Range): Range | undefined {
+  const room = (upper - lower) / 2 - (starts.upper - starts.lower);
+  const above = Math.min(upper - starts.upper, Math.max(room / 2, room - (starts.lower - lower)));
+  if (!(above > 0 && room > above)) return undefined;
+  return { lower: starts.lower - (room - above), upper: starts.upper + above };
 }
 
 /**
@@ -43,26 +32,27 @@ export function* narrowed(
   starts: Range,
   budget: number,
 ): Job<Approximation> {
-  const { process } = proved.solver;
-  if (!process.variance) return proved;
+  if (!proved.solver.process.variance) return proved;
   const dates = proved.today ? COARSE_DATES : 0;
   let resolution = { ...coarser(firstResolution(proved, maturity), "terms", 1), dates };
-  if (!(proved.workOf(resolution) < MAX_WORK / 8)) return proved;
   const probes = [starts.lower, (starts.lower + starts.upper) / 2, starts.upper];
-  let [best, exact]: [Approximation, number[] | undefined] = [proved, undefined];
-  while (resolution.terms > FEWEST_TERMS) {
-    const range = halved(process, proved.claimAt(dates), starts, best.solver.range);
+  let [best, refused] = [proved, Infinity];
+  let wide: Series | undefined;
+  while (resolution.terms > FEWEST_TERMS && best.workOf(resolution) < MAX_WORK / 16) {
+    const range = halved(best.solver.range, starts);
     if (!range) break;
-    if (!exact) {
-      const series = yield* proved.run(resolution);
-      exact = probes.map((x) => series.at(x)[0]);
-    }
-    resolution = coarser(resolution, "terms", 1);
-    const series = yield* proved.on(range, 0).run(resolution);
-    const changes = exact.map((value, at) => Math.abs(series.at(probes[at])[0] - value));
-    const error = SAFETY * Math.max(...changes);
-    if (!(error <= budget)) break;
-    best = proved.on(range, proved.rangeError + error);
+    const before = wide ?? (yield* best.run(resolution));
+    const after = yield* best.on(range, 0).run(coarser(resolution, "terms", 1));
+    const changes = probes.map((x) => Math.abs(after.at(x)[0] - before.at(x)[0]));
+    const error = best.rangeError + SAFETY * Math.max(...changes);
+    const allowed = proved.rangeError + budget;
+    if (error <= allowed) {
+      [best, wide, resolution] = [best.on(range, error), after, coarser(resolution, "terms", 1)];
+      refused = Infinity;
+    } else if (error < Math.min(RIPPLE * allowed, refused / 2)) {
+      refused = error;
+      [wide, resolution] = [undefined, coarser(resolution, "terms", -1)];
+    } else break;
   }
   return best;
 }

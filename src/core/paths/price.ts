@@ -91,11 +91,11 @@ function* estimatedLegs({ underlying, contract }: Group, legs: readonly Placed[]
     const settled = yield* settleLeg(approximation, contract.maturity, placed);
     if (!settled) throw pastTheLimit();
     prices.push(
-      settled.estimates.map(({ jet, error }, index) => ({
+      settled.map(({ jet, error, resolution }, index) => ({
         price: placed.leg.sign * placed.places[index].weight * jet[0],
         status: "estimated",
         errorBound: placed.places[index].weight * error[0],
-        terms: 2 ** settled.resolution.terms,
+        terms: 2 ** resolution.terms,
       })),
     );
   }

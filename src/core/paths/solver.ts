@@ -33,6 +33,11 @@ export class Solver {
     return new Solver(this.process, range, this.maturity, this.layout);
   }
 
+  /** Frees Heston's matrices. */
+  release(): void {
+    this.transitions.clear();
+  }
+
   *solve(claim: Claim, terms: number, states: number): Job<Series> {
     const basis = new Basis(this.range, terms);
     const key = this.process.variance ? states : terms;

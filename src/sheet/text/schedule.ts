@@ -20,13 +20,52 @@ export type Schedule = (maturity: number) => number[];
 
 /** Steps in years. */
 const STEPS = byKey<number>([
-  [1 / 252, ["daily", "day", "every day", "daily close", "business daily", "business days"]],
-  [7 / 365, ["weekly", "week", "every week"]],
+  [
+    1 / 252,
+    [
+      "daily",
+      "täglich",
+      "quotidien",
+      "quotidienne",
+      "diario",
+      "diaria",
+      "day",
+      "every day",
+      "daily close",
+      "business daily",
+      "business days",
+    ],
+  ],
+  [7 / 365, ["weekly", "wöchentlich", "hebdomadaire", "semanal", "week", "every week"]],
   [14 / 365, ["fortnightly"]],
-  [1 / 12, ["monthly", "month", "every month"]],
-  [1 / 4, ["quarterly", "quarter", "every quarter"]],
+  [1 / 12, ["monthly", "monatlich", "mensuel", "mensuelle", "mensual", "month", "every month"]],
+  [
+    1 / 4,
+    [
+      "quarterly",
+      "vierteljährlich",
+      "trimestriel",
+      "trimestrielle",
+      "trimestral",
+      "quarter",
+      "every quarter",
+    ],
+  ],
   [1 / 2, ["semiannual", "semiannually", "half-yearly"]],
-  [1, ["annual", "annually", "yearly", "year", "every year"]],
+  [
+    1,
+    [
+      "annual",
+      "jährlich",
+      "annuel",
+      "annuelle",
+      "anual",
+      "annually",
+      "yearly",
+      "year",
+      "every year",
+    ],
+  ],
 ]);
 const CONTINUOUS = /^(cont(\b|in)|american|always|any ?time|inf|∞)/i;
 const FORMS = 'a count, a step such as "1M" or "daily", or a range of years, tenors or dates';
