@@ -3,12 +3,13 @@ import type { Underlying } from "../models/underlying";
 import type { Range } from "../ranges/range";
 import { Approximation } from "./approximation";
 import type { Group } from "./groups";
+import type { Estimate } from "./judge";
 import { type Leg, type Place, placeOf } from "./legs";
 import { narrowed } from "./narrow";
 import { processOf } from "./process";
 import { pathRange } from "./range";
 import type { Jet } from "./series";
-import { type Estimate, settle } from "./settle";
+import { settle } from "./settle";
 import { Solver } from "./solver";
 
 /** The shares of an estimate's tolerance that go to the proved range, and to narrowing it. */

@@ -9,9 +9,10 @@ import type { American } from "./contract";
 import { economicalApproximation } from "./estimate";
 import { ratePeriodsTo, yieldsAt } from "./exercise";
 import { deviationOf } from "./groups";
+import { coarser } from "./judge";
 import type { Leg } from "./legs";
 import type { Series } from "./series";
-import { coarser, firstResolution } from "./settle";
+import { firstResolution } from "./settle";
 
 /** The spots between which an American is exercised today. */
 export interface Frontier {

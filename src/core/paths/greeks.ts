@@ -12,11 +12,11 @@ import type { PathContract } from "./contract";
 import { economicalApproximation, place, type Placed, settleLeg } from "./estimate";
 import { exDatesTo } from "./exercise";
 import { deviationOf, type Group } from "./groups";
+import type { Estimate } from "./judge";
 import { type Leg, partsOf, placeOf, type Point } from "./legs";
 import { atOwnPoint, forGroups, pastTheLimit, priceGroup } from "./price";
 import { processOf } from "./process";
 import type { Jet } from "./series";
-import type { Estimate } from "./settle";
 
 /** The value's tolerance on the way to its derivatives, per unit of the strike. */
 const VALUE_TOLERANCE = 1e-5;

@@ -1,8 +1,9 @@
 import type { Job } from "../job";
 import type { Range } from "../ranges/range";
 import type { Approximation } from "./approximation";
+import { coarser } from "./judge";
 import type { Series } from "./series";
-import { coarser, firstResolution } from "./settle";
+import { firstResolution } from "./settle";
 import { MAX_WORK } from "./work";
 
 /** What a halving changes on a coarse grid, times this, is taken for its error on a fine one. */

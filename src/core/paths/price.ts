@@ -5,7 +5,7 @@ import { Expiry } from "../market/expiry";
 import { CHERNOFF } from "../method";
 import type { Underlying } from "../models/underlying";
 import { attempt, Refusal, show } from "../refusal";
-import { toleranceFor } from "../tolerance";
+import { toleranceFloor, toleranceFor } from "../tolerance";
 import type { PathContract } from "./contract";
 import { economicalApproximation, place, type Placed, settleLeg } from "./estimate";
 import { type Group, groupsOf, type Member } from "./groups";
@@ -104,7 +104,8 @@ function* estimatedLegs({ underlying, contract }: Group, legs: readonly Placed[]
 
 function europeanPart(pricer: Pricer, type: "put" | "call", strike: number, eps = 0): PathPrice {
   const usual = toleranceFor("put", strike, pricer.underlying.spot, undefined);
-  const found = explain(pricer, strike, eps > 0 && eps < usual ? eps : usual);
+  const floor = toleranceFloor("put", strike, pricer.underlying.spot);
+  const found = explain(pricer, strike, Math.max(Math.min(eps || usual, usual), floor));
   const parity = type === "call" ? pricer.expiry.parityError : 0;
   const status = found.status === "proved" ? "proved" : "estimated";
   return {

@@ -8,7 +8,7 @@ export const MAX_PROOF_WORK = 2 ** 26;
 /** Heston's matrices may hold this many complex numbers, which is 256 MB. */
 export const MAX_MATRIX_ENTRIES = 2 ** 24;
 /** Roughly, on a laptop. */
-export const WORK_PER_MILLISECOND = 12_000;
+export const WORK_PER_MILLISECOND = 15_000;
 
 /** The work of one induction. A step between states costs as much as their FFTs at 48 of them. */
 export function inductionWork(dates: number, terms: number, states: number): number {

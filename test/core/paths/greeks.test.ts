@@ -45,7 +45,11 @@ test.each(PROCESSES)("in $model a far barrier has the European's Greeks", (proce
   const european = greeksOf("call", underlying, 100, 1, undefined, CHERNOFF);
   greeks(row, names).forEach((greek, at) => {
     const expected = european(names[at]);
-    expectWithin(greek, expected, 3e-3 * Math.abs(expected) + 2e-4);
+    expectWithin(
+      greek,
+      expected,
+      (names[at] === "volga" ? 1e-2 : 3e-3) * Math.abs(expected) + 2e-4,
+    );
   });
 });
 

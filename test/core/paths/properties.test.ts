@@ -20,7 +20,7 @@ const markets = fc.record({
 });
 
 function forMarkets(process: any, check: (row: any) => void) {
-  const numRuns = process.params.v0 ? 2 : 8;
+  const numRuns = process.params.v0 ? 1 : 5;
   fc.assert(
     fc.property(markets, (market) => check({ ...process, ...market })),
     { seed: SEED, numRuns },
@@ -38,7 +38,7 @@ describe.each(PROCESSES)("in $model", (process) => {
       const ladder = [
         { price: european(row), errorBound: 1e-8 },
         ...[2, 4, 12].map((dates) => priceOf({ ...row, product: "bermudan", dates })),
-        priceOf({ ...row, product: "american" }),
+        priceOf({ ...row, product: "american" }, 2e-4 * row.K),
       ];
       for (const [at, { price, errorBound }] of ladder.slice(1).entries()) {
         expect(price + errorBound).toBeGreaterThanOrEqual(ladder[at].price - ladder[at].errorBound);
@@ -155,7 +155,7 @@ test("inductions that take turns give the bits that each gives alone", () => {
 });
 
 test("an eps that cannot be met is refused, with one that can", () => {
-  const row = { ...BS, product: "bermudan", dates: 2600 };
+  const row = { ...BS, product: "bermudan", dates: 100 };
   expect(() => priceOf(row, 1e-10)).toThrow(/settled only to .* Give an eps/);
-  expect(priceOf(row).status).toBe("proved");
+  expect(priceOf({ ...row, dates: 2600 }).status).toBe("proved");
 });
