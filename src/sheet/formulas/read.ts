@@ -15,12 +15,19 @@ const HEADER = ["row", "column", "text", "readAs", "value", "note"] as const;
 /** Labels that neither quotes nor positions have. */
 const OF_SETS = /^(model|v0|kappa|xi|lambda|nu|alpha|Y)$/;
 
+const OF_CHECK = /^(K|T|eps|order|L|lower|upper)$/;
+
+function withScope(fate: Fate): Fate {
+  if (!OF_CHECK.test(fate.readAs) || fate.note.includes("=")) return fate;
+  return { ...fate, note: `${fate.note} CHECK uses it, but the pricing functions do not.`.trim() };
+}
+
 const used = (fates: readonly Fate[]): Fate[] => fates.filter(({ readAs }) => readAs !== "");
 
 /** A range is taken for parameter sets, positions or quotes: whichever reads more of its labels. */
 function* fatesOf(model: Argument, range: Argument, options: Options): Job<Fate[]> {
   const grid = gridOf(range);
-  const sets = yield* parameterFates(readOptionalModel(model), grid, options);
+  const sets = (yield* parameterFates(readOptionalModel(model), grid, options)).map(withScope);
   const has = (quantity: RegExp): boolean => sets.some(({ readAs }) => quantity.test(readAs));
   const isSigma = sets.some(({ text, readAs }) => readAs === "sigma" && keyOf(text) === "sigma");
   if (has(OF_SETS) || (isSigma && has(/^S0$/))) return sets;

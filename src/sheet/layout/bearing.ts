@@ -36,6 +36,7 @@ const BEARINGS: Readonly<Record<string, readonly Measure[] | "all">> = {
   inverted: ["price", "strike"],
   "discount basis": ["rate"],
   change: ["price", "rate", "yield", "volatility", "variance"],
+  rescaled: ["price"],
   negated: ["correlation", "jump", "number"],
   added: ["yield"],
   unclear: ["jump"],

@@ -50,14 +50,15 @@ function said(meaning: Meaning, aspect: Aspect): string {
   return `is marked ${quote(meaning.qualifiers[aspect]?.words ?? "")}`;
 }
 
-export function isCash(value: number, { qualifiers }: Meaning, cell: unknown): boolean {
+export function isCash(value: number, { qualifiers, label }: Meaning, cell: unknown): boolean {
   const { payout, noun, scale, compounding } = qualifiers;
   if (hasCurrency(cell)) return true;
   if (payout?.value === "yield" || hasOwnScale(cell) || (scale && scale.source !== "caption")) {
     return false;
   }
   const isLarge = Math.abs(value) >= LARGEST_YIELD;
-  if (noun) return isLarge || payout !== undefined || compounding?.value === "discrete";
+  const isOdd = Math.abs(value) >= LARGEST_YIELD / 2 && label.remarks.length > 0;
+  if (noun) return isLarge || isOdd || payout !== undefined || compounding?.value === "discrete";
   return (
     payout !== undefined && (isLarge || (payout.value === "cash" && payout.source === "label"))
   );
@@ -134,6 +135,7 @@ const compounding: Effect = (value, meaning, { maturity }) => {
   const { compounding } = meaning.qualifiers;
   if (compounding === undefined || compounding.value === "continuous") return value;
   if (compounding.value === "effective annual") return Math.log1p(value);
+  if (compounding.value === "bond equivalent") return 2 * Math.log1p(value / 2);
   if (compounding.value === "compounded") {
     const often = compounding.words.replace("compounded ", "");
     const times = often === "daily" ? 365 : TIMES_A_YEAR[often];
@@ -143,8 +145,8 @@ const compounding: Effect = (value, meaning, { maturity }) => {
     throw refusal(
       meaning,
       `${said(meaning, "compounding")}, but does not say how often it compounds.`,
-      "If once a year",
-      restated(meaning, ["compounding", "per"], "effective annual"),
+      "To say",
+      restated(meaning, ["compounding", "per"], "compounded <annually, quarterly or monthly>"),
     );
   }
   const isAct360 = compounding.words.includes("360");

@@ -112,7 +112,11 @@ export class Lexicon {
     const isCash = pillar !== undefined && entry?.implied.noun && !remarksOf(label, "label").scale;
     const quantity = isCash ? "dividend" : entry?.quantity;
     const measure = this.measures[quantity] ?? MEASURES[quantity] ?? "number";
-    const qualifiers = merge(measure, remarksOf(label, "label"), more ?? {}, entry?.implied ?? {});
+    const remarks = remarksOf(label, "label");
+    // "Vol (day)" is a vol per day.
+    const span = measure === "volatility" ? remarks.period?.value : undefined;
+    const { per } = span ? qualifiersIn(`per ${span.slice(0, -1)}`, "label") : remarks;
+    const qualifiers = merge(measure, remarks, more ?? {}, entry?.implied ?? {}, { per });
     const otherwise = others.length > 0 ? this.meaning(label, others, more) : undefined;
     const isFallback = entry?.isFallback ?? false;
     const isPaired = false;

@@ -150,9 +150,9 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
       if (scale.source !== "label" && scale.source !== "pair" && !isRelative) return 0;
       return labelRefusal(
         `${quote(label.text)} is in % but does not say of what.`,
-        isRelative ? "If it is of the spot" : "If its numbers stand as they are",
+        isRelative ? "If it is of the spot" : "To say how it is meant",
         label,
-        restated(meaning, ["scale"], isRelative ? "% of spot" : "decimal"),
+        restated(meaning, ["scale"], isRelative ? "% of spot" : "<decimal or thousands>"),
       );
     }
     const counts = countsPercent(column, others);

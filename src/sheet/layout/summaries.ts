@@ -15,12 +15,14 @@ const anyOf = (keys: string): RegExp => new RegExp(`^(${keys.split(" ").join("|"
 
 /** Headings of the numbers that a block may keep beside its values. No set has such a name. */
 const STATISTIC = anyOf(
-  "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) pr " +
-    "(lower|upper)(bound|limit|ci)s? (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
+  "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) " +
+    "(lower|upper)ci (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
     "initialguess relativeerror  pr?[<>]\\S* \\W?0(025|975)\\W? " +
     "standardfehler (unter|ober)grenze erreurtype ecarttype borne(inf|sup)\\w* errorestandar " +
     "limite(inf|sup)\\w*",
 );
+/** These are statistics too, except in a list of scenarios or tickers. */
+const LIMIT = anyOf("(lower|upper)(bound|limit)s? pr");
 /** These head such numbers too, but may as well name a scenario or a stock. */
 const BOUND = anyOf("(min|max)(imum|imo)? lower upper lb ub");
 const REMARK = anyOf("guess (last)?updated date timestamp source notes? comments? description");
@@ -82,11 +84,16 @@ function isTotal(view: View, section: Section, line: number, before: readonly nu
   return rows.length > 1 && (lacks || (kinds.includes("sum") && !kinds.includes("other")));
 }
 
+/** Whether the header says that each line is a set. Beside a column of labels, "name" heads those. */
+function listsSets(view: View, section: Section): boolean {
+  const corner = headingOf(view, section, section.heading);
+  return is(corner, SET_NAMES) || (!view.byColumn && is(corner, /^(name|id)$/));
+}
+
 /** Whether the lines beside a block's one line of values are its bounds and errors. */
 function areBeside(view: View, section: Section, main: Headed, others: Headed[]): boolean {
   if (main.keys.length === 0 || main.paired === "value" || is(main, VALUE)) return true;
-  const corner = headingOf(view, section, section.heading);
-  if (is(corner, SET_NAMES) || (!view.byColumn && is(corner, /^(name|id)$/))) return false;
+  if (listsSets(view, section)) return false;
   const doubtful = others.filter((each) => !is(each, REMARK) && !is(each, START));
   const bounds = doubtful.filter((each) => is(each, BOUND));
   if (bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO))) return false;
@@ -107,6 +114,7 @@ export function skippedLines(view: View, section: Section): Skipped[] {
   const skipped: Skipped[] = [];
   const skip = ({ line, position }: Headed, reason: string): unknown =>
     skipped.push({ line, position, reason });
+  const isList = listsSets(view, section) && !section.valued.slice(0, 10).some((line) => is(headingOf(view, section, line), VALUE));
   const rest: Headed[] = [];
   let group: number[] = [];
   const totals = section.wordy.filter((line) => is(headingOf(view, section, line), TOTAL));
@@ -114,7 +122,7 @@ export function skippedLines(view: View, section: Section): Skipped[] {
     const headed = headingOf(view, section, line);
     const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);
     if (headed.paired === IGNORE) skip(headed, "The options say to ignore it.");
-    else if (is(headed, STATISTIC)) skip(headed, "It heads statistics or remarks, not a set.");
+    else if (is(headed, STATISTIC) || (is(headed, LIMIT) && !isList)) skip(headed, "It heads statistics or remarks, not a set.");
     else if (is(headed, TOTAL) && (sums(group) || sums(rest.map((each) => each.line)))) {
       skip(headed, "It is a total of the sets before it.");
       group = [];

@@ -164,6 +164,8 @@ const tenors: Rule = (columns) =>
     return isCurve ? { ...meaning, pillar: meaning.qualifiers.tenor, isFallback: false } : meaning;
   });
 
+const FORWARD = /^(?!not )(\w+ )?(forward|fwd|futures?)( price)?$/;
+
 /** What a qualifier or a place turns into another quantity, or into a fallback. */
 const kindred: Rule = (columns) =>
   columns.map(({ meaning }): Meaning => {
@@ -171,6 +173,9 @@ const kindred: Rule = (columns) =>
     const size = qualifiers.size?.source === "caption" ? undefined : qualifiers.size?.value;
     if (quantity === "muJ" && size === "relative") return { ...meaning, quantity: "meanJump" };
     if (quantity === "meanJump" && size === "log") return { ...meaning, quantity: "muJ" };
+    if (quantity === "S0" && !isPaired && label.remarks.some((remark) => FORWARD.test(remark))) {
+      return { ...meaning, quantity: "F" };
+    }
     // A bare mu is as often the drift.
     if (quantity === "muJ" && label.key === "mu" && !isPaired)
       return { ...meaning, isFallback: true };

@@ -21,7 +21,7 @@ import { openTable } from "./table";
 import { excuseFor } from "./unknown";
 import { namesOf } from "./values";
 
-const ONLY_CHECK = new Set(["K", "T", "eps", "order", "L", "lower", "upper"]);
+
 
 /** A cell as READ shows it. */
 function shownCell(cell: unknown): string | number {
@@ -70,7 +70,7 @@ function readingOf(bound: Bound, rows: readonly Row[], stated: Statement | undef
     applied,
     idleRemark(bound, applied),
     read === undefined ? "It is empty" : "",
-    ONLY_CHECK.has(readAs) ? "CHECK uses it, but the pricing functions do not" : "",
+    
     rows.some((each) => each.hasDoubtfulZero(bound)) ? zeroWarning("It") : "",
   ];
   if (read instanceof Refusal) return { readAs, value: shownCell(cell), note: read.message };
@@ -201,7 +201,7 @@ export function* parameterFates(
 ): Job<Fate[]> {
   try {
     const needs = { model, marketSuffices: model === undefined };
-    return layoutFates(yield* openTable(grid, "range", needs, options.pairs), model, options);
+    return layoutFates(yield* openTable(grid, "The range", needs, options.pairs), model, options);
   } catch (error) {
     if (error instanceof Refusal) return unreadFates(grid, error);
     throw error;

@@ -16,8 +16,8 @@ const anyWord = (words: string): RegExp => new RegExp(`\\b(${words.split(", ").j
 const FORWARD_INPUTS = [
   {
     words: anyWord(
-      "borrow, borrowing (cost|fee), lending fee, (stock|securities) (loan|lending), convenience, " +
-        "lease rate, \\w*leihe\\w*, leihgebuhr, cout d emprunt, pret de titres, prestamo de valores",
+      "borrow, borrowing (cost|fee), lending (fee|rate), htb, short fee, (stock|securities) (loan|lending), convenience, " +
+        "lease rate, \\w*leihe\\w*, leihgebuhr, cout d emprunt, pret de titres, prestamo",
     ),
     condition: "If it is paid on top of q",
     quantity: "q (added)",

@@ -56,7 +56,7 @@ function slotTable(model: Model): (text: string) => Slotted {
           kindOf(remark) === "text" &&
           isIdle(qualified(meaning, remark, "unit")),
       }));
-      return { slot, describe, most: meaning.qualifiers.noun ? LARGEST_YIELD : Infinity };
+      return { slot, describe, most: meaning.qualifiers.noun ? LARGEST_YIELD / 2 : Infinity };
     });
     slotTables.set(model, table);
   }

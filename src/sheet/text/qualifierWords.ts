@@ -11,7 +11,7 @@ export const QUALIFIER_WORDS = {
       "prozent, prozentpunkte, v h, vh, pour cent, pourcent, pourcents, pourcentage, por ciento, " +
       "porciento, porcentaje, porcentual, per cento, percento, percentuale, procent, por cento",
     "basis points":
-      "bp, bps, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
+      "% squared, bp, bps, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
     thousands: "000, 000 s, thousand, thousands, x 1000, tsd, tausend, teur, milliers, miles",
@@ -45,39 +45,40 @@ export const QUALIFIER_WORDS = {
   per: {
     annual:
       "annual, annually, annualised, annualized, ann, yearly, p a, pa, per annum, per year, a year, " +
-      "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, " +
+      "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
-      "daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, taglich, " +
+      "p d, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, taglich, " +
       "tagliche, taglicher, pro tag, je tag, quotidien, quotidienne, journalier, journaliere, " +
       "par jour, diaria, diario, por dia",
     weekly:
       "weekly, per week, a week, / week, wochentlich, wochentliche, pro woche, hebdomadaire, " +
       "par semaine, semanal, por semana",
     monthly:
-      "monthly, per month, a month, / month, monatlich, monatliche, monatlicher, pro monat, " +
+      "p m, monthly, per month, a month, / month, monatlich, monatliche, monatlicher, pro monat, " +
       "mensuel, mensuelle, par mois, mensual, por mes",
     quarterly: "quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
     "semi-annual":
       "semi annual, semi annually, semiannual, semiannually, half yearly, halbjahrlich, " +
       "semestriel, semestral",
     "per period":
-      "per period, per step, to maturity total, over the period, not annualised, not annualized, unannualised",
+      "per period, per step, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period, over the life",
   },
   compounding: {
     continuous:
       "continuous, continuously, cont, cts, cc, c c, stetig, stetige, stetiger, kontinuierlich, " +
       "continu, continue, continua, continuo, nacc",
     simple:
-      "simple, simply, linear, money market, act / 360, actual / 360, act 360, a / 360, einfach, " +
+      "simple, simply, linear, money market, act / 360, actual / 360, act 360, 30 / 360, a / 360, einfach, " +
       "einfache, einfacher, lineaire, lineal",
     "effective annual":
-      "effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
+      "compounded p a, effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
       "effektivzins, actuariel, tae, efectiva anual, efectivo anual",
+    "bond equivalent": "bond equivalent, bey, s a, nacs",
     compounded:
       "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
       "composition, capitalisation, compuesto, compuesta, capitalizacion",
-    discrete: "discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
+    discrete: "effective, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
   },
   form: {
     squared: "squared, square, sq, quadrat, quadriert, carre, cuadrado",
@@ -132,6 +133,7 @@ export const QUALIFIER_WORDS = {
     inverted: "inverted",
     "discount basis": "discount basis, bank discount",
     change: "shock, shift, bump, change, chg, spread, increment, sensitivity",
+    rescaled: "hundreds, discounted, present value, lakh, lakhs, crore",
     negated: "negated",
     added: "added",
     unclear: "unclear",
@@ -153,7 +155,7 @@ export const NEUTRAL_WORDS =
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
   "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "vol of vol, vol surface, log return, log returns, total return, real time, daily returns, " +
+  "vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, effective date, daily returns, " +
   "daily log returns, daily data, daily close, daily closes, daily fixing, daily prices, " +
   "weekly returns, weekly data, monthly returns, monthly data, updated daily, paid quarterly, " +
   "paid monthly, paid annually, paid semi annually, inverse years, inverse time, expiry, maturity, expiration, " +

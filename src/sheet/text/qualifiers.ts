@@ -79,6 +79,7 @@ for (const aspect of ASPECTS) {
   );
 }
 const LEADS = new Set(CONNECTIVES.split(", "));
+const OPPOSITES: Readonly<Record<string, string>> = { continuous: "discrete", annual: "per period" };
 const PER_ANNUM = /^(p ?a|per .*|annuali[sz].*|a year)$/;
 const LONGEST_PHRASE = 4;
 const LONGEST_UNIT = 60;
@@ -118,6 +119,9 @@ function scan(tokens: readonly string[]): Scan {
       if (!isDenied && (!isAside || phrase.value === "annual")) {
         found.mentions.push({ ...phrase, words, isLed });
       }
+      // "Not annually compounded" denies the compounding, and says nothing of the period.
+ const opposite = isDenied && words !== "annually" ? PHRASES.get(OPPOSITES[phrase.value]) : undefined;
+      if (typeof opposite === "object") found.mentions.push({ ...opposite, words: `not ${words}`, isLed });
       isDenied = false;
     } else if (phrase !== undefined) {
       isDenied ||= phrase === "negation";

@@ -118,6 +118,8 @@ export const READ: Desk[] = [
   ["BS", "name|S0|q|sigma¦a|90|0.02|0.1¦b|100||0.2¦c|110|0.01|0.3", bs(90, 0.1, 0, 0.02), THREE[1], bs(110, 0.3, 0, 0.01)],
   ["BS", `S0|100¦r*|${Math.expm1(0.03)}¦q|0.01¦sigma|0.2¦* compounded annually`, BS],
   ["Kou", "S0|100¦sigma|0.2¦lambda|1¦p|0.4¦q|0.6¦eta1|10¦eta2|5", "S0=100;sigma=0.2;lambda=1;p=0.4;eta1=10;eta2=5"],
+  ["BS", "Scenario|S0|sigma¦Lower limit|90|0.1¦Base|100|0.2¦Upper limit|110|0.3", ...THREE],
+  ["BS", "S0 (forward)|100¦r|0.03¦sigma|0.2", "F=100;r=0.03;sigma=0.2"],
   // Fits from other tools
   ["Heston", "Parameter|Initial guess|Calibrated¦S0|100|100¦r|0.03|0.03¦q|0.01|0.01¦v0|0.1|0.04¦kappa|1|1.5¦theta|0.1|0.06¦xi|0.5|0.7¦rho|-0.5|-0.65", HESTON],
   ["Heston", `${M}¦¦|coef|std err|z|P>z|[0.025|0.975]¦v0|0.04|0.01|4|0.001|0.02|0.06¦kappa|1.5|0.1|15|0.001|1.3|1.7¦theta|0.06|0.01|6|0.001|0.04|0.08¦xi|0.7|0.1|7|0.001|0.5|0.9¦rho|-0.65|0.1|-6|0.001|-0.8|-0.4`, HESTON],

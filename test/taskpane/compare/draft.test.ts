@@ -1,5 +1,9 @@
 import fc from "fast-check";
-import { draftOf, readDraft } from "../../../src/taskpane/compare/draft";
+import { parameterBlock } from "../../../src/sheet/params/block";
+import { readSelection } from "../../../src/sheet/params/selection";
+import { readModel } from "../../../src/sheet/text/model";
+import { unpack } from "../../../src/taskpane/worker/portable";
+import { draftOf, openingOf, readDraft } from "../../../src/taskpane/compare/draft";
 
 const read = (modelName: string, inputs: Record<string, number>) =>
   readDraft(
@@ -33,4 +37,13 @@ test("several mistakes are shown at once, and a joint condition beside its first
   expect(Object.keys(read("VG", { S0: 100, sigma: 0.2, theta: 5, nu: 1, K: -1 }).problems)).toEqual(
     ["theta", "K"],
   );
+});
+
+test("a set's curves and dividends pass through the form, and into the block that is written", () => {
+  const text = "S0=100; sigma=0.2; r@6M=2%; r@2Y=5%; dividend@3M=1";
+  const { underlying } = readSelection([[text]], readModel("BS"));
+  const draft = draftOf(openingOf("case", underlying, { K: 100, T: 1 }), { markovOrder: 8 });
+  const kept = unpack(readDraft(draft).scenario!.put.underlying);
+  expect(kept).toEqual(underlying);
+  expect(readSelection(parameterBlock(kept), kept.model).underlying).toEqual(underlying);
 });
