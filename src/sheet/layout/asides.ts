@@ -47,7 +47,7 @@ export function numberIn(cell: unknown): number {
 }
 
 /** Whether a cell could hold a rate, as a fraction or as a percentage. */
-export function looksLikeRate(cell: unknown): boolean {
+function looksLikeRate(cell: unknown): boolean {
   const value = numberIn(cell);
   return !Number.isInteger(value) && Math.abs(value) < 20;
 }

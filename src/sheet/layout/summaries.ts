@@ -114,7 +114,9 @@ export function skippedLines(view: View, section: Section): Skipped[] {
   const skipped: Skipped[] = [];
   const skip = ({ line, position }: Headed, reason: string): unknown =>
     skipped.push({ line, position, reason });
-  const isList = listsSets(view, section) && !section.valued.slice(0, 10).some((line) => is(headingOf(view, section, line), VALUE));
+  const isList =
+    listsSets(view, section) &&
+    !section.valued.slice(0, 10).some((line) => is(headingOf(view, section, line), VALUE));
   const rest: Headed[] = [];
   let group: number[] = [];
   const totals = section.wordy.filter((line) => is(headingOf(view, section, line), TOTAL));
@@ -122,7 +124,8 @@ export function skippedLines(view: View, section: Section): Skipped[] {
     const headed = headingOf(view, section, line);
     const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);
     if (headed.paired === IGNORE) skip(headed, "The options say to ignore it.");
-    else if (is(headed, STATISTIC) || (is(headed, LIMIT) && !isList)) skip(headed, "It heads statistics or remarks, not a set.");
+    else if (is(headed, STATISTIC) || (is(headed, LIMIT) && !isList))
+      skip(headed, "It heads statistics or remarks, not a set.");
     else if (is(headed, TOTAL) && (sums(group) || sums(rest.map((each) => each.line)))) {
       skip(headed, "It is a total of the sets before it.");
       group = [];

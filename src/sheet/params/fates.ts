@@ -21,8 +21,6 @@ import { openTable } from "./table";
 import { excuseFor } from "./unknown";
 import { namesOf } from "./values";
 
-
-
 /** A cell as READ shows it. */
 function shownCell(cell: unknown): string | number {
   if (typeof cell === "number" && Number.isFinite(cell)) return cell;
@@ -70,7 +68,7 @@ function readingOf(bound: Bound, rows: readonly Row[], stated: Statement | undef
     applied,
     idleRemark(bound, applied),
     read === undefined ? "It is empty" : "",
-    
+
     rows.some((each) => each.hasDoubtfulZero(bound)) ? zeroWarning("It") : "",
   ];
   if (read instanceof Refusal) return { readAs, value: shownCell(cell), note: read.message };
@@ -126,7 +124,7 @@ function withRefusal(fates: readonly Fate[], { message }: Refusal): Fate[] {
 }
 
 /** The row for what concerns no one cell. */
-export function wholeRefusal(note: string): Fate {
+function wholeRefusal(note: string): Fate {
   return { row: Infinity, column: Infinity, text: "", readAs: "", value: "", note };
 }
 

@@ -20,7 +20,7 @@ const PERIODS: readonly (readonly [Period, RegExp])[] = [
 ];
 
 /** The period that a lower-case word names. */
-export function periodNamed(word: string): Period | undefined {
+function periodNamed(word: string): Period | undefined {
   return PERIODS.find(([, pattern]) => pattern.test(word))?.[0];
 }
 

@@ -78,7 +78,8 @@ export const QUALIFIER_WORDS = {
     compounded:
       "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
       "composition, capitalisation, compuesto, compuesta, capitalizacion",
-    discrete: "effective, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
+    discrete:
+      "effective, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
   },
   form: {
     squared: "squared, square, sq, quadrat, quadriert, carre, cuadrado",

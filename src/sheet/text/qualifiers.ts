@@ -79,7 +79,10 @@ for (const aspect of ASPECTS) {
   );
 }
 const LEADS = new Set(CONNECTIVES.split(", "));
-const OPPOSITES: Readonly<Record<string, string>> = { continuous: "discrete", annual: "per period" };
+const OPPOSITES: Readonly<Record<string, string>> = {
+  continuous: "discrete",
+  annual: "per period",
+};
 const PER_ANNUM = /^(p ?a|per .*|annuali[sz].*|a year)$/;
 const LONGEST_PHRASE = 4;
 const LONGEST_UNIT = 60;
@@ -120,8 +123,10 @@ function scan(tokens: readonly string[]): Scan {
         found.mentions.push({ ...phrase, words, isLed });
       }
       // "Not annually compounded" denies the compounding, and says nothing of the period.
- const opposite = isDenied && words !== "annually" ? PHRASES.get(OPPOSITES[phrase.value]) : undefined;
-      if (typeof opposite === "object") found.mentions.push({ ...opposite, words: `not ${words}`, isLed });
+      const opposite =
+        isDenied && words !== "annually" ? PHRASES.get(OPPOSITES[phrase.value]) : undefined;
+      if (typeof opposite === "object")
+        found.mentions.push({ ...opposite, words: `not ${words}`, isLed });
       isDenied = false;
     } else if (phrase !== undefined) {
       isDenied ||= phrase === "negation";

@@ -13,7 +13,7 @@ function percentageQuestion(name: string, value: number): Refusal {
   );
 }
 
-export function checkVolatilitySlip(name: string, value: number): void {
+function checkVolatilitySlip(name: string, value: number): void {
   if (value > MAX_VOLATILITY) throw percentageQuestion(name, value);
 }
 

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { parameterBlock } from "../../../src/sheet/params/block";
 import { readSelection } from "../../../src/sheet/params/selection";
 import { readModel } from "../../../src/sheet/text/model";
-import { unpack } from "../../../src/taskpane/worker/portable";
 import { draftOf, openingOf, readDraft } from "../../../src/taskpane/compare/draft";
+import { unpack } from "../../../src/taskpane/worker/portable";
 
 const read = (modelName: string, inputs: Record<string, number>) =>
   readDraft(
