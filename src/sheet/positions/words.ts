@@ -19,7 +19,7 @@ export const POSITION_WORDS: Words = {
     "Kauf/Verkauf, sens, A/V, achat/vente, lado, sentido, C/V, compra/venta, direccion",
   quantity:
     "qty, quantities, units, net quantity, net qty, signed quantity, signed qty, net position, " +
-    "net pos, position size, position qty, position quantity, open qty, open quantity, total qty, " +
+    "net pos, position size, position qty, position quantity, trade qty, trade quantity, traded qty, open qty, open quantity, total qty, " +
     "total quantity, number of options, no of options, ~position, ~pos, ~size, ~holding, " +
     "~holdings, ~net, ~number, ~n, ~options, ~# options, ~count, ~nb, ~amount, ~volume, ~trade size, " +
     "Anzahl, Menge, Stuck, Stueck, Stuckzahl, Stueckzahl, Stk, ~Bestand, quantite, qte, ~nombre, " +

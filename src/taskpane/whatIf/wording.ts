@@ -55,7 +55,7 @@ function roughnessText({ positions, accuracy }: Book): string {
   );
   // A profit is the difference of two prices.
   const error = 2 * notional * (accuracy.pathTolerance ?? 0);
-  return error > 0 ? ` Profits are good to ${amount(Number(error.toPrecision(2)))}.` : "";
+  return error > 0 ? ` Profits are good to ±${amount(Number(error.toPrecision(2)))}.` : "";
 }
 
 /** What the profit is measured from: "Worth 327 today. BS, spot 100, vol 20%." */
