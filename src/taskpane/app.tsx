@@ -99,7 +99,7 @@ export function App({ inExcel }: { inExcel: boolean }): ReactElement {
     "What-if": <WhatIfView market={market} onMarket={setMarket} />,
     Compare: <CompareView draft={draft} reading={reading} onChange={setDraft} />,
     Check: <CheckView onOpen={open} />,
-    Calibrate: <CalibrateView onOpen={open} {...{ onWhatIf: openWhatIf }} />,
+    Calibrate: <CalibrateView onOpen={open} onWhatIf={openWhatIf} />,
     Insert: <InsertView scenario={reading.scenario} />,
   };
 
