@@ -190,7 +190,10 @@ function* groupGreeks(
       }
       let sum = attempt(() => {
         if (name !== "delta" && name !== "gamma") derivativeNamed(underlying, name);
-        return european?.(name) ?? 0;
+        const greek = european?.(name) ?? 0;
+        // At its expiry an American is the European, but time would never have cost it anything.
+        const isExpiring = contract.product === "american" && contract.maturity === 0;
+        return isExpiring && name === "theta" ? Math.min(greek, 0) : greek;
       });
       try {
         for (const leg of legGreeks) {

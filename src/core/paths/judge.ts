@@ -26,6 +26,8 @@ interface Caution {
 const TERMS: Caution = { ofLast: 0.6, ofBefore: 1 / 24, slowest: 0.55 };
 /** A barrier's jump may converge more slowly than 1 / N. */
 const TERMS_WITH_JUMPS: Caution = { ...TERMS, slowest: 0.75 };
+/** In VG it does, and unevenly. */
+const TERMS_WITH_SHARP_JUMPS: Caution = { ofLast: 2, ofBefore: 1 / 3, slowest: 0.75 };
 const STATES: Caution = { ofLast: 0.6, ofBefore: 1 / 32, slowest: 0.55 };
 /** With jumps, or over a long time, the extrapolation may turn round before it converges. */
 const DATES: Caution = { ofLast: 2, ofBefore: 1 / 2, slowest: 0.55 };
@@ -39,12 +41,12 @@ const ROUNDING_PER_DATE = 64;
 
 function cautionsFor(
   { corridor }: Claim,
-  { levy }: Process,
+  { levy, variance }: Process,
   deviation: number,
 ): Record<Dimension, Caution> {
   const isDiffusion = levy.cumulants(4)[4] === 0;
   return {
-    terms: corridor ? TERMS_WITH_JUMPS : TERMS,
+    terms: !corridor ? TERMS : variance ? TERMS_WITH_JUMPS : TERMS_WITH_SHARP_JUMPS,
     states: STATES,
     dates: isDiffusion && deviation < SHORT_DEVIATION ? DATES_OF_A_SHORT_DIFFUSION : DATES,
   };

@@ -1,4 +1,5 @@
 import type { Job } from "../job";
+import { Complex } from "../numerics/complex";
 import type { Approximation, Resolution } from "./approximation";
 import { coarser, type Estimate, estimator, ladder } from "./judge";
 import type { Jet } from "./series";
@@ -19,18 +20,27 @@ const FIRST_DATES = 5;
 const DERIVATIVE_EFFORT = 2;
 const DERIVATIVE_WORK = 6e6;
 
-export function firstResolution(
-  { solver, dimensions }: Approximation,
-  maturity: number,
-): Resolution {
-  const { lower, upper } = solver.range;
-  const deviation = Math.sqrt(solver.process.momentsAt(maturity).spread);
-  const terms = Math.max((FIRST_REACH / deviation / Math.PI) * (upper - lower), upper - lower);
-  return {
-    terms: Math.min(Math.max(Math.ceil(Math.log2(terms)), 7), 11),
-    states: dimensions.includes("states") ? FIRST_STATES : 0,
-    dates: dimensions.includes("dates") ? FIRST_DATES : 0,
+/**
+ * Until the terms resolve one step of a Levy process, be it only by its drift, a barrier's value
+ * rests on a plateau that is not its limit. They do once abs(k) over the step is this large.
+ */
+const STEP_RESOLVED = 8;
+const MOST_FIRST_TERMS = 14;
+
+export function firstResolution(approximation: Approximation, maturity: number): Resolution {
+  const { process, range } = approximation.solver;
+  const width = range.upper - range.lower;
+  const deviation = Math.sqrt(process.momentsAt(maturity).spread);
+  const count = Math.max(FIRST_REACH / deviation / Math.PI, 1) * width;
+  let terms = Math.min(Math.max(Math.ceil(Math.log2(count)), 7), 11);
+  const dates = approximation.today ? FIRST_DATES : 0;
+  const { corridor, stages } = approximation.claimAt(dates);
+  const isResolved = (): boolean => {
+    const exponent = process.levy.exponent(new Complex(0, (Math.PI * 2 ** terms) / width));
+    return (exponent.abs() * maturity) / stages.length >= STEP_RESOLVED;
   };
+  while (corridor && !process.variance && terms < MOST_FIRST_TERMS && !isResolved()) terms++;
+  return { terms, states: process.variance ? FIRST_STATES : 0, dates };
 }
 
 function compared({ dimensions }: Approximation, resolution: Resolution): Resolution[] {

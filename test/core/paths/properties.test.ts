@@ -3,6 +3,8 @@ import { Pricer } from "../../../src/core/european/pricer";
 import { finish } from "../../../src/core/job";
 import { CHERNOFF } from "../../../src/core/method";
 import { MODELS } from "../../../src/core/models/registry";
+import { approximationOf } from "../../../src/core/paths/estimate";
+import { partsOf } from "../../../src/core/paths/legs";
 import { pricePath, pricePoints } from "../../../src/core/paths/price";
 import { processOf } from "../../../src/core/paths/process";
 import { Refusal } from "../../../src/core/refusal";
@@ -158,4 +160,18 @@ test("an eps that cannot be met is refused, with one that can", () => {
   const row = { ...BS, product: "bermudan", dates: 100 };
   expect(() => priceOf(row, 1e-10)).toThrow(/settled only to .* Give an eps/);
   expect(priceOf({ ...row, dates: 2600 }).status).toBe("proved");
+});
+
+// No other pricer at hand is good to 1e-5 here, so the check is the same series with 2^16 terms.
+test.each([
+  { type: "call", upper: 115, dates: 126 },
+  { type: "call", upper: 108, dates: 26 },
+])("a VG barrier on $dates dates is not taken for settled before a step is resolved", (terms) => {
+  const row = { ...PROCESSES[3], product: "barrier", T: 0.5, ...terms };
+  const [underlying, contract] = caseOf(row);
+  const [leg] = partsOf(underlying, contract).legs;
+  const span = { leg, starts: { lower: 0, upper: 0 }, tolerance: 1e-4 };
+  const finest = approximationOf(underlying, 0.5, span).run({ terms: 16, states: 0, dates: 0 });
+  const { price, errorBound } = priceOf(row);
+  expectWithin(price, finish(finest).at(0)[0], errorBound);
 });
