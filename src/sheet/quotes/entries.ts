@@ -58,7 +58,7 @@ export function quotesOf(
     Boolean(priceAt(index) || bids[index] || asks[index] || lasts[index]);
   const types = readTypes(table, needsType);
   return table.map((index): Quote => {
-    const [strike, maturity, type] = [strikes[index], years[index], types[index]];
+    const [strike, maturity, type] = [strikes[index], years[index], types[index] ?? undefined];
     if (strike === undefined && !isByDelta)
       throw new Refusal("K is empty. Fill it in, or clear the row.");
     const variance = variances[index] ?? Number(totals[index]) / maturity;
@@ -71,6 +71,7 @@ export function quotesOf(
     let rejected: string | undefined;
     if (exclusions[index]) rejected = "excluded";
     else if (Number.isNaN(maturity) || Number.isNaN(strike)) rejected = "no strike or maturity";
+    else if (types[index] === null) rejected = "not a put or a call";
     else if (values.unreadable.has(index) && !hasVolatility && !hasPrice) rejected = "not a number";
     return {
       strike: strike ?? NaN,

@@ -10,7 +10,7 @@ const CHOICES: Record<string, [label: string, values: Record<string, string>]> =
   select: ["In the money", { "": "If precise", otm: "Leave out", all: "Keep" }],
   forward: ["Forwards", { "": "As given", parity: "From parity" }],
   weights: ["Weights", { "": "Equal", spread: "By spread" }],
-  exercise: ["Exercise", { "": "European", american: "American" }],
+  exercise: ["Exercise", { "": "As marked", european: "European", american: "American" }],
   delta: [
     "Deltas are",
     {

@@ -121,6 +121,13 @@ describe("times of day", () => {
     expectNear((EXPIRIES[0].serial - result["valuation date"]) / 365, NEAR[0].T + 5 * HOUR, 1e-9);
   });
 
+  test("a pair overrules a title", () => {
+    expectRefusal(
+      one("QUOTES", _, stamped("6:01 PM", "SPX"), UNDATED, "Date=ignore"),
+      "valuation date",
+    );
+  });
+
   test("the two roots of one index are one ticker", () => {
     const both = [...stamped("6:01 PM", "SPX"), ...stamped("6:01 PM", "SPXW")];
     expect(new Set(seen(both, UNDATED).map(({ T }) => T)).size).toBe(2);

@@ -828,3 +828,12 @@ test("every row has a fate", () => {
     "no strike or maturity",
   ]);
 });
+
+test("one price with no type is left out, and spoils no other", () => {
+  const typed = long("K,T,type,price", ({ K, T, type, price }) => [K, T, type, price]);
+  const quotes = seen([...typed, [500, 1, "straddle", 90], [500, 2, _, 60]], MARKET, "select=all");
+  expectSurface(quotes, 20);
+  expect(quotes.slice(20).map(({ reason }) => reason)).toEqual(
+    Array(2).fill("not a put or a call"),
+  );
+});

@@ -26,11 +26,14 @@ export function priceOf({ price, bid, ask, last }: Quote): number {
   return price ?? (bid && ask ? (bid + ask) / 2 : (last ?? NaN));
 }
 
-/** Each entry's type, where it has one. A word that is no type is refused only beside a price. */
+/**
+ * Each entry's type, where it has one. It is null for a price that lacks one among others that do
+ * not, and a column that mostly holds other words is refused.
+ */
 export function readTypes(
   table: Table,
   needsType: (index: number) => boolean,
-): (Side | undefined)[] {
+): (Side | null | undefined)[] {
   // A flag that is 1 for a call is -1 for a put.
   const columns = table
     .of("type")
@@ -44,12 +47,18 @@ export function readTypes(
     if (!named.has(cell)) named.set(cell, sideNamed(cell));
     return named.get(cell);
   };
+  const isUsed = new Map(columns.map((cells) => [cells, cells.some(Boolean)]));
+  const isRead = new Map(
+    columns.map((cells) => [
+      cells,
+      2 * cells.filter(sideOf).length > cells.filter((cell) => cell !== undefined).length,
+    ]),
+  );
   return table.map((index) => {
     for (const cells of columns) if (sideOf(cells[index])) return sideOf(cells[index]);
     const typed = columns.find((cells) => cells[index] !== undefined);
-    return typed && typed.some(Boolean) && needsType(index)
-      ? readPlainType(typed[index] || null)
-      : undefined;
+    if (!typed || !isUsed.get(typed) || !needsType(index)) return undefined;
+    return isRead.get(typed) ? null : readPlainType(typed[index] || null);
   });
 }
 

@@ -64,7 +64,7 @@ function labelledNumbers(sheet: Sheet, place: Place, text: string): Statement[] 
         isPaired,
         label: { key },
       } = heading.meaning;
-      if (quantity === IGNORE) break;
+      if (quantity === IGNORE) return isPaired ? { heading, cell } : [];
       // "Spot 100" is plain enough, but "S 500" and "dividend 2025" may be names.
       const isPlain = isMarked || /^(S0|F)$/.test(quantity) ? isMarked || key.length > 1 : false;
       const isRate = /^[rq]$/.test(quantity) && cell.endsWith("%");
@@ -89,8 +89,11 @@ export function statementsIn(sheet: Sheet, place: Place, text: string): Statemen
   const isIgnored = whole.meaning.isPaired && !quantityOf(whole);
   if (text.length > LONGEST_TITLE || isIgnored || contractOf(text)) return [];
   const found: Statement[] = [];
-  const state = (label: string, quantity: string, cell: unknown): number =>
-    found.push(statement(sheet, place, [label, quantity], cell));
+  const state = (label: string, quantity: string, cell: unknown): void => {
+    const heading = sheet.read(label, place);
+    const isPaired = heading.meaning.isPaired && text.includes(label);
+    found.push(isPaired ? { heading, cell } : statement(sheet, place, [label, quantity], cell));
+  };
   const [call, put] = [/\bcalls?\b/i.test(text), /\bputs?\b/i.test(text)];
   if (call !== put) state("type", "type", call ? "call" : "put");
   const days = DAYS_LEFT.exec(text);

@@ -72,7 +72,13 @@ export class Titles {
     // The name before a vendor's last price is the underlying's.
     const name = sheet.textAt(line, positions[0]);
     const level = found.find(({ heading }) => LEVEL_WORDS.test(fold(heading.text)));
-    if (name && level && level.heading.position === positions[1] && !dateIn(name)) {
+    if (
+      name &&
+      level &&
+      level.heading.position === positions[1] &&
+      !dateIn(name) &&
+      !sheet.read(name).meaning.isPaired
+    ) {
       const place = { line, position: positions[0] };
       found.push(...this.record([statement(sheet, place, ["Name", "ticker"], name)], name));
     }
