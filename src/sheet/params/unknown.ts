@@ -76,7 +76,11 @@ function absentQuantities(
     names.some((name) => values.has(name) || pillars.some(({ quantity }) => quantity === name));
   const absent = has("S0", "F") ? [] : ["S0"];
   for (const parameter of needsParameters && model ? model.parameters : []) {
-    if (!has(...namesOf(parameter)) && parameter.omitted === undefined) absent.push(parameter.name);
+    // The 0 beside a label that has no other values may be an empty cell.
+    const isStated = namesOf(parameter).some(
+      (name) => values.has(name) && (values.get(name) || row.has(name)),
+    );
+    if (!isStated && parameter.omitted === undefined) absent.push(parameter.name);
   }
   // The 0 beside a mere description may be an empty cell.
   const states = (...names: string[]): boolean =>
