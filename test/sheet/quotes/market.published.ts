@@ -32,7 +32,9 @@ describe.each(CASES.filter(({ refusal }) => !refusal))(
       expect(fit.rmse).toBeLessThanOrEqual(rmse);
       expect(fit.quotes).toBeGreaterThanOrEqual(quotes);
       const used = seen(grid, params, options).filter((quote) => quote.used);
-      const errors = used.map(({ K, T, vol }) => one("SMILE", model, result, K, T) - vol);
+      const [strikes, maturities] = ["K", "T"].map((name) => used.map((quote) => [quote[name]]));
+      const vols = run("SMILE", model, result, strikes, maturities);
+      const errors = used.map(({ vol }, at) => vols[at][0] - vol);
       expectNear(
         Math.sqrt(errors.reduce((sum, error) => sum + error ** 2, 0) / used.length),
         fit.rmse,
