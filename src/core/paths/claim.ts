@@ -39,8 +39,6 @@ export interface Claim {
 
 export type Numeraire = "cash" | "shares";
 
-export const NOTHING: Affine = { cash: 0, shares: 0 };
-
 /** The market on a date, where the spot is forward exp(Y) + escrow. */
 export interface Fixing {
   readonly discount: number;

@@ -29,7 +29,7 @@ const WIDEST_GROUP = 10;
 const WIDEST_IN_LOG = 3;
 
 /** Refuses what is wrong at every point. */
-export function checkPath(underlying: Underlying, contract: PathContract): void {
+function checkPath(underlying: Underlying, contract: PathContract): void {
   checkProcess(underlying.model);
   checkContract(contract);
   checkUnderlying(underlying, contract.maturity);

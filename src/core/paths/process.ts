@@ -60,7 +60,7 @@ const IN_SHARES = new Map<Model, (values: Values) => Values>([
   [cgmy, ([C, G, M, Y, sigma]) => [C, M - 1, G + 1, Y, sigma]],
 ]);
 
-export function hasVariance(model: Model): boolean {
+function hasVariance(model: Model): boolean {
   return model === heston || model === bates;
 }
 

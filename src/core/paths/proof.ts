@@ -50,8 +50,6 @@ interface Norms {
   readonly bending: number;
   /** A bound on the error of a cell's polynomial. */
   readonly interpolation: number;
-  /** Of abs(A) times the size of what is summed into k. */
-  readonly exponent: number;
 }
 
 /**
@@ -175,6 +173,6 @@ export class Proof implements Observer {
     this.rounding += exponent * this.lengthError;
     const bending = (Math.PI / frequency) * Math.sqrt(squares);
     interpolation *= INTERPOLATION_FACTOR;
-    return { size, slope, curvature, bending, interpolation, exponent };
+    return { size, slope, curvature, bending, interpolation };
   }
 }

@@ -140,7 +140,7 @@ export function cosWhatIf(
  * @customfunction CALIBRATE
  * @helpurl https://localhost:3000/help.html#CALIBRATE
  * @param model Model name, such as "Heston" or "BS". PARAMS lists them.
- * @param quotes Columns K, T and vol, price, or bid and ask; or a grid of vols.
+ * @param quotes An option chain as downloaded, a list with K, T and vol or price, or a grid.
  * @param params Labels and values for S0, r and q. Model parameters are an optional start.
  * @param [options] Text such as "fix=kappa" or "objective=price", or a range.
  */

@@ -92,7 +92,8 @@ const cellOf = (value: number | Refusal): ResultCell =>
 
 export const pathValues: PathValues = function* (cells, names, tolerance) {
   const batches = yield* batchesOf(cells);
-  const works = yield* workOf(batches, effortOf(names), tolerance);
+  // One option is held to the limits of one price, and counting its work would plan it twice.
+  const works = cells.length === 1 ? [1] : yield* workOf(batches, effortOf(names), tolerance);
   const total = works.reduce((sum, work) => sum + work, 0);
   const results = new Array<ResultCell[] | CellError>(cells.length);
   let done = 0;
