@@ -26,6 +26,11 @@ function marketLabel(before: string, vocabulary: Vocabulary): string | undefined
     });
 }
 
+/** The percentages and decimal numbers in a text, which a pair can name: "3%=r". */
+export function figuresIn(text: string): string[] {
+  return text.slice(0, 300).match(/(?<![\w.,])[-−]?(?:[\d.,]*\d ?(?:%|bps?\b)|0?[.,]\d+)/g) ?? [];
+}
+
 /** The market values that a caption states, as in "r = 3%, q = 1%" or "Rate 3%". */
 export function valuesInCaption({ text, ...labelAt }: Caption, vocabulary: Vocabulary): Field[] {
   if (!/\d/.test(text)) return [];
@@ -34,11 +39,22 @@ export function valuesInCaption({ text, ...labelAt }: Caption, vocabulary: Vocab
     ...clause.matchAll(ASSIGNMENT),
     ...clause.matchAll(LABEL_THEN_PERCENT),
   ]);
-  return matches.flatMap(([, before, value]) => {
+  const field = (name: string, value: string): Field => ({
+    label: labelOf(name),
+    labelAt,
+    ...labelAt,
+    inCaption: value,
+    remarks: [],
+  });
+  const paired = figuresIn(text).filter((figure) =>
+    vocabulary.pairs?.some(({ label }) => label === figure),
+  );
+  const stated = matches.flatMap(([, before, value]) => {
     const name = marketLabel(before, vocabulary);
     // A statistician's R or s is not the market.
     const isStatistic = /^[RQs]$/.test(name ?? "") && !value.includes("%");
     if (name === undefined || isStatistic || !isNumberText(value)) return [];
-    return { label: labelOf(name), labelAt, ...labelAt, inCaption: value, remarks: [] };
+    return paired.includes(value.trim()) ? [] : field(name, value);
   });
+  return [...stated, ...paired.map((figure) => field(figure, figure))];
 }

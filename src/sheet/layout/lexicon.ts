@@ -113,8 +113,11 @@ export class Lexicon {
     const quantity = isCash ? "dividend" : entry?.quantity;
     const measure = this.measures[quantity] ?? MEASURES[quantity] ?? "number";
     const remarks = remarksOf(label, "label");
-    // "Vol (day)" is a vol per day.
-    const span = measure === "volatility" ? remarks.period?.value : undefined;
+    // "Vol (day)" is a vol per day, but "Vol (last month)" says when it was measured.
+    const isAlone = label.remarks.some((remark) =>
+      remark.split(/, ?/).includes(remarks.period?.words ?? ""),
+    );
+    const span = measure === "volatility" && isAlone ? remarks.period?.value : undefined;
     const { per } = span ? qualifiersIn(`per ${span.slice(0, -1)}`, "label") : remarks;
     const qualifiers = merge(measure, remarks, more ?? {}, entry?.implied ?? {}, { per });
     const otherwise = others.length > 0 ? this.meaning(label, others, more) : undefined;

@@ -18,13 +18,13 @@ const STATISTIC = anyOf(
   "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) " +
     "(lower|upper)ci (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
     "initialguess relativeerror  pr?[<>]\\S* \\W?0(025|975)\\W? " +
-    "standardfehler (unter|ober)grenze erreurtype ecarttype borne(inf|sup)\\w* errorestandar " +
-    "limite(inf|sup)\\w*",
+    "standardfehler erreurtype ecarttype errorestandar",
 );
-/** These are statistics too, except in a list of scenarios or tickers. */
-const LIMIT = anyOf("(lower|upper)(bound|limit)s? pr");
+/** These head limits where the numbers bear that out, however many sets there are. */
+const LIMITS = "(lower|upper)(bound|limit)s? pr (unter|ober)grenze (borne|limite)(inf|sup)\\w*";
+const LIMIT = anyOf(LIMITS);
 /** These head such numbers too, but may as well name a scenario or a stock. */
-const BOUND = anyOf("(min|max)(imum|imo)? lower upper lb ub");
+const BOUND = anyOf(`(min|max)(imum|imo)? lower upper lb ub ${LIMITS}`);
 const REMARK = anyOf("guess (last)?updated date timestamp source notes? comments? description");
 const ERROR = anyOf("se sd std err(or)?");
 const START = anyOf("[tz] init(ial)?(value)? start(ing)?(value)? x0 startwert vary fixed");
@@ -90,22 +90,69 @@ function listsSets(view: View, section: Section): boolean {
   return is(corner, SET_NAMES) || (!view.byColumn && is(corner, /^(name|id)$/));
 }
 
-/** Whether the lines beside a block's one line of values are its bounds and errors. */
-function areBeside(view: View, section: Section, main: Headed, others: Headed[]): boolean {
-  if (main.keys.length === 0 || main.paired === "value" || is(main, VALUE)) return true;
-  if (listsSets(view, section)) return false;
-  const doubtful = others.filter((each) => !is(each, REMARK) && !is(each, START));
-  const bounds = doubtful.filter((each) => is(each, BOUND));
-  if (bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO))) return false;
+/** Whether most numbers of a line stand in some relation to those of the line of values. */
+function mostly(
+  view: View,
+  section: Section,
+  { line }: Headed,
+  main: Headed,
+  holds: (other: number, value: number) => boolean,
+): boolean {
   const values = numbersOn(view, section, main.line);
-  const share = (line: number, holds: (other: number, value: number) => boolean): number =>
-    numbersOn(view, section, line).filter((other, at) => holds(other, values[at])).length /
-    values.length;
-  const isSmall = (other: number, value: number): boolean => Math.abs(other) <= Math.abs(value) / 2;
-  // A scenario leaves some values as they are, or stays near them all. Bounds lie far apart.
-  const isFar = (other: number, value: number): boolean =>
-    other === 0 || !(other / value > 0.5 && other / value < 2);
-  return doubtful.every((each) => share(each.line, is(each, ERROR) ? isSmall : isFar) > 0.5);
+  const count = numbersOn(view, section, line).filter((other, at) =>
+    holds(other, values[at]),
+  ).length;
+  return 2 * count > values.length;
+}
+
+const isSmall = (other: number, value: number): boolean => Math.abs(other) <= Math.abs(value) / 2;
+/** A scenario leaves some values as they are, or stays near them all. Bounds lie far apart. */
+const isFar = (other: number, value: number): boolean =>
+  other === 0 || !(other / value > 0.5 && other / value < 2);
+
+/** Whether a line's numbers show that it is no set: they are far off, or some that a set needs lack. */
+function isNoSet(view: View, section: Section, each: Headed, main: Headed): boolean {
+  const [own, values] = [each, main].map(({ line }) => numbersOn(view, section, line));
+  const lacks = section.known.some((position, at) => {
+    const quantity = view.vocabulary.quantityOf(section.labels.get(position)?.text ?? "");
+    return own[at] === 0 && values[at] !== 0 && quantity !== "r" && quantity !== "q";
+  });
+  return lacks || mostly(view, section, each, main, isFar);
+}
+
+/** Whether the lines beside a block's one line of values are its bounds and errors. */
+function areBeside(
+  view: View,
+  section: Section,
+  main: Headed,
+  others: Headed[],
+  hasStatistics: boolean,
+): boolean {
+  if (main.paired === "value") return true;
+  if (
+    !hasStatistics &&
+    is(headingOf(view, section, section.heading), /^(scenarios?|szenario|escenario|cases?)$/)
+  )
+    return false;
+  const isList = listsSets(view, section);
+  const doubtful = others.filter((each) => !is(each, START) && !is(each, /^guess$/));
+  const bounds = doubtful.filter((each) => is(each, BOUND));
+  const isShown = (each: Headed): boolean =>
+    is(each, ERROR)
+      ? mostly(view, section, each, main, isSmall)
+      : isNoSet(view, section, each, main);
+  if (main.keys.length > 0 && !is(main, VALUE)) {
+    const areScenarios = bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO));
+    return !isList && !areScenarios && doubtful.every(isShown);
+  }
+  if (hasStatistics || (!isList && doubtful.some((each) => is(each, ERROR)))) return true;
+  // The two ends of an interval may be near the values, but have each of them in between.
+  const [values, lower, upper] = [main, ...bounds].map(({ line }) =>
+    numbersOn(view, section, line),
+  );
+  const isInterval =
+    !isList && upper && values.every((value, at) => (lower[at] - value) * (upper[at] - value) <= 0);
+  return doubtful.every((each) => (isInterval && bounds.includes(each)) || isShown(each));
 }
 
 /** The lines of a section that hold numbers but are no sets, each judged by what it holds. */
@@ -117,6 +164,12 @@ export function skippedLines(view: View, section: Section): Skipped[] {
   const isList =
     listsSets(view, section) &&
     !section.valued.slice(0, 10).some((line) => is(headingOf(view, section, line), VALUE));
+  const first = section.valued
+    .slice(0, 10)
+    .map((line) => headingOf(view, section, line))
+    .find((each) => ![BOUND, STATISTIC, ERROR].some((words) => is(each, words)));
+  const isLimit = (each: Headed): boolean =>
+    is(each, LIMIT) && !isList && first !== undefined && isNoSet(view, section, each, first);
   const rest: Headed[] = [];
   let group: number[] = [];
   const totals = section.wordy.filter((line) => is(headingOf(view, section, line), TOTAL));
@@ -124,7 +177,7 @@ export function skippedLines(view: View, section: Section): Skipped[] {
     const headed = headingOf(view, section, line);
     const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);
     if (headed.paired === IGNORE) skip(headed, "The options say to ignore it.");
-    else if (is(headed, STATISTIC) || (is(headed, LIMIT) && !isList))
+    else if (is(headed, STATISTIC) || isLimit(headed))
       skip(headed, "It heads statistics or remarks, not a set.");
     else if (is(headed, TOTAL) && (sums(group) || sums(rest.map((each) => each.line)))) {
       skip(headed, "It is a total of the sets before it.");
@@ -142,7 +195,7 @@ export function skippedLines(view: View, section: Section): Skipped[] {
       : [BOUND, ERROR, REMARK].some((words) => is(each, words)) || (isFitReport && is(each, START)),
   );
   const main = rest.filter((each) => !beside.includes(each));
-  if (main.length === 1 && areBeside(view, section, main[0], beside)) {
+  if (main.length === 1 && areBeside(view, section, main[0], beside, skipped.length > 0)) {
     for (const each of beside) skip(each, "It heads bounds, errors or remarks beside the values.");
   }
   return skipped.length < section.valued.length + totals.length ? skipped : [];

@@ -15,6 +15,7 @@ import type { SetRows } from "./setRows";
 import { readStatement, type Statement } from "./statement";
 
 const DEFAULT_SPOT = 100;
+const MINOR_UNIT = /^(pence|gbx|cents)$/;
 
 /** A set of a sheet that is to be audited, and the row that holds its other columns. */
 export interface AuditCase {
@@ -83,6 +84,12 @@ export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
 
 /** The set's own strike, which may be a percentage of its spot or of its forward. */
 export function readOwnStrike({ row, set }: AuditCase, maturity?: number): number | undefined {
+  const [strike, spot] = ["K", "S0"].map((name) => row.fields(name)[0]?.meaning);
+  const units = [strike, spot].map((meaning) => meaning?.qualifiers.payout?.words);
+  if (units.every(Boolean) && units.filter((unit) => MINOR_UNIT.test(unit ?? "")).length === 1) {
+    const problem = `${quote(strike.label.text)} and ${quote(spot.label.text)} are in different units.`;
+    throw labelRefusal(problem, "Once they are in one", strike.label, "<K>");
+  }
   const isRelative = row
     .fields("K")
     .some(({ meaning }) => meaning.qualifiers.base?.value === "forward");

@@ -1,5 +1,6 @@
 import type { Model } from "../../core/models/model";
 import { isEmptyOrZero } from "../cells/cells";
+import { numberIn } from "../layout/asides";
 import { type Converter, converterOf } from "../layout/convert";
 import type { Field } from "../layout/fields";
 import { kindOf } from "../layout/kind";
@@ -8,6 +9,9 @@ import type { Lexicon } from "../layout/lexicon";
 import { IGNORE, type Meaning, merge, qualified, sided } from "../layout/meaning";
 import type { Column } from "../layout/scale";
 import { isVacant, quote } from "../text/cell";
+import { labelOf } from "../text/label";
+import { numberedLabel } from "../text/pairs";
+import { alterationOf } from "./alterations";
 import { type Setting, settleDialects } from "./dialects";
 
 /** A field with its meaning and its cells: one for each set of its table, or one for them all. */
@@ -15,6 +19,8 @@ export interface Bound extends Column {
   readonly field: Field;
   /** Why it is passed over although its label is known. */
   readonly excuse?: string;
+  /** A remark that is not understood, but changes what the number is. */
+  readonly alteration?: string;
 }
 
 /** The group of all pillars, and that of yields which add to q. */
@@ -75,6 +81,18 @@ function settingIn({ meaning, cells: [first, ...rest] }: Column): string[] {
     : [];
 }
 
+/** A pair can name one of several fields that have the same label: "Rate #2". */
+function numbered(fields: readonly Field[], lexicon: Lexicon): readonly Field[] {
+  if (!lexicon.pairs.some(({ label }) => label.includes("#"))) return fields;
+  return fields.map((field, at) => {
+    const text = numberedLabel(
+      fields.map(({ label }) => label.text),
+      at,
+    );
+    return lexicon.pairOf(text)?.label.includes("#") ? { ...field, label: labelOf(text) } : field;
+  });
+}
+
 function groupOf({ quantity, pillar, qualifiers }: Meaning): string | undefined {
   if (quantity === undefined || quantity === IGNORE) return undefined;
   if (pillar !== undefined) return PILLARS;
@@ -126,8 +144,8 @@ export class Binding {
     readonly entries: readonly Entry[],
     setting: Setting,
   ) {
-    const { fields } = entries[0];
     const { lexicon } = setting;
+    const fields = numbered(entries[0].fields, lexicon);
     const columns = fields.map((field): Column => {
       const lines = field.line === undefined ? entries.map(({ line }) => line) : [field.line];
       const cells = lines.map((line) => field.inCaption ?? layout.view.at(line, field.position));
@@ -147,6 +165,12 @@ export class Binding {
       meaning,
       cells: columns[at].cells,
       field: fields[at],
+      alteration: alterationOf(
+        meaning,
+        fields[at].remarks,
+        numberIn(columns[at].cells[0]),
+        lexicon,
+      ),
     }));
     const firm = settled.filter(({ meaning, field }) => !meaning.isFallback && !field.isBare);
     this.all = settled.map((bound) => yielding(bound, firm, setting.model));

@@ -7,6 +7,7 @@ import { type Meaning, settleRates } from "../layout/meaning";
 import { hasHestonLetters } from "../layout/modelWords";
 import type { Column } from "../layout/scale";
 import { fold } from "../text/qualifiers";
+import { MULTIPLE } from "./alterations";
 
 /** What a rule may look at besides the columns. */
 export interface Setting {
@@ -184,7 +185,40 @@ const kindred: Rule = (columns) =>
     return { ...meaning, pillar: undefined, isFallback: true };
   });
 
-const RULES = [letterCase, toolNames, kouQ, epsilon, smallK, greeks, currencies, tenors, kindred];
+/** After a price, k is thousands and m millions. A strike's k is its symbol, unless the spot has one. */
+const multiples: Rule = (columns) => {
+  const found = columns.map(({ meaning: { label, measure, isPaired } }) =>
+    measure === "price" || (measure === "strike" && !isPaired)
+      ? label.remarks
+          .flatMap((each) => each.split(", "))
+          .map((remark) => MULTIPLE.exec(remark))
+          .find(Boolean)
+      : undefined,
+  );
+  const hasPrice = columns.some(({ meaning }, at) => found[at] && meaning.measure === "price");
+  return columns.map(({ meaning }, at) => {
+    const [words, , letter] = found[at] ?? [];
+    if (!words || meaning.isPaired || (words === "k" && !hasPrice)) return meaning;
+    const value = letter?.startsWith("m") ? "millions" : "thousands";
+    return {
+      ...meaning,
+      qualifiers: { ...meaning.qualifiers, scale: { value, words, source: "label" } },
+    };
+  });
+};
+
+const RULES = [
+  multiples,
+  letterCase,
+  toolNames,
+  kouQ,
+  epsilon,
+  smallK,
+  greeks,
+  currencies,
+  tenors,
+  kindred,
+];
 
 export function settleDialects(columns: readonly Column[], setting: Setting): Meaning[] {
   const settled = RULES.reduce(

@@ -1,11 +1,13 @@
 // Market data that a sheet has but no quantity takes: it would be left out of the price in silence.
 
-import { LabelRefusal, labelRefusal } from "../layout/advice";
+import { adviceRefusal, labelRefusal } from "../layout/advice";
 import { numberIn } from "../layout/asides";
+import { figuresIn } from "../layout/captions";
 import { holdsNumber } from "../layout/kind";
 import { IGNORE } from "../layout/meaning";
 import { describe, quote } from "../text/cell";
-import { fold } from "../text/qualifiers";
+import { labelOf } from "../text/label";
+import { fold, qualifiersIn } from "../text/qualifiers";
 import type { Bound } from "./binding";
 import type { Row } from "./row";
 import type { Values } from "./values";
@@ -85,6 +87,9 @@ const MENTIONS = {
   q: /\bdivid|\bq ?=/,
 };
 const FIGURE = /[1-9][\d.,]* ?%|= ?0?[.,]\d/;
+/** A figure in such company may be a move, a margin or something else than the rate. */
+const OTHER_FIGURE =
+  /[+$€£]|\b(by|plus|minus|over|vol\w*|tax|growth|inflation|cut|hike|um)\b|^\p{L}+ ?[:=][^a-z]*$/u;
 const EXAMPLE = /\be\.?g\b|example|decimal|z\. ?b\b/i;
 
 /** Refuses a title or a note that gives a rate which the set lacks: "Priced at 3% interest". */
@@ -95,14 +100,39 @@ export function refuseRateInCaption(row: Row, absent: readonly string[]): void {
   const notes = row.binding.others
     .map((bound) => row.cell(bound))
     .filter((cell): cell is string => typeof cell === "string" && cell.includes("="));
-  for (const whole of [...captions.map((caption) => caption.text), ...notes]) {
+  const texts = [...captions.map((caption) => caption.text), ...notes];
+  const isOpen = (figure: string): boolean =>
+    !view.vocabulary.pairs?.some(({ label }) => label === figure);
+  const stating = texts.filter((text) => FIGURE.test(text.slice(0, 300)) && !EXAMPLE.test(text));
+  for (const whole of stating) {
     const text = whole.slice(0, 300);
-    if (!FIGURE.test(text) || EXAMPLE.test(text) || view.vocabulary.pairedWith(whole)) continue;
     const name = lacking.find((each) => MENTIONS[each].test(fold(text)));
-    if (name === undefined) continue;
-    throw new LabelRefusal(
-      `${argument} says ${quote(text)}, but has no ${name}. Give ${name} a label and a value, even 0.`,
+    const figures = figuresIn(text).filter(isOpen);
+    const isSettled = figures.length === 0 && figuresIn(text).length > 0;
+    if (name === undefined || isSettled || view.vocabulary.pairedWith(whole)) continue;
+    const problem = `${argument} says ${quote(text)}, but has no ${name}. Give ${name} a label and a value, even 0.`;
+    if (notes.includes(whole) || figures.length === 0) {
+      throw labelRefusal(problem, "If it is no input", labelOf(text), "<ignore>");
+    }
+    // The pair is spelled out only for a lone figure of which nothing else is said.
+    const { per, compounding, sense, direction, side } = qualifiersIn(
+      fold(text).replace(/[\d%]/g, ""),
+      "label",
     );
+    const isQualified =
+      sense ||
+      direction ||
+      side ||
+      (per && per.value !== "annual") ||
+      (compounding && compounding.value !== "continuous") ||
+      OTHER_FIGURE.test(fold(text));
+    const isSure =
+      stating.length === 1 &&
+      figuresIn(text).length === 1 &&
+      !isQualified &&
+      !(MENTIONS.r.test(fold(text)) && MENTIONS.q.test(fold(text)));
+    const pair = isSure ? `${figures[0]}=${name}` : `<its figure>=${name}`;
+    throw adviceRefusal(problem, `Or if that is ${name}, add the option ${pair}`);
   }
 }
 

@@ -6,7 +6,9 @@ import { qualified } from "../layout/meaning";
 import { isSymbol } from "../layout/vocabulary";
 import { VALUATION_DATE } from "../layout/words";
 import { describe, isVacant, quote } from "../text/cell";
+import { labelOf } from "../text/label";
 import { isTenor, type ValuationDate } from "../text/maturity";
+import { numberedLabel } from "../text/pairs";
 import { namesUnit } from "../text/qualifiers";
 import type { Binding, Bound } from "./binding";
 import type { Gaps } from "./gaps";
@@ -66,6 +68,15 @@ export class Row {
     const cell = this.gaps.cell(bound, this.index);
     if (isVacant(cell) || (cell === 0 && NEVER_ZERO.has(bound.meaning.quantity ?? ""))) {
       return undefined;
+    }
+    if (bound.alteration !== undefined && cell !== 0) {
+      const { label, quantity } = bound.meaning;
+      throw labelRefusal(
+        `${quote(label.text)} is marked ${quote(bound.alteration)}, so it may not be plain ${quantity}.`,
+        "Convert it, or to say what it is",
+        label,
+        `<${quantity}, with any unit>`,
+      );
     }
     const unit = this.ownUnit(bound);
     if (unit === undefined) return this.binding.converter(bound).read(cell, around);
@@ -161,7 +172,14 @@ export class Row {
     );
     const problem = `${this.layout.argument} gives ${quantity} twice: ${one}, and ${other}.`;
     if (first.field.label.text === second.field.label.text) {
-      return new LabelRefusal(`${problem} Keep one.`);
+      const texts = this.entry.fields.map(({ label }) => label.text);
+      const label = labelOf(numberedLabel(texts, this.binding.all.indexOf(second)));
+      return labelRefusal(
+        problem,
+        "Keep one, or to say what the later one is",
+        label,
+        "<quantity or ignore>",
+      );
     }
     const sigma = [first, second].find(({ meaning }) => meaning.label.key === "sigma");
     if (quantity === "xi" && sigma && !this.has("v0")) {

@@ -5,6 +5,7 @@ import { numbersIn } from "../layout/scale";
 import type { Measure } from "../layout/words";
 import { keyOf, type Label } from "../text/label";
 import { listOf, slipsBetween } from "../text/nearest";
+import { alterationOf } from "./alterations";
 import type { Bound } from "./binding";
 
 /** The end of a refusal: when its pair is right, and the pair's right side. */
@@ -58,7 +59,7 @@ function nearSpelling(
  * are usual for it. Otherwise following it could give a wrong price, so its right side is left open.
  */
 export function suggestionFor(
-  { field: { label }, cells }: Bound,
+  { field: { label, remarks }, cells }: Bound,
   absent: readonly string[],
   lexicon: Lexicon,
   isOnlyCandidate: boolean,
@@ -78,6 +79,7 @@ export function suggestionFor(
   if (name === undefined) return leftOpen;
 
   const meaning = lexicon.assign(label, name);
+  if (alterationOf(meaning, remarks, 1, lexicon)) return leftOpen;
   const question =
     spelling && `Did you mean ${spelling === name ? name : `${spelling} (${name})`}?`;
   const condition = question ? `${question} If so` : `If it is ${name}`;

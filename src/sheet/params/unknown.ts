@@ -57,6 +57,9 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   const isRate = meaning.quantity === "r" && !field.inCaption && holdsNumber(cell);
   if (excuse !== undefined) return isRate ? undefined : excuse;
   if (!holdsNumber(cell)) return "It holds names or other words";
+  // Beside r1, r2 is a second rate and no R².
+  if (field.label.key === "r2" && row.entry.fields.some(({ label }) => label.key === "r1"))
+    return undefined;
   if (isDatedTitle(bound, cell)) return "A title with a date";
   // Rows are often numbered in a first column that has no header.
   const isFirst = field === row.entry.fields[0];

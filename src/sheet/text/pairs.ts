@@ -20,6 +20,12 @@ export function pairLabel(text: string): string {
   return `${label.slice(0, LONGEST_PAIR_LABEL - 3).replace(/[\ud800-\udbff]$/, "")}...`;
 }
 
+/** One of a range's labels, with its place among those that are the same: "Rate #2". */
+export function numberedLabel(texts: readonly string[], at: number): string {
+  const place = texts.slice(0, at + 1).filter((text) => text === texts[at]).length;
+  return `${pairLabel(texts[at]).slice(0, LONGEST_PAIR_LABEL - 5)} #${place}`;
+}
+
 /** A formula's text holds 255 characters and a cell's 32,767. */
 const LONGEST_TEXT = 32_767;
 

@@ -57,9 +57,9 @@ export const QUALIFIER_WORDS = {
     monthly:
       "p m, monthly, per month, a month, / month, monatlich, monatliche, monatlicher, pro monat, " +
       "mensuel, mensuelle, par mois, mensual, por mes",
-    quarterly: "quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
+    quarterly: "p q, quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
     "semi-annual":
-      "semi annual, semi annually, semiannual, semiannually, half yearly, halbjahrlich, " +
+      "semi annual, semi annually, semiannual, semiannually, half yearly, half year, halbjahrlich, " +
       "semestriel, semestral",
     "per period":
       "per period, per step, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period, over the life",
@@ -114,7 +114,7 @@ export const QUALIFIER_WORDS = {
   },
   direction: {
     up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",
-    down: "down, downward, downwards, downside, negative, crash, fall, drop, abwarts, nach unten, baisse, bajada, baja",
+    down: "complement, down, downward, downwards, downside, negative, crash, fall, drop, abwarts, nach unten, baisse, bajada, baja",
   },
   /** How a jump's size is measured. */
   size: {
@@ -130,7 +130,7 @@ export const QUALIFIER_WORDS = {
     real: "real, inflation adjusted, realzins, reel",
     "half-life": "half life, halflife, halbwertszeit, demi vie, vida media",
     inverse:
-      "inverse, reciprocal, waiting time, time scale, timescale, between, kehrwert, zwischen, entre",
+      "inverse, reciprocal, waiting time, time constant, time scale, timescale, between, kehrwert, zwischen, entre",
     inverted: "inverted",
     "discount basis": "discount basis, bank discount",
     change: "shock, shift, bump, change, chg, spread, increment, sensitivity",
@@ -156,7 +156,7 @@ export const NEUTRAL_WORDS =
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
   "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, effective date, daily returns, " +
+  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, effective date, daily returns, " +
   "daily log returns, daily data, daily close, daily closes, daily fixing, daily prices, " +
   "weekly returns, weekly data, monthly returns, monthly data, updated daily, paid quarterly, " +
   "paid monthly, paid annually, paid semi annually, inverse years, inverse time, expiry, maturity, expiration, " +

@@ -52,6 +52,7 @@ export function fold(text: string): string {
     .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
     .toLowerCase()
     .replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - "α".charCodeAt(0)])
+    .replace(/\+ ?(?=spread)/g, " plus ")
     .replace(/[×*] ?(?=10)/g, " x ");
 }
 
