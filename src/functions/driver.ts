@@ -4,7 +4,7 @@ import { Refusal } from "../core/refusal";
 import { type Context, errorCell, type Result } from "../sheet/cells/cells";
 import { whenThereIsRoom } from "./outbox";
 import { recordRefusal } from "./refusals";
-import { type Converted, excelError, isOneNumber, toExcel } from "./result";
+import { type Converted, excelError, isFewNumbers, toExcel } from "./result";
 import { enqueue, runNow, UNFINISHED } from "./scheduler";
 import { currentContext, loadSetting } from "./setting";
 
@@ -34,7 +34,7 @@ export function answer(
     if (result === UNFINISHED) {
       return answerLater(invocation, (_, signal) => enqueue(job, { signal }));
     }
-    if (isOneNumber(result)) return result;
+    if (isFewNumbers(result)) return result;
     const conversion = toExcel(result);
     const converted = runNow(conversion);
     if (converted !== UNFINISHED) return delivered(invocation, converted);
@@ -54,7 +54,7 @@ export function answerLater(
   return cancelable(invocation, async (signal) => {
     if (!isReady) await ready;
     const result = await work(currentContext(), signal);
-    if (isOneNumber(result)) return result;
+    if (isFewNumbers(result)) return result;
     return delivered(invocation, await enqueue(toExcel(result), { signal }));
   });
 }

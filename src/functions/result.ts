@@ -11,9 +11,20 @@ const NOT_A_NUMBER: CellError = {
   message: "The calculation gave no finite number for these inputs.",
 };
 
-/** Whether Excel can take a result as it is, in the common case of one number. */
-export function isOneNumber(result: Result): boolean {
-  return result.length === 1 && result[0].length === 1 && Number.isFinite(result[0][0]);
+/** So many numbers are far too few to wait for room in a request. */
+const FEW_NUMBERS = 10_000;
+
+/** Whether Excel can take a result as it is, in the common case of a few numbers and nothing else. */
+export function isFewNumbers(result: Result): boolean {
+  let count = 0;
+  for (let index = 0; index < result.length; index++) {
+    const row = result[index];
+    if ((count += row.length) > FEW_NUMBERS) return false;
+    for (let column = 0; column < row.length; column++) {
+      if (!Number.isFinite(row[column])) return false;
+    }
+  }
+  return count > 0;
 }
 
 /** A result as Excel takes it. */
