@@ -4,7 +4,7 @@ import { CHERNOFF, type Method } from "../method";
 import { isCertain, meanOf } from "../models/law";
 import type { Underlying } from "../models/underlying";
 import type { Estimate } from "../numerics/estimate";
-import { massOutside } from "../ranges/chernoff";
+import { putTruncationBound } from "../ranges/chernoff";
 import { centred, type Range, shifted, type Truncation } from "../ranges/range";
 import { attempt, Refusal } from "../refusal";
 import { toleranceFloor } from "../tolerance";
@@ -23,8 +23,8 @@ export interface Finding extends Range {
 }
 
 const REFERENCE_PRECISION = 3e-14;
-/** A range that leaves out less than this gives the put itself, to the last digit of K. */
-const NEGLIGIBLE_MASS = 1e-16;
+/** Per unit of K. Neither the series nor the reference could show a smaller error than this. */
+const NEGLIGIBLE_ERROR = 1e-14;
 
 /** One put and its independent reference price, against which ranges are tried. */
 export class ReferencePut {
@@ -85,9 +85,10 @@ export class ReferencePut {
       return { lower: 0, upper: 0, put: reference, error: 0, worstError: 0, verdict: "ok" };
     const { law } = this.pricer;
     const { lower, upper } = centred(range, range.halfWidth === undefined ? this.mean : 0);
-    const mass = massOutside(law, range);
-    if (mass <= NEGLIGIBLE_MASS) {
-      return { lower, upper, put: reference, error: 0, worstError: unit * mass, verdict: "ok" };
+    const negligible = Math.min(NEGLIGIBLE_ERROR, tolerance / (100 * unit));
+    const bound = putTruncationBound(law, range, this.logStrike, negligible);
+    if (bound <= negligible) {
+      return { lower, upper, put: reference, error: 0, worstError: unit * bound, verdict: "ok" };
     }
     const limit = this.limitOn(range);
     const put = unit * limit.value;

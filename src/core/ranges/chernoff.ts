@@ -63,7 +63,7 @@ export function putChernoffRange(law: Moments, tolerance: number, logStrike: num
     return Math.min(plain, (exponent + logOdds + Math.log(lowerWeight(s)) - logStrike) / (s + 1));
   };
   // Only half of the upper end counts, so it gets a rougher search.
-  const above = bestBound(law, 1, logOdds, edgeAbove, 2);
+  const above = bestBound(law, 1, logOdds, edgeAbove, 4);
   const below = bestBound(law, -1, logOdds, edgeBelow, 5);
   const far = above.least + (logStrike > above.least ? Math.LN2 / above.at : 0);
   const lower = -below.least;
@@ -72,6 +72,27 @@ export function putChernoffRange(law: Moments, tolerance: number, logStrike: num
   const upper = (far + Math.min(Math.max(logStrike, lower), far)) / 2;
   const mass = Math.exp(law.realExponent(-below.at) + below.at * lower);
   return { lower, upper, tailBound: share, lowerTail: { mass, weight: lowerWeight(below.at) } };
+}
+
+/**
+ * A bound on one put's truncation error on any given range, per unit of its strike, with the tails
+ * weighted as in `putChernoffRange`. Infinite where it is above `limit`.
+ */
+export function putTruncationBound(
+  law: Moments,
+  { lower, upper }: Range,
+  logStrike: number,
+  limit: number,
+): number {
+  const logOdds = -Math.log(limit);
+  const left = bestBound(law, -1, logOdds, (exponent, s) => exponent + s * lower, 3);
+  const weight = lowerWeight(left.at) * Math.exp(lower - logStrike);
+  const below = Math.exp(left.least) * (weight < 1 ? weight : 1);
+  if (!(below <= limit)) return Infinity;
+  const far = Math.max(upper, 2 * upper - logStrike);
+  const right = bestBound(law, 1, logOdds, (exponent, s) => exponent - s * far, 3);
+  const bound = below + Math.exp(right.least);
+  return bound <= limit ? bound : Infinity;
 }
 
 /** A bound on the probability that Y is outside any given range. */
