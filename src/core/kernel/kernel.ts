@@ -1,3 +1,4 @@
+import type { Payoff } from "../option";
 import { KERNEL_BASE64 } from "./binary";
 import { PART_LENGTH, POLYNOMIAL } from "./parts";
 
@@ -23,6 +24,7 @@ interface KernelExports {
     lawCount: number,
   ): void;
   exponentials(re: number, count: number): void;
+  fillHarmonics(at: number, count: number, terms: number, width: number, isPut: boolean): number;
   foldHarmonics(output: number, cosines: number, count: number): void;
   sumHarmonics(folded: number, count: number, angle: number): number;
 }
@@ -30,9 +32,19 @@ interface KernelExports {
 /** A kind from parts.ts, and then its numbers. */
 export type KernelPart = readonly number[];
 
+/** A put's or a digital's series, as series/series.ts defines it. */
+export interface KernelSeries {
+  readonly payoff: Payoff;
+  readonly lower: number;
+  readonly width: number;
+  readonly terms: number;
+}
+
 const PAGE_BYTES = 65536;
 /** Room for all the Greeks of a maturity, and little enough to stay in the processor's cache. */
 const RESIDENT_BYTES = 2 ** 18;
+/** Searching so few costs less than keeping a map. */
+const MOST_RESIDENTS = 32;
 
 /** The WebAssembly SIMD versions of the hot loops, which series/harmonics.ts defines. */
 export class Kernel {
@@ -41,10 +53,12 @@ export class Kernel {
   private readonly start: number;
   private top: number;
   private doubles: Float64Array;
-  /** Where coefficients are, so that a chain of strikes copies and folds them once. */
-  private readonly addresses = new Map<ArrayLike<number>, number>();
-  private latest: ArrayLike<number> | undefined;
-  private latestAddress = 0;
+  /** Whose harmonics are there, so that a chain of strikes computes and folds them once. */
+  private residents: object[] = [];
+  /** Where each starts. The last entry is `top`. */
+  private readonly addresses: number[];
+  /** The place of the one to be summed. */
+  private selected = 0;
 
   /** Code that keeps tables in memory between calls makes its own instance of `module`. */
   constructor(
@@ -53,6 +67,7 @@ export class Kernel {
   ) {
     this.exports = instance.exports as unknown as KernelExports;
     this.top = this.start = this.exports.workspace();
+    this.addresses = [this.start];
     this.doubles = new Float64Array(this.exports.memory.buffer);
   }
 
@@ -127,26 +142,52 @@ export class Kernel {
 
   /** `coefficients` must not change between calls. */
   sumHarmonics(coefficients: ArrayLike<number>, angle: number): number {
-    if (this.latest !== coefficients) {
-      this.latestAddress = this.addresses.get(coefficients) ?? this.fold(coefficients);
-      this.latest = coefficients;
+    if (!this.select(coefficients)) {
+      const address = this.admit(coefficients, coefficients.length);
+      this.doubles.set(coefficients, this.top / 8);
+      this.exports.foldHarmonics(address, this.top, coefficients.length / 2);
     }
-    return this.exports.sumHarmonics(this.latestAddress, coefficients.length / 2, angle);
+    return this.sumSelected(angle);
   }
 
-  private fold(coefficients: ArrayLike<number>): number {
-    const { length } = coefficients;
-    if (this.top - this.start + 8 * length > RESIDENT_BYTES) {
-      this.addresses.clear();
+  /** Computes and selects a series' harmonics. Gives what multiplies exp(-x) in a put's sum. */
+  loadSeries(series: KernelSeries, parts: readonly KernelPart[], length: number): number {
+    const { payoff, lower, width, terms } = series;
+    const address = this.admit(series, length);
+    const even = terms + (terms % 2);
+    const { exports, top } = this;
+    const loaded = this.loadParts(parts, even);
+    exports.cosineTransform(top, even, Math.PI / width, lower, loaded, parts.length);
+    const level = exports.fillHarmonics(top, length / 2, terms, width, payoff === "put");
+    exports.foldHarmonics(address, top, length / 2);
+    return level;
+  }
+
+  /** Selects the harmonics of a series or an array, unless they are not in memory. */
+  select(owner: object): boolean {
+    if (this.residents[this.selected] === owner) return true;
+    const place = this.residents.indexOf(owner);
+    if (place >= 0) this.selected = place;
+    return place >= 0;
+  }
+
+  sumSelected(angle: number): number {
+    const address = this.addresses[this.selected];
+    const count = (this.addresses[this.selected + 1] - address) >> 4;
+    return this.exports.sumHarmonics(address, count, angle);
+  }
+
+  /** Selects a new place for this many doubles, with as many free above it, and gives its address. */
+  private admit(owner: object, length: number): number {
+    const isFull = this.top - this.start + 8 * length > RESIDENT_BYTES;
+    if (isFull || this.residents.length === MOST_RESIDENTS) {
+      this.residents = [];
       this.top = this.start;
     }
-    const address = this.top;
     this.reserve(2 * length);
-    this.top += 8 * length;
-    this.doubles.set(coefficients, this.top / 8);
-    this.exports.foldHarmonics(address, this.top, length / 2);
-    this.addresses.set(coefficients, address);
-    return address;
+    this.selected = this.residents.push(owner) - 1;
+    this.addresses[this.selected + 1] = this.top += 8 * length;
+    return this.addresses[this.selected];
   }
 }
 

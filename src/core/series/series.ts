@@ -1,13 +1,8 @@
+import { activeKernel, type KernelSeries } from "../kernel/kernel";
 import type { Law } from "../models/law";
-import { Scratch } from "../numerics/scratch";
 import type { Payoff } from "../option";
 import type { Range } from "../ranges/range";
 import { cosineTransform, cosineTransformAt, harmonicsLength, sumHarmonics } from "./harmonics";
-
-// Most series serve one run of strikes, so each starts in one shared array. Only one that is
-// wanted again after another has taken that array gets its own.
-const shared = new Scratch();
-let occupant: object | undefined;
 
 /**
  * The COS series of one law on one range [a, b], in a form that serves every strike.
@@ -17,46 +12,54 @@ let occupant: object | undefined;
  *     P(Y < d) = x / W + sum of A_j sin(t) / u
  *     put / K  = (x + expm1(-x)) / W + sum of A_j (sin(t) / u - cos(t) + exp(-x)) / (1 + u^2)
  */
-export class Series {
-  private readonly lower: number;
-  private readonly width: number;
+export class Series implements KernelSeries {
+  readonly lower: number;
+  readonly width: number;
   private harmonics: Float64Array | undefined;
-  private hasOwnArray = false;
+  private isNew = true;
   /** What multiplies exp(-x) in the put's sum. */
   private level = 0;
 
   constructor(
     private readonly law: Law,
-    private readonly payoff: Payoff,
+    readonly payoff: Payoff,
     range: Range,
-    private readonly terms: number,
+    readonly terms: number,
   ) {
     this.lower = range.lower;
     this.width = range.upper - range.lower;
   }
 
-  private coefficients(): Float64Array {
-    if (this.harmonics && (this.hasOwnArray || occupant === this.harmonics)) return this.harmonics;
-    const length = harmonicsLength(this.terms);
-    this.hasOwnArray = this.harmonics !== undefined;
-    this.harmonics = this.hasOwnArray ? new Float64Array(length) : shared.take(length).fill(0);
-    if (!this.hasOwnArray) occupant = this.harmonics;
-    this.fill(this.harmonics);
-    return this.harmonics;
+  /**
+   * Most series serve one run of strikes, so each starts in the kernel's memory. Only one that is
+   * wanted again after others have taken its place there gets an array of its own.
+   */
+  private sum(angle: number): number {
+    const kernel = activeKernel();
+    if (kernel && this.isNew && this.law.parts) {
+      this.level = kernel.loadSeries(this, this.law.parts, harmonicsLength(this.terms));
+      this.isNew = false;
+    }
+    if (!this.harmonics && kernel?.select(this)) return kernel.sumSelected(angle);
+    return sumHarmonics((this.harmonics ??= this.coefficients()), angle);
   }
 
-  private fill(harmonics: Float64Array): void {
-    const { terms } = this;
-    const step = Math.PI / this.width;
-    const scale = 2 / this.width;
+  private coefficients(): Float64Array {
+    const { terms, width } = this;
+    const harmonics = new Float64Array(harmonicsLength(terms));
+    const step = Math.PI / width;
     const transform = cosineTransform(this.law, this.lower, step, terms);
-    const sines = harmonics.length / 2;
-    if (this.payoff === "digital") {
+    if (this.payoff === "put") {
+      const level = fillPut(harmonics, transform, width, terms);
+      // The kernel adds in another order, and a price must not change in its last bit.
+      if (this.isNew) this.level = level;
+    } else {
+      const sines = harmonics.length / 2;
       for (let j = 1; j <= terms; j++)
-        harmonics[sines + j - 1] = (scale * transform[j - 1]) / (j * step);
-      return;
+        harmonics[sines + j - 1] = ((2 / width) * transform[j - 1]) / (j * step);
     }
-    this.level = fillPut(harmonics, transform, this.width, terms);
+    this.isNew = false;
+    return harmonics;
   }
 
   /** The undiscounted payoff per unit of its maximum, at d = log(K / F). */
@@ -64,9 +67,10 @@ export class Series {
     const reach = logStrike - this.lower;
     if (reach <= 0) return 0;
     const x = Math.min(reach, this.width);
-    const sum = sumHarmonics(this.coefficients(), Math.PI * (x / this.width));
+    const sum = this.sum(Math.PI * (x / this.width));
     if (this.payoff === "digital") return x / this.width + sum;
-    const decay = Math.expm1(-x);
+    // exp costs less, and loses nothing once its value is well below 1.
+    const decay = x > 1 ? Math.exp(-x) - 1 : Math.expm1(-x);
     return beyondRange((x + decay) / this.width + sum + (1 + decay) * this.level, reach - x);
   }
 }

@@ -23,6 +23,8 @@ export function integralOfPower(degree: number, from: number, to: number): numbe
 
 /** Beyond this index no double tells one frequency's phase from the next. */
 const FARTHEST = 2 ** 80;
+/** `2 ** power` would cost as much as the envelope there. */
+const POWERS_OF_TWO = Array.from({ length: 128 }, (_, power) => 2 ** power);
 /** Blocks shrink by these ratios on the way down from the far tail, spending these shares. */
 const DESCENT = [0.7, 0.87, 0.95, 0.98];
 const DESCENT_SHARE = [0.1, 0.25, 0.55, 1];
@@ -56,7 +58,7 @@ export class Tail {
   envelopeAtPower(power: number): number {
     const { known } = this;
     while (known.length <= power) known.push(NaN);
-    if (Number.isNaN(known[power])) known[power] = this.envelope(2 ** power);
+    if (Number.isNaN(known[power])) known[power] = this.envelope(POWERS_OF_TWO[power]);
     return known[power];
   }
 

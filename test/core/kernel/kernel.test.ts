@@ -37,3 +37,24 @@ test("where WebAssembly is refused, loading settles and prices come from TypeScr
   });
   refused.mockRestore();
 });
+
+test.each(EACH_MODEL)(
+  "a %s series that lost its place in the kernel keeps its bits",
+  (_, model) => {
+    const law = model.law(
+      model.parameters.map(({ example }) => example),
+      1,
+    );
+    const range = { lower: -3, upper: 2 };
+    for (const path of PATHS) {
+      onPath(path, () => {
+        const all = (["put", "digital"] as const).flatMap((payoff) =>
+          Array.from({ length: 50 }, (_, at) => new Series(law, payoff, range, 7 * at)),
+        );
+        const values = () => all.map((series) => series.at(0.1));
+        const first = values();
+        expect([values(), values()]).toEqual([first, first]);
+      });
+    }
+  },
+);

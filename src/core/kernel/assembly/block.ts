@@ -15,7 +15,7 @@ export const X_IM = memory.data(BLOCK_BYTES, 16);
 const SPARE = memory.data(BLOCK_BYTES, 16);
 
 /** Below this, exp(x) is lost in the rounding of 1. */
-const VANISHING: f64 = -37.5;
+export const VANISHING: f64 = -37.5;
 
 /** X becomes exp(X) - 1. */
 export function expm1InPlace(bytes: i32): void {

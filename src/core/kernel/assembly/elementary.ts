@@ -1,7 +1,7 @@
 // Elementary functions of a column. Each is a polynomial after an argument reduction, and is
 // accurate to a few units in the last place.
 
-import { BLOCK_BYTES, get, PAIR, set } from "./column";
+import { BLOCK_BYTES, get, increase, PAIR, set } from "./column";
 import { add, all, div, mul, norm, sub } from "./vector";
 
 /** A reduced argument, the variable of its series, and the exponent that the reduction took out. */
@@ -49,6 +49,9 @@ const TWO_TO_52: f64 = 4503599627370496;
 const EXPONENT_SHIFT: f64 = TWO_TO_52 + 1023;
 /** The series of atan is accurate up to here. */
 const SMALL_TANGENT: f64 = 0.25;
+const ATAN_OF_HALF: f64 = 0.4636476090008061;
+/** tan(atan(1 / 4) + atan(1 / 2)) */
+const TURNED_TANGENT: f64 = 6.0 / 7.0;
 
 /** a + b x, for the two coefficients at `table`. */
 function line(table: usize, x: v128): v128 {
@@ -149,24 +152,37 @@ export function log1p(bytes: i32, x: usize, factor: f64): void {
   }
 }
 
+/** Whether any re + i im is too far from the positive axis for one turn to bring it within reach. */
+function isWide(bytes: i32, re: usize, im: usize): bool {
+  let outside = all(0);
+  for (let at = 0; at < bytes; at += PAIR) {
+    const reach = mul(get(re, at), all(TURNED_TANGENT));
+    outside = v128.or(outside, f64x2.gt(f64x2.abs(get(im, at)), reach));
+  }
+  return v128.any_true(outside);
+}
+
 /** im becomes factor times the argument of re + i im, and re is spent. */
 export function argument(bytes: i32, re: usize, im: usize, factor: f64): void {
-  // Adding the modulus to re halves the angle. Four halvings bring any angle within reach.
-  let halvings = 0;
-  for (let wide = true; wide && halvings < 4; halvings++) {
-    let outside = all(0);
+  // Adding the modulus to re halves the angle. Three halvings leave no angle wide.
+  for (let halvings = 0; halvings < 3 && isWide(bytes, re, im); halvings++) {
+    factor *= 2;
     for (let at = 0; at < bytes; at += PAIR) {
-      const next = add(get(re, at), f64x2.sqrt(norm(get(re, at), get(im, at))));
-      set(re, at, next);
-      outside = v128.or(outside, f64x2.gt(f64x2.abs(get(im, at)), mul(next, all(SMALL_TANGENT))));
+      increase(re, at, f64x2.sqrt(norm(get(re, at), get(im, at))));
     }
-    wide = v128.any_true(outside);
   }
-  const scale = all(factor * f64(i32(1) << halvings));
+  // Multiplying by 1 -+ i / 2 turns a point by atan(1 / 2) towards the axis.
   for (let at = 0; at < bytes; at += PAIR) {
-    const tangent = div(get(im, at), get(re, at));
-    set(REDUCED, at, mul(scale, tangent));
-    set(VARIABLE, at, mul(tangent, tangent));
+    const x = get(re, at);
+    const y = get(im, at);
+    const half = v128.or(v128.and(y, all(-0.0)), all(0.5));
+    const turn = v128.and(half, f64x2.gt(f64x2.abs(y), mul(x, all(SMALL_TANGENT))));
+    set(REDUCED, at, div(sub(y, mul(turn, x)), add(x, mul(turn, y))));
+    set(re, at, mul(turn, all(2 * ATAN_OF_HALF)));
   }
-  reducedTimesSeries(bytes, ATAN_TABLE, im);
+  for (let at = 0; at < bytes; at += PAIR) {
+    const tangent = get(REDUCED, at);
+    const angle = add(tangent, mul(tangent, series(ATAN_TABLE, mul(tangent, tangent))));
+    set(im, at, mul(all(factor), add(get(re, at), angle)));
+  }
 }

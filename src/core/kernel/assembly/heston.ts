@@ -1,6 +1,16 @@
 // Heston's k at z = iu. The formula and its symbols are those of models/hestonLaw.ts.
 
-import { accumulate, expm1InPlace, K_IM, K_RE, log1pInPlace, U, X_IM, X_RE } from "./block";
+import {
+  accumulate,
+  expm1InPlace,
+  K_IM,
+  K_RE,
+  log1pInPlace,
+  U,
+  VANISHING,
+  X_IM,
+  X_RE,
+} from "./block";
 import { BLOCK_BYTES, get, increase, PAIR, set } from "./column";
 import { add, all, div, mul, norm, productIm, productRe, sub } from "./vector";
 
@@ -66,6 +76,21 @@ function addRationalTerms(bytes: i32, v0: f64, pull: f64): void {
   }
 }
 
+/** Both steps where exp(-gT) has vanished: E = 1 / g, and w E / (2 (1 + y)) = p. */
+function addFarTerms(bytes: i32, xi: f64, weight: f64): void {
+  for (let at = 0; at < bytes; at += PAIR) {
+    const re = get(P_RE, at);
+    const im = get(P_IM, at);
+    const factor = div(all((xi * xi) / 2), norm(get(G_RE, at), get(G_IM, at)));
+    const inverseRe = mul(get(G_RE, at), factor);
+    const inverseIm = f64x2.neg(mul(get(G_IM, at), factor));
+    set(X_RE, at, productRe(re, im, inverseRe, inverseIm));
+    set(X_IM, at, productIm(re, im, inverseRe, inverseIm));
+    increase(K_RE, at, mul(all(weight), re));
+    increase(K_IM, at, mul(all(weight), im));
+  }
+}
+
 export function addHeston(
   bytes: i32,
   v0: f64,
@@ -77,9 +102,14 @@ export function addHeston(
 ): void {
   setRoot(bytes, kappa, xi, rho);
   setRatio(bytes, kappa, rho * xi, maturity);
-  expm1InPlace(bytes);
-  setMemory(bytes, xi);
-  addRationalTerms(bytes, v0, kappa * theta * maturity);
+  const pull = kappa * theta * maturity;
+  // Re g rises with u, so the block's first frequency speaks for all.
+  if (load<f64>(X_RE) < VANISHING) addFarTerms(bytes, xi, v0 + pull);
+  else {
+    expm1InPlace(bytes);
+    setMemory(bytes, xi);
+    addRationalTerms(bytes, v0, pull);
+  }
   log1pInPlace(bytes, 1);
   accumulate(bytes, (-2 * kappa * theta) / (xi * xi));
 }

@@ -1,4 +1,5 @@
 export { cosineTransform, exponentials, exponents, transformChanges } from "./transform";
+export { fillHarmonics } from "./coefficients";
 export { foldHarmonics, sumHarmonics } from "./harmonics";
 export { addEdge } from "./paths/edge";
 export { projectProduct, sampleSeries } from "./paths/fourier";
