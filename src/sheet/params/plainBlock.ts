@@ -11,6 +11,7 @@ import type { Neighbours } from "../text/neighbours";
 import { hasCurrency, numberInText } from "../text/number";
 import { ASPECTS } from "../text/qualifiers";
 import { checkSlips } from "../text/slips";
+import { alterationOf } from "./alterations";
 
 /** Slots 0 to 2 are S0, r and q; the model's parameters follow. */
 const MARKET = ["S0", "r", "q"];
@@ -48,12 +49,15 @@ function slotTable(model: Model): (text: string) => Slotted {
   if (table === undefined) {
     const names = [...MARKET, ...model.parameters.map(({ name }) => name)];
     table = memoize((text) => {
-      const meaning = UNPAIRED.lexiconOf(model).meaningOf(text);
-      const slot = isIdle(meaning) ? names.indexOf(meaning.quantity ?? "") : NO_SLOT;
+      const lexicon = UNPAIRED.lexiconOf(model);
+      const meaning = lexicon.meaningOf(text);
+      const isPlain = isIdle(meaning) && !alterationOf(meaning, [], 1, lexicon);
+      const slot = isPlain ? names.indexOf(meaning.quantity ?? "") : NO_SLOT;
       const describe = memoize((remark) => ({
         isIdle:
           UNPAIRED.anyMeaning(remark).quantity === undefined &&
           kindOf(remark) === "text" &&
+          !alterationOf(meaning, [remark], 1, lexicon) &&
           isIdle(qualified(meaning, remark, "unit")),
       }));
       return { slot, describe, most: meaning.qualifiers.noun ? LARGEST_YIELD / 2 : Infinity };
