@@ -38,7 +38,8 @@ const REASONS = new Map(
 );
 const DESCRIPTIVE_WORDS = new Set(DESCRIPTIVE.split(" "));
 /** Alone, or with other descriptive words, these may hold any number. */
-const ANY_NUMBER = /^(cost|fit|weight|bound|time|calibration|size|version)$/;
+const ANY_NUMBER =
+  /^(cost|fit|weight|bound|time|calibration|size|version|scenario|szenario|escenario|name)$/;
 
 /** The number in a cell, for use as evidence; NaN if there is none. */
 export function numberIn(cell: unknown): number {

@@ -40,6 +40,7 @@ export const LARGEST_YIELD = 0.2;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
 const SMALLEST_VOL = 0.1;
 const LARGE_RATE = 0.12;
+const LOWEST_STRIKE = 0.3;
 const SMALLEST_ANNUAL_VOL = 0.05;
 
 function refusal(meaning: Meaning, problem: string, condition: string, pair: string): LabelRefusal {
@@ -95,8 +96,8 @@ const sense: Effect = (value, meaning) => {
   if (sense?.value === "half-life" || sense?.value === "inverse") {
     throw refusal(meaning, problem, "To convert it", restated(meaning, ["sense"], sense.value));
   }
-  // An absent rate is 0, so to ignore its label is no cure.
-  const isOptional = meaning.measure === "rate" || meaning.measure === "yield";
+  // An absent rate is 0 and an absent strike the forward, so to ignore the label is no cure.
+  const isOptional = /rate|yield|strike/.test(meaning.measure);
   const pair = isOptional ? "<quantity or ignore>" : "ignore";
   throw refusal(meaning, problem, `Once ${meaning.quantity} has a label of its own`, pair);
 };
@@ -199,9 +200,19 @@ const base: Effect = (value, meaning, around, cell) => {
   );
 };
 
-const unknown: Effect = (value, meaning, _, cell) => {
+const unknown: Effect = (value, meaning, { spot }, cell) => {
   const { unknown, scale, form, per } = meaning.qualifiers;
   const isExplained = scale || per || hasOwnScale(cell) || (form && form.value !== "vol");
+  // A strike far below the spot may be a ratio, a delta or an offset. One letter is its symbol.
+  if (
+    meaning.measure === "strike" &&
+    !meaning.qualifiers.base &&
+    (unknown?.length ?? 0) > 1 &&
+    value < (spot ?? 0) * LOWEST_STRIKE
+  ) {
+    const problem = `is ${show(value)}, far below the spot, and ${quote(unknown ?? "")} is not understood.`;
+    throw refusal(meaning, problem, "To say how it is meant", "K (<decimal or of spot>)");
+  }
   const [least, most] = ORDINARY[meaning.measure] ?? [0, Infinity];
   const size = Math.abs(value);
   if (!unknown || isExplained || (size >= least && size <= most)) return value;

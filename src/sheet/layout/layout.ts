@@ -6,7 +6,7 @@ import { NO_LABEL } from "../text/label";
 import { Neighbours } from "../text/neighbours";
 import type { Pair } from "../text/pairs";
 import type { Caption } from "./captions";
-import { type Field, fieldsOf, pairsAlong, type Place, remarkLines } from "./fields";
+import { type Field, fieldsOf, pairsAlong, type Place, remarkLines, sharedField } from "./fields";
 import { Ledger } from "./ledger";
 import { isMargin, leftoversOf, marginOf } from "./leftovers";
 import { orient } from "./orientation";
@@ -113,6 +113,20 @@ function lineUp(view: View, entries: Entry[], firstTable?: Section): (Entry | un
   return indices({ start, end }).map((line) => byLine.get(line));
 }
 
+/** The market may stand above a fit's table, in the column that is later headed by a bound. */
+function valuesAbove(view: View, section: Section, skipped: readonly Skipped[]): Field[] {
+  if (!view.byColumn) return [];
+  const { heading, known, valued } = section;
+  const own = skipped.find(({ line }) => line === heading + 1);
+  return known.flatMap((position) => {
+    const isAbove = own && position < own.position && view.kindAt(own.line, position) === "value";
+    const isAlone = valued.every((line) => view.kindAt(line, position) === "blank");
+    return isAbove && isAlone
+      ? sharedField(view, { line: heading, position }, { line: own.line, position })
+      : [];
+  });
+}
+
 /** Finds the labels of a range and their values. Undefined if it has no label that is known. */
 export function* findLayout(
   byRows: View,
@@ -148,14 +162,17 @@ export function* findLayout(
     }
     const remarks = remarkLines(view, sections, index).filter((line) => !ledger.hasLine(line));
     const margin = marginOf(view, section);
+    const above = valuesAbove(view, section, skipped);
     const fields = fieldsOf(view, section, remarks).filter(
-      (each) => !isMargin(view, section, each, margin),
+      (each) =>
+        !isMargin(view, section, each, margin) &&
+        !above.some(({ position }) => position === each.position),
     );
     const isBare = section.valued.length === 0;
     const line = isBare ? section.heading + 1 : section.valued[0];
     for (const field of fields) ledger.take(field, isBare ? [line] : section.valued, remarks);
     for (const field of margin) ledger.take(field, [field.labelAt.line], []);
-    shared.push(...margin);
+    shared.push(...margin, ...above);
     if (tables.has(section)) own.set(section, fields);
     else for (const field of fields) shared.push({ ...field, line, isBare });
   }

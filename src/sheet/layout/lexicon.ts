@@ -183,6 +183,10 @@ export class Lexicon {
     const name = label.words.join(" ");
     const composed = this.composed(label);
     if (composed !== undefined) return composed;
+    // "Risikofreier Zins r" ends with its symbol.
+    const last = label.words.length > 2 && this.entries.get(label.words[label.words.length - 1]);
+    const head = last && this.composed({ ...label, words: label.words.slice(0, -1) });
+    if (head && head.quantity === last[0].quantity) return { ...head, label };
     const symbol = bracketed.find((entry) => !entry.isFallback);
     if (symbol === undefined || OF_A_QUANTITY.test(name)) return this.meaning(label, []);
     if (symbol.implied.period) {

@@ -44,6 +44,8 @@ const REMEMBERED = {
   caption: new WeakMap<Meaning, (text: string) => Meaning>(),
 };
 const LONGEST_CAPTION = 300;
+/** A clause with one of these speaks of every number. */
+const OF_ALL = /\b(all (inputs|values|parameters)|figures|angaben)\b/;
 const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
 
 /** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
@@ -58,7 +60,7 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
       scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
       period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
       compounding: /compound|verzins/.test(clause) ? compounding : undefined,
-      per: per && { ...per, source: "hint" },
+      per: per && { ...per, source: OF_ALL.test(clause) ? "caption" : "hint" },
     };
   });
 }

@@ -18,7 +18,7 @@ export const SHEET_WORDS: Words = {
 /** Spellings beside those that the models declare, by the name of a parameter. */
 const PARAMETER_WORDS: Words = {
   sigma:
-    "Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~standard deviation, ~stdev",
+    "Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev",
   "sigma (variance)": "~variance, ~sigma2, ~Varianz, ~varianza",
   "sigma (daily)": "~Tagesvolatilitat, ~Tagesvola",
   lambda:
@@ -34,23 +34,27 @@ const PARAMETER_WORDS: Words = {
 
 const HESTON_WORDS: Words = {
   eta: "",
-  v0: "~variance, ~initial var, Anfangsvarianz, variance initiale, varianza inicial",
+  v0: "~variance, ~initial var, Anfangsvarianz, ~Startvarianz, variance initiale, varianza inicial",
   "v0 (vol)":
     "~initial vol, ~initial volatility, ~sigma0, ~vol0, ~Anfangsvolatilitat, ~volatilite initiale, " +
     "~volatilidad inicial",
   kappa:
     "mr, ~kappaV, ~reversion rate, ~rate of mean reversion, ~lambda, ~Ruckkehrgeschwindigkeit, " +
-    "vitesse de retour a la moyenne, velocidad de reversion",
+    "~Mean-Reversion-Geschwindigkeit, vitesse de retour a la moyenne, ~vitesse de retour, " +
+    "velocidad de reversion, ~velocidad de reversion a la media",
   "kappa (half-life)": "~half-life",
   theta:
     "ThetaV, ~vT, ~vinf, ~ubar, ~long variance, ~long-run mean, ~long-term mean, " +
+    "~long-run average variance, ~long-term average variance, ~variance long terme, " +
     "langfristige Varianz, Langfristvarianz, variance de long terme, variance a long terme, " +
     "varianza a largo plazo, varianza de largo plazo",
   "theta (vol)":
     "~long-run vol, ~long-run volatility, ~long-term vol, ~long-term volatility, " +
     "~langfristige Volatilitat, ~volatilite de long terme, ~volatilidad a largo plazo",
-  xi: "~vol of var, ~nu, ~gamma, ~Vol der Vol, ~Volatilitat der Varianz, ~vol de vol, ~vol de la vol",
-  rho: "RhoSV, Korrelation, correlacion",
+  xi:
+    "~vol of var, ~nu, ~gamma, ~Vol der Vol, ~Volatilitat der Varianz, ~vol de vol, ~vol de la vol, " +
+    "~Volatilitat der Volatilitat, ~volatilite de la volatilite, ~volatilidad de la volatilidad",
+  rho: "RhoSV, ~correlation coefficient, Korrelation, correlacion",
 };
 
 const PARAMETER_MEASURES: Readonly<Record<string, Measure>> = {

@@ -146,13 +146,14 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   if (scale === undefined || scale.value === "decimal") return 0;
   if (scale.value === "percent") {
     const isRelative = measure === "strike" || measure === "premium";
+    const ofSpot = evidenceOf(column) === "fraction" ? "decimal, of spot" : "% of spot";
     if (measure === "price" || measure === "time" || (isRelative && !qualifiers.base)) {
       if (scale.source !== "label" && scale.source !== "pair" && !isRelative) return 0;
       return labelRefusal(
         `${quote(label.text)} is in % but does not say of what.`,
         isRelative ? "If it is of the spot" : "To say how it is meant",
         label,
-        restated(meaning, ["scale"], isRelative ? "% of spot" : "<decimal or thousands>"),
+        restated(meaning, ["scale"], isRelative ? ofSpot : "<decimal or thousands>"),
       );
     }
     const counts = countsPercent(column, others);

@@ -13,11 +13,11 @@ export interface Skipped {
 
 const anyOf = (keys: string): RegExp => new RegExp(`^(${keys.split(" ").join("|")})$`);
 
-/** Headings of the numbers that a block may keep beside its values. No set has such a name. */
+/** Headings of the numbers that a block may keep beside its values. */
 const STATISTIC = anyOf(
   "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) " +
     "(lower|upper)ci (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
-    "initialguess relativeerror  pr?[<>]\\S* \\W?0(025|975)\\W? " +
+    "initialguess relativeerror statistic conf(low|high|int) pr?[<>]\\S* \\W?0(025|975)\\W? " +
     "standardfehler erreurtype ecarttype errorestandar",
 );
 /** These head limits where the numbers bear that out, however many sets there are. */
@@ -30,7 +30,7 @@ const ERROR = anyOf("se sd std err(or)?");
 const START = anyOf("[tz] init(ial)?(value)? start(ing)?(value)? x0 startwert vary fixed");
 /** Headings of a block's own values. */
 const VALUE = anyOf(
-  "values? estimates? est coef(ficient)?s? fit(ted)?(value)? calibrated(value)? result optimum " +
+  "values? x?opt estimates? est coef(ficient)?s? fit(ted)?(value)? calibrated(value)? result optimum " +
     "optimal mle best(fit)? wert schatzung schatzwert valeur estimation valor estimacion",
 );
 const SCENARIO = anyOf("base(case|line)? mid central expected normal medium likely basis");
@@ -168,8 +168,11 @@ export function skippedLines(view: View, section: Section): Skipped[] {
     .slice(0, 10)
     .map((line) => headingOf(view, section, line))
     .find((each) => ![BOUND, STATISTIC, ERROR].some((words) => is(each, words)));
-  const isLimit = (each: Headed): boolean =>
-    is(each, LIMIT) && !isList && first !== undefined && isNoSet(view, section, each, first);
+  const isShown = (each: Headed): boolean =>
+    first !== undefined && isNoSet(view, section, each, first);
+  // Where each line is said to be a set, a name is not enough.
+  const isStatistic = (each: Headed): boolean =>
+    is(each, STATISTIC) ? !isList || isShown(each) : is(each, LIMIT) && !isList && isShown(each);
   const rest: Headed[] = [];
   let group: number[] = [];
   const totals = section.wordy.filter((line) => is(headingOf(view, section, line), TOTAL));
@@ -177,8 +180,7 @@ export function skippedLines(view: View, section: Section): Skipped[] {
     const headed = headingOf(view, section, line);
     const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);
     if (headed.paired === IGNORE) skip(headed, "The options say to ignore it.");
-    else if (is(headed, STATISTIC) || isLimit(headed))
-      skip(headed, "It heads statistics or remarks, not a set.");
+    else if (isStatistic(headed)) skip(headed, "It heads statistics or remarks, not a set.");
     else if (is(headed, TOTAL) && (sums(group) || sums(rest.map((each) => each.line)))) {
       skip(headed, "It is a total of the sets before it.");
       group = [];

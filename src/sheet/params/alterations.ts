@@ -21,10 +21,10 @@ const SIGN =
   /^(abs\w*|magnitude|negative|minus|down\w*|loss|drop)( value)?$|\bsign\b|^[-−|]\p{L}+\|?$|^(gross|multiplier|factor|1 ?\+ ?\w)$/u;
 const NET_RATE = /^(net of|less|minus|excess|over|above|[-−] ?q)\b(?! ?(night|\d))|differential/;
 const PER =
-  /(?:^| )(?:per|pro|par|por|je|each|every) (?!unit|jump|rate|yield|swap|curve|forma|ann|\d+[./-]\d)/;
+  /(?:^| )(?:per|pro|par|por|je|each|every) (?! ?sqrt|share|unit|jump|rate|yield|swap|curve|forma|ann|\d+[./-]\d)/;
 /** Stems of the words for a day, a week, a month or a quarter. */
 const TIME_WORD =
-  /^(al |ao |na )?(dag|dzien|giorn|mens[aiu]|mes$|maand|man[ae]d|miesi|settiman|wekel|tygod|veck|(tri|se|bi)mes|[kq][uvw]art|qtr|fortn|bi.?(week|month)|hourl|stundl|(tages|wochen|monats)(basis|wert|zins|vol)|(еже)?(дне|месяч|недел))\S*$|^[^\d]?[日月周週季][^\d本]?$/;
+  /^(al |ao |na )?(dag|dzien|giorn|mens[aiu]|mes$|maand|man[ae]d|miesi|settiman|wekel|tygod|veck|(tri|se|bi)mes|[kq][uvw]art|qtr|fortn|halbjahr|decade|bi.?(week|month)|hourl|stundl|(tages|wochen|monats)(basis|wert|zins|vol)|(еже)?(дне|месяч|недел))\S*$|^[^\d]?[日月周週季][^\d本]?$/;
 const TIME_UNIT = /^(?:in |en |.*\/ ?)?(\p{L}{2,}(?: days?)?)(?: ?\^? ?[-−]1)?$/u;
 /** Symbols side by side are a product: κθ, 2σ, λT. */
 const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;
@@ -76,17 +76,19 @@ function alters(clause: string, meaning: Meaning, value: number, lexicon: Lexico
       each.words.length > 1 &&
       clause.replaceAll(" ", "").includes(each.words.replaceAll(" ", "")),
   );
+  if (measure === "time" && /half.year/.test(clause)) return true;
   if (isApplied || EXPLAINS.test(clause) || (!isPrice && /^[/÷] ?100$/.test(clause))) return false;
   if (OPERATION.test(clause) || /^(thous|mill)/.test(said.scale?.value ?? "")) return true;
   if (FUNCTION.test(clause)) return !IDLE_FUNCTIONS[measure]?.test(clause);
-  if (measure === "time") return TIME_WORD.test(clause) || /half.year/.test(clause);
+  if (measure === "time") return TIME_WORD.test(clause);
   if (measure === "price" && !qualifiers.scale && MULTIPLE.test(clause)) return true;
   if (isPrice) return /(^| )(per|pro|par|por|je) 10+$/.test(clause);
   if (value > 0 && /correlation|jump|number/.test(measure) && SIGN.test(clause)) return true;
   if (measure === "rate" && NET_RATE.test(clause)) return true;
   if (PER_TIME.test(measure)) {
     const unit = qualifiersIn(TIME_UNIT.exec(clause)?.[1] ?? "", "label").period?.value;
-    if ((unit && !unit.includes("years")) || TIME_WORD.test(clause)) return true;
+    if ((unit && !unit.includes("years")) || TIME_WORD.test(clause.replace(/.*\/ ?/, "")))
+      return true;
     // "Per Bloomberg" names a source.
     if (PER.test(clause) && !said.payout && !/per [A-Z]/.test(label.text)) return true;
     if (/^([x×*] ?)?sqrt t$|^[x×*] ?sqrt$/.test(clause) && !/\d/.test(label.text)) return true;

@@ -52,6 +52,16 @@ const toolNames: Rule = (columns, { model, lexicon, junike }) => {
   return junike && model && hasHestonLetters(model) ? renamed(meanings, JUNIKE, lexicon) : meanings;
 };
 
+/** MATLAB's blsprice calls the spot Price and q Yield. */
+const matlab: Rule = (columns, { lexicon }) => {
+  const meanings = meaningsOf(columns);
+  const keys = meanings.map(({ label }) => label.key).join();
+  const isOwn =
+    keys.includes("price,strike,rate,time,volatility") &&
+    !meanings.some(({ quantity }) => quantity === "S0" || quantity === "q" || quantity === "F");
+  return isOwn ? renamed(meanings, { price: "S0", yield: "q" }, lexicon) : meanings;
+};
+
 /** A pair for "k" leaves "K" alone where the sheet has both. */
 const letterCase: Rule = (columns, { lexicon }) =>
   columns.map(({ meaning }) => {
@@ -211,6 +221,7 @@ const RULES = [
   multiples,
   letterCase,
   toolNames,
+  matlab,
   kouQ,
   epsilon,
   smallK,

@@ -69,12 +69,17 @@ export function suggestionFor(
     label.words.length > 1 && label.words.some((word) => lexicon.meaningOf(word).quantity);
   const isFormula = /[/+*^√|]|\w\(/.test(label.text);
   const spelling = isFormula ? undefined : nearSpelling(label, absent, lexicon);
-  const needed = absent.filter((name) => name !== "q");
+  // With neither r nor q, a small number may be either.
+  const needed = absent.filter((name) => name !== "q" || absent.includes("r"));
 
   const isOnly = needed.length === 1 && isOnlyCandidate && !isFormula && !namesOne;
   const only = isOnly && PLAIN.includes(needed[0]) ? needed[0] : undefined;
   const name = spelling === undefined ? only : lexicon.meaningOf(spelling).quantity;
-  const open = `<${listOf([...absent.slice(0, 4), "ignore"], "or")}>`;
+  // Haug and R's fOptions write b for r - q.
+  const choices = absent.map((each) =>
+    each === "q" && label.key === "b" ? "cost of carry" : each,
+  );
+  const open = `<${listOf([...choices.slice(0, 4), "ignore"], "or")}>`;
   const leftOpen = { condition: "To say what it is", quantity: open };
   if (name === undefined) return leftOpen;
 

@@ -32,6 +32,7 @@ export interface Expected {
 
 /** No rate is larger, even in basis points. */
 const LARGEST_RATE = 1_000;
+const LARGEST_DELTA_YIELD = 0.1;
 const JUMP_WORDS = /jump|sprung|saut|salto/;
 /** Prices near the spot that are no strike. */
 const NOT_A_STRIKE =
@@ -60,6 +61,10 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   // Beside r1, r2 is a second rate and no R².
   if (field.label.key === "r2" && row.entry.fields.some(({ label }) => label.key === "r1"))
     return undefined;
+  // Some textbooks write delta for the yield.
+  const isSmall = numberIn(cell) > 0 && numberIn(cell) < LARGEST_DELTA_YIELD;
+  const isLone = (): boolean => !row.entry.fields.some(({ label }) => /gamma|vega/.test(label.key));
+  if (field.label.key === "delta" && isSmall && !expected.isMixed && isLone()) return undefined;
   if (isDatedTitle(bound, cell)) return "A title with a date";
   // Rows are often numbered in a first column that has no header.
   const isFirst = field === row.entry.fields[0];
@@ -147,6 +152,17 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   refuseForwardInputs(row, stated.values);
   refuseRiskPremium(row);
   if (model && !isMixed) refuseOtherModel(row, model);
+  const moneyness = others.find(
+    (bound) =>
+      bound.meaning.label.key === "moneyness" &&
+      !bound.meaning.isPaired &&
+      numberIn(row.cell(bound)),
+  );
+  if (moneyness && expected.needsStrike && !row.has("K")) {
+    const { label } = moneyness.field;
+    const problem = `${row.layout.argument} has ${quote(label.text)}, but no K.`;
+    throw labelRefusal(problem, "If it is K over S0", label, "K (<of spot or % of spot>)");
+  }
   const required = absentQuantities(row, stated, expected);
   const suspects = others.filter((bound) => !excuseFor(row, bound, expected));
   for (const bound of suspects) {

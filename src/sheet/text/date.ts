@@ -50,6 +50,8 @@ function timeOfDay(time: RegExpExecArray | null): number {
 
 function spell(text: string): Readings | undefined {
   if (text.length < 6 || text.length > LONGEST_DATE || !/\d\d/.test(text)) return undefined;
+  // A name such as "Set 123" has too few numbers for any date.
+  if (/^[a-z]\D*\d{1,5}$/i.test(text)) return undefined;
   const full = tidy(text).toLowerCase().replace(/^'/, "").replace(WEEKDAY, "");
   const time = TIME.exec(full);
   const date = full.slice(0, time?.index);

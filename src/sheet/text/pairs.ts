@@ -46,7 +46,10 @@ export function splitPairs(text: string, argument: string): string[][] {
     throw new Refusal(`${argument} is too long a text. Put its labels and values in cells.`);
   }
   const pairs: string[][] = [];
-  for (const piece of text.replace(/["{}]/g, "").split(/[;；|\r\n]/)) {
+  for (const piece of text
+    .replace(/["{}]/g, "")
+    .replaceAll("<-", "=")
+    .split(/[;；|\r\n]/)) {
     const parts = piece.replace(/\s+/g, " ").split(/[=＝]/.test(piece) ? /[=＝]/ : ":");
     let label = parts[0];
     if (parts.length === 1 && label.trim() !== "") pairs.push([label.trim()]);

@@ -100,7 +100,7 @@ export const QUALIFIER_WORDS = {
   base: {
     forward: "of forward, of the forward, of fwd, of f, / f, forward moneyness, du forward",
     spot:
-      "of spot, of the spot, of s, of s 0, / s, / s 0, / spot, of underlying, of the underlying, " +
+      "x spot, x s, x s 0, rel, of spot, of the spot, of s, of s 0, / s, / s 0, / spot, of underlying, of the underlying, " +
       "moneyness, vom spot, vom kurs, des kurses, du spot, du cours, del spot",
   },
   payout: {

@@ -49,7 +49,7 @@ export function fold(text: string): string {
     .replace(/√|\^ ?\(?(0[.,]5|1\/2)\)?/g, " sqrt ")
     .replace(/v[\u0304\u0305]/g, "vbar")
     .replace(/[\u0300-\u036f]/g, "")
-    .replace(/([a-z]{2})([A-Z])/g, "$1 $2")
+    .replace(/([a-z]{2}|To)(?=[A-Z])/g, "$1 ")
     .toLowerCase()
     .replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - "α".charCodeAt(0)])
     .replace(/\+ ?(?=spread)/g, " plus ")

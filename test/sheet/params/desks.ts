@@ -95,6 +95,11 @@ export const READ: Desk[] = [
   ["BS", "S0|100||Funding rate|0.03¦sigma|0.2", NO_Q],
   ["BS", "S0|q|sigma¦100|0.01|0.2¦¦Funding cost|0.03", BS],
   // Sets that look like something else
+  ["BS", "|S0|sigma¦Estimate|100|0.2¦Upper|110|0.3", ...THREE.slice(1)],
+  ["BS", "|Estimate|Upper¦S0|100|110¦sigma|0.2|0.3", ...THREE.slice(1)],
+  ["BS", "|A|B|Upper bound¦S0|90|100|110¦sigma|0.1|0.2|0.3", ...THREE],
+  ["BS", "|Original|Updated¦S0|100|110¦sigma|0.2|0.3", ...THREE.slice(1)],
+  ["BS", "Scenario|S0|sigma¦-10%|90|0.1¦0%|100|0.2¦+10%|110|0.3", ...THREE],
   ["BS", "Scenario|S0|sigma¦Lower|90|0.1¦Central|100|0.2¦Upper|110|0.3", ...THREE],
   ["BS", "|Min|Base|Max¦S0|90|100|110¦sigma|0.1|0.2|0.3", ...THREE],
   ["BS", "Parameter|Minimum|Today|Maximum¦S0|90|100|110¦sigma|0.15|0.2|0.3", bs(90, 0.15), ...THREE.slice(1)],
@@ -121,6 +126,10 @@ export const READ: Desk[] = [
   ["BS", "Scenario|S0|sigma¦Lower limit|90|0.1¦Base|100|0.2¦Upper limit|110|0.3", ...THREE],
   ["BS", "S0 (forward)|100¦r|0.03¦sigma|0.2", "F=100;r=0.03;sigma=0.2"],
   // Fits from other tools
+  ["BS", "|Estimate|Lower|Upper¦S0|100|99|101¦sigma|0.2|0.15|0.25", THREE[1]],
+  ["BS", "|Value|Upper bound¦S0|100|¦sigma|0.2|0.25", THREE[1]],
+  ["Heston", `${M}¦¦Parameter|x0|lb|ub|xopt¦${P.replaceAll("|", "|0.5|-1|10|")}`, HESTON],
+  ["BS", "Price|100¦Strike|95¦Rate|0.03¦Time|0.5¦Volatility|0.2¦Yield|0.01", BS],
   ["Heston", "Parameter|Initial guess|Calibrated¦S0|100|100¦r|0.03|0.03¦q|0.01|0.01¦v0|0.1|0.04¦kappa|1|1.5¦theta|0.1|0.06¦xi|0.5|0.7¦rho|-0.5|-0.65", HESTON],
   ["Heston", `${M}¦¦|coef|std err|z|P>z|[0.025|0.975]¦v0|0.04|0.01|4|0.001|0.02|0.06¦kappa|1.5|0.1|15|0.001|1.3|1.7¦theta|0.06|0.01|6|0.001|0.04|0.08¦xi|0.7|0.1|7|0.001|0.5|0.9¦rho|-0.65|0.1|-6|0.001|-0.8|-0.4`, HESTON],
   ["Heston", `${M}¦¦|Estimate|Std. Error|2.5 %|97.5 %¦v0|0.04|0.01|0.02|0.06¦kappa|1.5|0.1|1.3|1.7¦theta|0.06|0.01|0.04|0.08¦xi|0.7|0.1|0.5|0.9¦rho|-0.65|0.1|-0.8|-0.4`, HESTON],
@@ -156,6 +165,13 @@ export const READ: Desk[] = [
 /** These must give those prices, or be refused. With no set, they must be refused. */
 // prettier-ignore
 export const READ_OR_REFUSED: Desk[] = [
+  ["BS", "S0|100¦r1|0.02¦r2|0.04¦sigma|0.1", FX],
+  ["BS", "S0|100¦r|0.04¦r2|0.02¦sigma|0.1", FX],
+  ["BS", "S0|100¦r|0.03¦delta|0.01¦sigma|0.2", BS],
+  ["BS", "S0|100¦Utdelning|0.01¦sigma|0.2", bs(100, 0.2, 0, 0.01)],
+  ["BS", "S0|0.1|k¦r|0.03¦sigma|0.2", NO_Q],
+  ["BS", "Rates up 1%¦S0|100¦sigma|0.2", bs(100, 0.2)],
+  ["BS", `All inputs are per month¦S0|100¦r|0.0025¦sigma|${0.2 / Math.sqrt(12)}`, NO_Q],
   ["BS", "Spot|100¦Rate (%)|3¦Vol (%)|0.2", NO_Q],
   ["BS", "Spot|100¦Rate (%)|0.25¦Vol (%)|0.3", bs(100, 0.3, 0.25)],
   ["BS", "Rates in %¦S0|100¦r|0.75¦q|0.5¦sigma|0.2", SMALL],

@@ -154,6 +154,9 @@ test("a sheet decorated with qualifiers of known effect gives the right price or
 
 test.each([
   ["Koers|100¦Rente|3¦Beweging|0.2", "Koers=S0; Rente=r (%); Beweging=sigma"],
+  ["Priced at 3% interest¦S0|100¦sigma|0.2", "3%=r"],
+  ["S0|100¦Rate|0.07¦Rate|0.03¦sigma|0.2", "Rate #1=ignore"],
+  ["S0|100¦Rate (%)|3¦Rate (%)|0¦sigma|0.2", "Rate (%) #2=q"],
   ["S0|100¦Ränta (bp)|300¦sigma|0.2", "Ränta=r"],
   ["S0|100¦Rate (%)|0.03¦Volatility (%)|20", "Rate (%)=r"],
   ["S0|100¦r|0.03¦sigma|0.2¦Vol|0.3¦Repo|0.01", "Vol=ignore; Repo=ignore; absent=q"],
@@ -167,6 +170,23 @@ test.each([
 ])("%s is settled by %s", (text, pairs) => {
   const cells = put("BS", filled(desks.sheet(text), null), pairs);
   expect(cells).toEqual([expect.closeTo(black({ r: 0.03 }).put, 8)]);
+});
+
+test.each([
+  ["Priced at 3% interest¦S0|100¦sigma|0.2", "option 3%=r"],
+  ["S0|100¦Rate|0.07¦Rate|0.03¦sigma|0.2", "option Rate #2=<"],
+])("the refusal of %s has the pair", (text, pair) => {
+  expectRefusal(put("BS", filled(desks.sheet(text), null))[0], pair);
+});
+
+test.each([
+  ["S0|100¦Strike (delta)|25", "Strike (delta)=K (<"],
+  ["S0|100¦Moneyness|0.9", "Moneyness=K (<"],
+  ["S0|100¦K (% spot)|0.9", "K (decimal, of spot)"],
+  ["Spot (pence)|10000¦Strike (£)|90", "different units"],
+])("CHECK does not take the strike of %s as it stands", (text, words) => {
+  const cells = run("CHECK", "BS", desks.sheet(`${text}¦T|1¦sigma|0.2`));
+  expect(JSON.stringify(cells)).toContain(words);
 });
 
 test("a strike typed as 90% is of the spot", () => {

@@ -17,6 +17,11 @@ const meanJump = Math.expm1(-0.1 + 0.25 ** 2 / 2);
 /** These must give the clean price. */
 // prettier-ignore
 export const READ: Spelling[] = [
+  ["BS", "S0", "Spot (S&P 500)|Spot (USD per EUR)|Spot (T+2)|Spot ($/bbl)|Spot (per 30.06.2025)|Spot (month end)|Aktueller Aktienkurs S"],
+  ["BS", "r", "r (SOFR + 50bp)|r (SOFR + spread)|r (O/N)|r (par yield)|r (per Bloomberg)|r (ln(1+R))|Zins (Tagesgeld)|r (three months)|Risikofreier Zins r"],
+  ["BS", "sigma", "Vol (VIX/100)|Vol (daily x sqrt(252))|Vol (σ√252)|Vol (close-to-close)|Vol (1σ)|Vol (per √yr)|Vol (last month)"],
+  ["Heston", "kappa", "kappa (κ*)|kappa (2κθ > ξ²)|kappa (per unit time)|kappa (yr^-1)"],
+  ["Merton", "muJ", "muJ (ln(1+k))|muJ (down)|muJ (per jump)"],
   ["BS", "S0", "Spot (close)|Spot (USD)|Spot ($)|Spot $|Spot price (EUR)|Spot (Xetra)|S (t=0)|Spot (daily close)|Stock price (S)|Spot (ex-div)|Spot (t)|Underlying price (mid)|Spot @ close|Index level (points)|Spot (pence)|Spot (as of 2025-06-20)|S0 [€]|Spot (100 = par)"],
   ["BS", "S0", "Kurs (S0)|Aktienkurs|Kurs|Aktueller Kurs|Cours du sous-jacent|Cours (S)|Precio del subyacente|Precio actual|Koers (S0)|株価 (S0)|Current stock price|Current Share Price ($)|AssetPrice|Underlying|Price of the underlying|Spot rate|FX spot|Closing spot|Prezzo [S0]|spot_price|Initial stock price (S0)"],
   ["BS", "r", "r (3M SOFR)|r (OIS)|rf|r_f|Rate (cont.)|r (continuously compounded)|r (annual)|Rate (p.a.)|r (annualised)|r (decimal)|Risk-free rate (10Y UST)|r (EONIA)|r (ACT/365)|r (overnight)|r (daily fixing)|Rate (USD)|r (repo)|r (effective fed funds)|r (SOFR compounded)|Rate (e.g. 5%)|r (0.05 = 5%)|r (1Y zero)|r (per year)|Rate (rf)|r (from the 6M bill)|Interest rate (annual, continuous)|r (log)|r (nominal)|r (not annually compounded)|r (no %)"],
@@ -67,6 +72,8 @@ export const READ: Spelling[] = [
 /** These may be refused. Then the pair that the message ends with must give the clean price. */
 // prettier-ignore
 export const READ_OR_SETTLED: Spelling[] = [
+  ["BS", "S0", "Spot (k)|Spot ($k)|Spot (kEUR)|Kurs (T€)|Spot (in k)", 0.1],
+  ["BS", "S0", "Spot ($m)|Spot (mm)", 0.0001],
   ["BS", "S0", "Koers|Price|Prezzo|sopt|Ref level"],
   ["BS", "S0", "Spot (000s)|Spot (in thousands)|Kurs (Tsd.)", 0.1],
   ["BS", "S0", "ln(S0)|log spot|Spot (log)", Math.log(100)],
@@ -111,6 +118,13 @@ export const READ_OR_SETTLED: Spelling[] = [
 /** No pair makes these the clean sheet, so they must be refused. */
 // prettier-ignore
 export const REFUSED: Spelling[] = [
+  ["BS", "S0", "Spot (x10)|Spot (per 100)|Spot (/100)|Spot (10^3)|Spot (sqrt)|Spot (32nds)", 10],
+  ["BS", "r", "r (x10)|r (×1000)|r (per fortnight)|r (per 6 months)|r (month)|r (mensile)|r (月)|r (r-q)|r (rT)|r (net of dividends)|Zins (pro Halbjahr)|Ränta (x10)", 0.015],
+  ["BS", "sigma", "sigma (σ√T)|Vol (x sqrt(T))|Vol (2σ)|Vol (halved)|Vol (per 10 days)|Vol (maandelijks)|sigma (inverse)", 0.1],
+  ["Heston", "kappa", "kappa (1/κ)|kappa (log)|kappa (days)|kappa (κθ)|kappa (kappa*theta)", 0.6],
+  ["Heston", "rho", "rho (abs)|rho (squared)|rho (negative)|rho (-ρ)|rho (Fisher z)", 0.65],
+  ["Merton", "muJ", "muJ (down)|muJ (1+k)|muJ (multiplier)", 0.9],
+  ["Kou", "p", "p (1-p)|p (odds)", 0.7],
   ["BS", "q", "Dividend ($)|Dividend (USD)|Dividend|Div|Dividend per share|Cash dividend|DPS|Dividende (EUR)|Dividende je Aktie|Dividendo por acción|Dividend amount|Dividend (discrete)|Div (pts)|q ($)|Annual dividend|Next dividend|Dividend $|Dividende par action", 0.82],
   ["BS", "q", "Dividend ($)|Dividend (cash)|Dividend per share|Dividend (€)|Dividend (cents)|Dividend (kr)|Dividend (lump sum)|q (cash)|Dividend (GBp)|Dividend (CNY)", 0.12],
   ["BS", "q", "Dividend|q|Dividend yield", "$0.05"],
