@@ -39,6 +39,19 @@ export function resultSurface() {
       ["RANGE", "BS", bs, 100, 1],
       ...names.map((name, index): Call => ["GREEKS", "put", name, blocks[index], 100, 1]),
     ]);
+    const legs = [
+      ["type", "K", "T", "quantity"],
+      ["put", 100, 1, 1],
+    ];
+    const details = "show=details";
+    const [read, quoted, book, american, bermudan, barrier] = await host.callMany([
+      ["READ", "BS", bs],
+      ["QUOTES", "BS", quotes, bs],
+      ["BOOK", "BS", bs, legs],
+      ["AMERICAN", "put", "BS", bs, 100, 1, null, details],
+      ["BERMUDAN", "put", "BS", bs, 100, 1, 4, null, details],
+      ["BARRIER", "out put", "BS", bs, 100, 1, 80, null, 4, null, null, details],
+    ]);
     const models = names.map((name, index) => [
       name,
       { PARAMS: column(blocks[index]), GREEKS: greeks[index][0] },
@@ -50,6 +63,12 @@ export function resultSurface() {
       CHECK: check[0],
       CALIBRATE: column(calibrate),
       RANGE: range[0].map((end) => (end < 0 ? "lower" : "upper")),
+      READ: read[0],
+      QUOTES: quoted[0],
+      BOOK: book[0],
+      AMERICAN: column(american),
+      BERMUDAN: column(bermudan),
+      BARRIER: column(barrier),
       models: Object.fromEntries(models),
     };
   });

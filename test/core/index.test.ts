@@ -49,3 +49,11 @@ test.each<[string, () => unknown]>([
   expect(run).toThrow(Refusal);
   expect(run).toThrow(named);
 });
+
+test("a quote left out for a further reason keeps to the listed ones, with a detail", () => {
+  const quotes = [0.2, 0.2, 0.00001, 0.2].map((vol, at) => ({ K: 90 + 5 * at, T: 1, vol }));
+  expect(calibrate("BS", [...quotes, { K: 100, T: 0, vol: 0.2 }], { S0: 100 }).leftOut).toEqual([
+    { index: 2, reason: "no value", detail: "placeholder vol" },
+    { index: 4, reason: "expired" },
+  ]);
+});

@@ -23,10 +23,33 @@ export interface CalibrateOptions extends Omit<ScreenOptions, "prefers"> {
   readonly objective?: Objective;
 }
 
+/** Programs switch over these, so the list never grows. */
+const REASONS = [
+  "expired",
+  "no bid",
+  "crossed",
+  "outside arbitrage bounds",
+  "zero weight",
+  "no value",
+] as const;
+
+interface LeftOut {
+  index: number;
+  reason: (typeof REASONS)[number];
+  /** Why a quote has no value that can be fitted, such as "in the money" or "absurd vol". */
+  detail?: string;
+}
+
+function leftOutOf({ index, reason }: Calibration["leftOut"][number]): LeftOut {
+  const listed = REASONS.find((known) => known === reason);
+  return listed ? { index, reason: listed } : { index, reason: "no value", detail: reason };
+}
+
 export interface Fit extends Pick<
   Calibration,
-  "rmse" | "maxError" | "iterations" | "status" | "atBound" | "leftOut"
+  "rmse" | "maxError" | "iterations" | "status" | "atBound"
 > {
+  readonly leftOut: LeftOut[];
   /** The market data, with any pillars, and the fitted parameters, ready to price with. */
   readonly params: Params;
   /** How many quotes were used. */
@@ -123,7 +146,8 @@ export function calibrate(
       ...marketEntries(screening, params),
       ...names.map((label, index) => [label, result.values[index]]),
     ]),
-    ...{ rmse, maxError, quotes: used, iterations, status, atBound, leftOut },
+    ...{ rmse, maxError, quotes: used, iterations, status, atBound },
+    leftOut: leftOut.map(leftOutOf),
     ...(notes.length > 0 && { notes }),
   };
 }

@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job";
 import { withPillars } from "../../core/market/pillars";
 import { Refusal } from "../../core/refusal";
-import type { Argument, Context, Result } from "../cells/cells";
+import { type Argument, type Context, type Result, shown } from "../cells/cells";
 import { VALUATION_DATE } from "../layout/words";
 import { readOptions } from "../options/options";
 import type { PartialSet } from "../params/partial";
@@ -78,7 +78,7 @@ function* report(tableCells: Argument, paramCells: Argument, optionCells: Argume
     ...(valuationDate === undefined ? [] : [[VALUATION_DATE, valuationDate]]),
     ...params.others.map(([label, value]) => [
       label,
-      Number.isFinite(Number(value)) ? Number(value) : value,
+      Number.isFinite(Number(value)) ? Number(value) : shown(value),
     ]),
     ...pillars,
   ];
