@@ -6,9 +6,9 @@ import type { Accuracy } from "./position";
 
 export const MAX_POSITIONS = 10_000;
 /** Positions times scenarios. */
-export const MAX_PRICES = 5_000_000;
+const MAX_PRICES = 5_000_000;
 /** European maturities times the scenarios that differ in more than the spot. */
-export const MAX_SERIES = 100_000;
+const MAX_SERIES = 100_000;
 /** Of backward inductions, as `pathWork` reckons them from their sizes. */
 const MAX_INDUCTION_SECONDS = 120;
 

@@ -11,7 +11,7 @@ import { Source } from "../quotes/source";
 import { readOptionalModel } from "../text/model";
 import { answer } from "./shared/request";
 
-export const QUOTES_HEADER = ["K", "T", "type", "price", "vol", "F", "r", "used", "reason"];
+const QUOTES_HEADER = ["K", "T", "type", "price", "vol", "F", "r", "used", "reason"];
 const MODEL_HEADER = ["modelPrice", "modelVol", "error"];
 
 function rowOf({
