@@ -1,5 +1,6 @@
 import { HESTON } from "../kernel/parts";
 import { Complex, relativeExpm1 } from "../numerics/complex";
+import { quickExpm1, quickLog1p } from "../numerics/quick";
 import { rogersCeiling } from "./ceiling";
 import { hestonCumulants } from "./hestonCumulants";
 import { brownianLaw, type Law } from "./law";
@@ -114,7 +115,14 @@ export function hestonLaw(values: readonly number[], maturity: number): Law {
       // Given the variance's path, Y is normal with variance (1 - rho^2) times its integral.
       const w = -frequency * frequency * uncorrelated;
       const discriminant = kappa * kappa - xiSquared * w;
-      return discriminant > 0 ? hyperbolic(kappa, w, discriminant) : 0;
+      if (!(discriminant > 0)) return 0;
+      // `hyperbolic` at beta = kappa, where nothing explodes. Every series asks for it many times.
+      const g = Math.sqrt(discriminant);
+      const memory = -quickExpm1(-g * maturity) / g;
+      const p = w / (kappa + g);
+      const y = (xiSquared * p * memory) / 2;
+      const reverting = pull * (p * maturity - (2 * quickLog1p(y)) / xiSquared);
+      return reverting + (v0 * w * memory) / (2 + 2 * y);
     },
     ceiling: (piece) => (ceiling ??= rogersCeiling(exponent, realExponent))(piece),
     cumulants: (order) => hestonCumulants(values, maturity, order),

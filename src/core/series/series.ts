@@ -1,5 +1,6 @@
 import { activeKernel, type KernelSeries } from "../kernel/kernel";
 import type { Law } from "../models/law";
+import { quickExpm1 } from "../numerics/quick";
 import type { Payoff } from "../option";
 import type { Range } from "../ranges/range";
 import { cosineTransform, cosineTransformAt, harmonicsLength, sumHarmonics } from "./harmonics";
@@ -69,8 +70,7 @@ export class Series implements KernelSeries {
     const x = Math.min(reach, this.width);
     const sum = this.sum(Math.PI * (x / this.width));
     if (this.payoff === "digital") return x / this.width + sum;
-    // exp costs less, and loses nothing once its value is well below 1.
-    const decay = x > 1 ? Math.exp(-x) - 1 : Math.expm1(-x);
+    const decay = quickExpm1(-x);
     return beyondRange((x + decay) / this.width + sum + (1 + decay) * this.level, reach - x);
   }
 }

@@ -50,7 +50,10 @@ export function* answer(work: Job<Result>, options?: unknown): Job<Result> {
   } catch (error) {
     result = [[errorCell(error)]];
   }
-  if (options === null || options === undefined || !wantsErrorsAsText(options)) return result;
+  const isOneNumber =
+    result.length === 1 && result[0].length === 1 && Number.isFinite(result[0][0]);
+  if (isOneNumber || options === null || options === undefined) return result;
+  if (!wantsErrorsAsText(options)) return result;
   const texts = result.map((row) => row.map((cell) => (isCellError(cell) ? cell.message : cell)));
   const size = yield* attemptJob(checkPayload(texts));
   return size instanceof Refusal ? [[errorCell(size).message]] : texts;
