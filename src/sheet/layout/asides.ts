@@ -20,7 +20,7 @@ const ASIDES: Readonly<Record<string, string>> = {
 
 /** Words of labels that name, count or date something, and so hold no rate. */
 const DESCRIPTIVE =
-  "name label set scenario case id ticker symbol isin index # no nr num number row run seed date " +
+  "name label set scenario shock case id ticker symbol isin index # no nr num number row run seed date " +
   "datetime time timestamp updated created version source currency ccy book desk trader note " +
   "notes comment comments description remark remarks title status calibrated calibration fit " +
   "cost quotes nquotes points observations obs n count left size type weight bound parameter " +
@@ -39,7 +39,7 @@ const REASONS = new Map(
 const DESCRIPTIVE_WORDS = new Set(DESCRIPTIVE.split(" "));
 /** Alone, or with other descriptive words, these may hold any number. */
 const ANY_NUMBER =
-  /^(cost|fit|weight|bound|time|calibration|size|version|scenario|szenario|escenario|name)$/;
+  /^(cost|fit|weight|bound|time|calibration|size|version|scenario|szenario|escenario|name|case|shock)$/;
 
 /** The number in a cell, for use as evidence; NaN if there is none. */
 export function numberIn(cell: unknown): number {

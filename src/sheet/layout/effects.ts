@@ -124,11 +124,14 @@ const per: Effect = (value, meaning) => {
     const problem = `${said(meaning, "per")}, which may be how it compounds or what it covers.`;
     throw refusal(meaning, problem, "To say which", restated(meaning, ["per"], choice));
   }
+  // A cell beside a yield may say how often it is paid.
+  const isBeside = measure === "yield" && !isSpelledOut && per.source === "unit";
+  const count = `${times ?? "<how many>"} a year`;
   throw refusal(
     meaning,
     `${said(meaning, "per")}, but ${meaning.quantity} must be per year.`,
     "Write (annual) if it is already. To annualise it",
-    restated(meaning, ["per"], `${times ?? "<how many>"} a year`),
+    restated(meaning, ["per"], isBeside ? `<${count}>` : count),
   );
 };
 

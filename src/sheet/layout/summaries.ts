@@ -21,7 +21,7 @@ const STATISTIC = anyOf(
     "standardfehler erreurtype ecarttype errorestandar",
 );
 /** These head limits where the numbers bear that out, however many sets there are. */
-const LIMITS = "(lower|upper)(bound|limit)s? pr (unter|ober)grenze (borne|limite)(inf|sup)\\w*";
+const LIMITS = "(lower|upper)(bound|limit)s? (unter|ober)grenze (borne|limite)(inf|sup)\\w*";
 const LIMIT = anyOf(LIMITS);
 /** These head such numbers too, but may as well name a scenario or a stock. */
 const BOUND = anyOf(`(min|max)(imum|imo)? lower upper lb ub ${LIMITS}`);
@@ -34,7 +34,9 @@ const VALUE = anyOf(
     "optimal mle best(fit)? wert schatzung schatzwert valeur estimation valor estimacion",
 );
 const SCENARIO = anyOf("base(case|line)? mid central expected normal medium likely basis");
-const SET_NAMES = anyOf("scenarios? szenario escenario cases? ticker stock set");
+const SET_NAMES = anyOf(
+  "scenarios? szenario escenario cases? ticker symbol company stock aktie set",
+);
 const TOTAL = anyOf("(grand|sub)?totals? sum summe gesamt(summe)? insgesamt somme suma totale");
 
 /** What a line is called: its texts before the first label. */
@@ -54,7 +56,11 @@ function headingOf(view: View, { known }: Section, line: number): Headed {
     const cell = view.at(line, at);
     if (known.includes(at) && view.kindAt(line, at) !== "text") continue;
     if (typeof cell !== "string" || cell.trim() === "") continue;
-    keys.push(/^(2\.5|97\.5|5|95) ?%$/.test(cell.trim()) ? "lowerbound" : keyOf(cell));
+    keys.push(
+      /^(2\.5|97\.5|5|95) ?%$/.test(cell.trim())
+        ? "lowerbound"
+        : keyOf(cell.replace(/^pr ?\(.*/i, "p value")),
+    );
     paired ??= view.vocabulary.pairedWith(cell);
     position = at;
   }
@@ -66,6 +72,10 @@ const is = ({ keys, paired }: Headed, words: RegExp): boolean =>
 
 function numbersOn(view: View, { known }: Section, line: number): number[] {
   return known.map((position) => numberIn(view.at(line, position)) || 0);
+}
+
+function quantityAt(view: View, { labels, known }: Section, index: number): string | undefined {
+  return view.vocabulary.quantityOf(labels.get(known[index])?.text ?? "");
 }
 
 /** A total adds up or averages each column of the lines before it, or lacks what they all have. */
@@ -80,7 +90,12 @@ function isTotal(view: View, section: Section, line: number, before: readonly nu
       ? "mean"
       : "other";
   });
-  const lacks = own.some((value, index) => value === 0 && rows.every((row) => row[index] !== 0));
+  const lacks = own.some(
+    (value, index) =>
+      value === 0 &&
+      quantityAt(view, section, index) !== "q" &&
+      rows.every((row) => row[index] !== 0),
+  );
   return rows.length > 1 && (lacks || (kinds.includes("sum") && !kinds.includes("other")));
 }
 
@@ -113,8 +128,8 @@ const isFar = (other: number, value: number): boolean =>
 /** Whether a line's numbers show that it is no set: they are far off, or some that a set needs lack. */
 function isNoSet(view: View, section: Section, each: Headed, main: Headed): boolean {
   const [own, values] = [each, main].map(({ line }) => numbersOn(view, section, line));
-  const lacks = section.known.some((position, at) => {
-    const quantity = view.vocabulary.quantityOf(section.labels.get(position)?.text ?? "");
+  const lacks = own.some((_, at) => {
+    const quantity = quantityAt(view, section, at);
     return own[at] === 0 && values[at] !== 0 && quantity !== "r" && quantity !== "q";
   });
   return lacks || mostly(view, section, each, main, isFar);
@@ -137,21 +152,30 @@ function areBeside(
   const isList = listsSets(view, section);
   const doubtful = others.filter((each) => !is(each, START) && !is(each, /^guess$/));
   const bounds = doubtful.filter((each) => is(each, BOUND));
-  const isShown = (each: Headed): boolean =>
-    is(each, ERROR)
-      ? mostly(view, section, each, main, isSmall)
-      : isNoSet(view, section, each, main);
-  if (main.keys.length > 0 && !is(main, VALUE)) {
-    const areScenarios = bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO));
-    return !isList && !areScenarios && doubtful.every(isShown);
-  }
-  if (hasStatistics || (!isList && doubtful.some((each) => is(each, ERROR)))) return true;
-  // The two ends of an interval may be near the values, but have each of them in between.
   const [values, lower, upper] = [main, ...bounds].map(({ line }) =>
     numbersOn(view, section, line),
   );
+  // The two ends of an interval may be near the values, but have each of them in between.
   const isInterval =
     !isList && upper && values.every((value, at) => (lower[at] - value) * (upper[at] - value) <= 0);
+  // A spot is known far better than this, so such a line is a stock of its own.
+  const hasSpot = ({ line }: Headed): boolean =>
+    numbersOn(view, section, line).some(
+      (other, at) => other > values[at] / 20 && quantityAt(view, section, at) === "S0",
+    );
+  const isShown = (each: Headed): boolean =>
+    is(each, ERROR)
+      ? mostly(view, section, each, main, isSmall) && !hasSpot(each)
+      : isNoSet(view, section, each, main);
+  if (main.keys.length > 0 && !is(main, VALUE)) {
+    const areScenarios = bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO));
+    return (
+      !isList &&
+      !areScenarios &&
+      doubtful.every((each) => (isInterval && is(each, LIMIT)) || isShown(each))
+    );
+  }
+  if (hasStatistics || (!isList && doubtful.some((each) => is(each, ERROR)))) return true;
   return doubtful.every((each) => (isInterval && bounds.includes(each)) || isShown(each));
 }
 

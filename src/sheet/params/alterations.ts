@@ -10,7 +10,7 @@ const EXPLAINS = /[=<>≤≥]|\b(is|from|as per|based|e\.?g|not)\b|sqrt ?(25\d|2
 
 /** An operation whose other side is left out, and so is the quantity: "x10", "10^-2", "halved". */
 const OPERATION = new RegExp(
-  "(^|\\bin )([x×*/÷^] ?\\d|\\+ ?1$|1 ?\\+$|[\\d.]+ ?[x×]$|10 ?(\\^|squared)|1e|10+ ?'?s$)|" +
+  "(^|\\bin )([x×*/÷^] ?\\d|\\+ ?1$|1 ?\\+$|([2-9]|\\d\\d+) ?[x×]$|10 ?(\\^|squared)|1e|10+ ?'?s$)|" +
     "^(times|mal|fois|divided|multiplied|(re)?scaled|geteilt|divise|dividido|multipli\\w+|units of)\\b.*\\d|" +
     "^(in |en )?(half|halved|twice|doubled?|cubed|(re)?scaled|normali[sz]ed|standardi[sz]ed|transformed|" +
     "odds|persistence|logit|exp|a?r?c?tanh|fisher( z)?|tens|\\w+(th|nd)s|tenths|billions?|bn|ticks|pips)$",
@@ -19,7 +19,8 @@ const OPERATION = new RegExp(
 const FUNCTION = /^(log|ln|log ?10|log.scale|sqrt|square root|squared|inverse|reciprocal)$/;
 const SIGN =
   /^(abs\w*|magnitude|negative|minus|down\w*|loss|drop)( value)?$|\bsign\b|^[-−|]\p{L}+\|?$|^(gross|multiplier|factor|1 ?\+ ?\w)$/u;
-const NET_RATE = /^(net of|less|minus|excess|over|above|[-−] ?q)\b(?! ?(night|\d))|differential/;
+const NET_RATE =
+  /^(net of|less|minus|excess|over|above|[-−] ?q)\b(?! ?(night|\d))|differential|^div.*adj/;
 const PER =
   /(?:^| )(?:per|pro|par|por|je|each|every) (?! ?sqrt|share|unit|jump|rate|yield|swap|curve|forma|ann|\d+[./-]\d)/;
 /** Stems of the words for a day, a week, a month or a quarter. */
@@ -47,8 +48,10 @@ function isFormulaOf(clause: string, quantity: string | undefined, lexicon: Lexi
   const terms = clause.split(/[-−+*/×·÷^]|\b(?:x|sqrt)\b/).map((term) => term.trim());
   const isSymbolic = (term: string): boolean =>
     /^([\d.]*|[a-z]\w?)$/.test(term) || (!term.includes(" ") && !!lexicon.meaningOf(term).quantity);
-  const isOwn = (term: string): boolean =>
-    lexicon.meaningOf(term.replace(/ squared/, "")).quantity === quantity;
+  const isOwn = (term: string): boolean => {
+    const meaning = lexicon.meaningOf(term.replace(/ squared/, ""));
+    return meaning.quantity === quantity && !meaning.isFallback;
+  };
   const [first, ...others] = terms.filter(Boolean).filter((term) => !isOwn(term));
   // A hyphen between words joins them.
   const isJoined = /\p{L}{3}-|\p{L}-\p{L}{3}/u.test(clause);
@@ -82,15 +85,19 @@ function alters(clause: string, meaning: Meaning, value: number, lexicon: Lexico
   if (FUNCTION.test(clause)) return !IDLE_FUNCTIONS[measure]?.test(clause);
   if (measure === "time") return TIME_WORD.test(clause);
   if (measure === "price" && !qualifiers.scale && MULTIPLE.test(clause)) return true;
+  if (quantity === "S0" && /^(forward|futures?)( price)?$/.test(clause)) return true;
   if (isPrice) return /(^| )(per|pro|par|por|je) 10+$/.test(clause);
-  if (value > 0 && /correlation|jump|number/.test(measure) && SIGN.test(clause)) return true;
+  const isSigned =
+    /correlation|jump/.test(measure) || (measure === "number" && /theta|beta/.test(quantity ?? ""));
+  if (value > 0 && isSigned && SIGN.test(clause)) return true;
+  if (measure === "volatility" && value >= 1 && /^(abs\w*|[$€£])$/.test(clause)) return true;
   if (measure === "rate" && NET_RATE.test(clause)) return true;
   if (PER_TIME.test(measure)) {
     const unit = qualifiersIn(TIME_UNIT.exec(clause)?.[1] ?? "", "label").period?.value;
     if ((unit && !unit.includes("years")) || TIME_WORD.test(clause.replace(/.*\/ ?/, "")))
       return true;
-    // "Per Bloomberg" names a source.
-    if (PER.test(clause) && !said.payout && !/per [A-Z]/.test(label.text)) return true;
+
+    if (PER.test(clause) && !said.payout) return true;
     if (/^([x×*] ?)?sqrt t$|^[x×*] ?sqrt$/.test(clause) && !/\d/.test(label.text)) return true;
   }
   return isFormulaOf(clause, quantity, lexicon);
@@ -112,11 +119,19 @@ export function alterationOf(
   // "ln(1+R)" says how a continuous rate or a log jump was found.
   if (/\b(ln|log) ?\( ?1 ?\+/i.test([label.text, ...units].join())) return undefined;
   const short = units.filter((unit) => unit.length <= LONGEST_UNIT).map(fold);
+  // "per Bloomberg" names a source.
+  const sources = [label.text, ...units].flatMap(
+    (text) => text.match(/per [A-Z]\w+/)?.map(fold) ?? [],
+  );
   return (
     PRODUCT.exec(label.text)?.[1] ??
     [...label.remarks, ...short]
       .flatMap((remark) => remark.split(/[,;] /))
       .map((clause) => clause.trim())
-      .find((clause) => alters(clause, meaning, value, lexicon))
+      .find(
+        (clause) =>
+          !sources.some((source) => clause.includes(source)) &&
+          alters(clause, meaning, value, lexicon),
+      )
   );
 }

@@ -56,6 +56,10 @@ function refuseIfForwardInput(row: Row, bound: Bound, values: Values): void {
   const value = numberIn(cell);
   if (bound.meaning.quantity === IGNORE || !holdsNumber(cell) || value === 0) return;
   const words = label.words.join(" ");
+  if (/compound\w* (periods|freq)/.test(words) && values.get("r")) {
+    const problem = `${quote(label.text)} is not read. Mark r instead, as in "r (compounded quarterly)".`;
+    throw labelRefusal(problem, "Once r is marked", label, "<ignore>");
+  }
   // Another label of r or q has yielded already, unless it names something that is paid on top.
   const kinds = bound.excuse === undefined ? FORWARD_INPUTS : FORWARD_INPUTS.slice(0, 1);
   const kind = kinds.find((each) => each.words.test(words));
@@ -83,10 +87,10 @@ export function refuseForwardInputs(row: Row, values: Values): void {
 
 /** How a sentence mentions r or q. A lone "Word: 3%" may be a rate in any language. */
 const MENTIONS = {
-  r: /\b(rates?|interest|risk.free|\w*zins\w*|taux|tasa|interes)\b|\br ?=|^\p{L}+ ?[:=] ?\d([.,]\d+)? ?%$/u,
+  r: /\b(rates?|interest|discounted|risk.free|\w*zins\w*|taux|tasa|interes)\b|\br ?=|^\p{L}+ ?[:=] ?\d([.,]\d+)? ?%$/u,
   q: /\bdivid|\bq ?=/,
 };
-const FIGURE = /[1-9][\d.,]* ?%|= ?0?[.,]\d/;
+const FIGURE = /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|\b0[.,]0\d/;
 /** A figure in such company may be a move, a margin or something else than the rate. */
 const OTHER_FIGURE =
   /[+$€£]|\b(by|plus|minus|over|vol\w*|tax|growth|inflation|cut|hike|um)\b|^\p{L}+ ?[:=][^a-z]*$/u;

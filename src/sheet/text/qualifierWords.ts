@@ -62,7 +62,7 @@ export const QUALIFIER_WORDS = {
       "semi annual, semi annually, semiannual, semiannually, half yearly, half year, halbjahrlich, " +
       "semestriel, semestral",
     "per period":
-      "per period, per step, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period, over the life",
+      "per period, per step, not scaled, unscaled, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period, over the life",
   },
   compounding: {
     continuous:
@@ -72,7 +72,7 @@ export const QUALIFIER_WORDS = {
       "simple, simply, linear, money market, act / 360, actual / 360, act 360, 30 / 360, a / 360, einfach, " +
       "einfache, einfacher, lineaire, lineal",
     "effective annual":
-      "compounded p a, effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
+      "exponentiell, compounded p a, effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
       "effektivzins, actuariel, tae, efectiva anual, efectivo anual",
     "bond equivalent": "bond equivalent, bey, s a, nacs",
     compounded:
@@ -87,7 +87,7 @@ export const QUALIFIER_WORDS = {
     variance: "variance, variances, var, varianz, varianza",
     vol:
       "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, vola, volatilitat, " +
-      "volatilite, volatilidad, ecart type",
+      "volatilite, volatilidad, ecart type, std, iv, standardabweichung, desviacion tipica",
   },
   side: {
     foreign:
@@ -110,11 +110,11 @@ export const QUALIFIER_WORDS = {
       "index points, je aktie, pro aktie, betrag, bar, par action, montant, por accion, importe",
     currency:
       "$, €, £, ¥, ₹, usd, eur, gbp, chf, jpy, aud, nzd, cad, sek, nok, dkk, hkd, sgd, cny, cnh, " +
-      "inr, brl, mxn, zar, pln, krw, gbx, pence, cents, dollar, dollars, euro, euros, rs",
+      "inr, brl, mxn, zar, pln, krw, gbx, pence, cents, ct, kr, zł, dollar, dollars, euro, euros, rs",
   },
   direction: {
     up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",
-    down: "complement, down, downward, downwards, downside, negative, crash, fall, drop, abwarts, nach unten, baisse, bajada, baja",
+    down: "complement, neg, down, downward, downwards, downside, negative, crash, fall, drop, abwarts, nach unten, baisse, bajada, baja",
   },
   /** How a jump's size is measured. */
   size: {

@@ -173,7 +173,8 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
   const has = (value: string): boolean => mentions.some((each) => each.value === value);
   const counts = ({ aspect, value, words, isLed }: Mention): boolean => {
     // "The volatility of the variance" names neither as a form.
-    if ((value === "vol" || value === "variance") && has("vol") && has("variance")) return false;
+    if ((value === "vol" || value === "variance") && has("vol") && has("variance"))
+      return value === "vol" && / as vol/.test(folded);
     if (source !== "caption" || isLed || value === "annual") return true;
 
     return aspect === "period" ? words.length > 2 : !COMMON_ASPECTS.includes(aspect);

@@ -95,6 +95,11 @@ export const READ: Desk[] = [
   ["BS", "S0|100||Funding rate|0.03¦sigma|0.2", NO_Q],
   ["BS", "S0|q|sigma¦100|0.01|0.2¦¦Funding cost|0.03", BS],
   // Sets that look like something else
+  ["BS", "|AAPL|SE¦Spot|200|60¦Vol|0.5|0.2", bs(200, 0.5), bs(60, 0.2)],
+  ["BS", "|Spot|Vol¦AAPL|200|0.25¦PR|14|0.6", bs(200, 0.25), bs(14, 0.6)],
+  ["BS", "Name|Spot|q|Vol¦BP|5|0.05|0.25¦Shell|30|0.04|0.3¦Total|58|0|0.27", bs(5, 0.25, 0, 0.05), bs(30, 0.3, 0, 0.04), bs(58, 0.27)],
+  ["BS", "Parameter|SPX|2.5%|97.5%¦S0|100|98|102¦sigma|0.2|0.18|0.22", THREE[1]],
+  ["BS", "S0|100|ask¦r|0.03|SOFR+25¦q|0.01|per Bloomberg¦sigma|0.2|1/√yr", BS],
   ["BS", "|S0|sigma¦Estimate|100|0.2¦Upper|110|0.3", ...THREE.slice(1)],
   ["BS", "|Estimate|Upper¦S0|100|110¦sigma|0.2|0.3", ...THREE.slice(1)],
   ["BS", "|A|B|Upper bound¦S0|90|100|110¦sigma|0.1|0.2|0.3", ...THREE],
@@ -165,6 +170,11 @@ export const READ: Desk[] = [
 /** These must give those prices, or be refused. With no set, they must be refused. */
 // prettier-ignore
 export const READ_OR_REFUSED: Desk[] = [
+  ["BS", "Zinssatz von 3 Prozent¦S0|100¦sigma|0.2", NO_Q],
+  ["BS", "Interest rate 0.03¦S0|100¦sigma|0.2", NO_Q],
+  ["BS", "S0|100|futures price¦r|0.03¦sigma|0.2", "F=100;r=0.03;sigma=0.2"],
+  ["BS", `${B}¦Compounding periods per year|2`],
+  ["Heston", `Variances are quoted as vols¦${H.replace("v0|0.04", "v0|0.2").replace("theta|0.06", `theta|${Math.sqrt(0.06)}`)}`, HESTON],
   ["BS", "S0|100¦r1|0.02¦r2|0.04¦sigma|0.1", FX],
   ["BS", "S0|100¦r|0.04¦r2|0.02¦sigma|0.1", FX],
   ["BS", "S0|100¦r|0.03¦delta|0.01¦sigma|0.2", BS],
