@@ -2,6 +2,8 @@ import { makeStyles, Tab, TabList } from "@fluentui/react-components";
 import type { KeyboardEvent, ReactElement } from "react";
 
 const useStyles = makeStyles({
+  // In a wide fallback font the last tab would otherwise lie under Office's menu.
+  list: { flexWrap: "wrap", flexShrink: 1, minWidth: 0 },
   tab: {
     padding: "10px 6px",
     "::after": { left: "8px", right: "8px" },
@@ -52,6 +54,7 @@ export function Tabs<Name extends string>({
   return (
     <TabList
       aria-label="Views"
+      className={styles.list}
       data-tabster={undefined}
       selectedValue={selected}
       onTabSelect={(_, { value }) => onSelect(value as Name)}
