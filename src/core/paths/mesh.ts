@@ -7,7 +7,7 @@ function eventsOf(market: Market, { type, maturity }: American): number[] {
   const ends = ratePeriodsTo(market, maturity);
   const regimes = ends.map((time) => {
     const [received, surrendered] = yieldsAt(market, type, time);
-    return `${received > 0} ${surrendered > 0} ${received > surrendered}`;
+    return `${received > 0} ${received > surrendered}`;
   });
   const turns = ends.filter((_, index) => regimes[index] !== regimes[index + 1]);
   return scheduleOf([...exDatesTo(market, maturity), ...turns], maturity);
