@@ -21,7 +21,6 @@ export type Dimension = keyof Resolution;
 
 const STATES = [8, 12, 16, 24, 32, 48, 64];
 const MAX_LEVEL = 13;
-const KEPT_LEVELS = 4;
 
 /** A Bermudan's distance from the American goes with these powers of the step. */
 const POWERS = [1, 1.5];
@@ -77,9 +76,7 @@ export class Approximation {
     if (!this.solver.process.variance) return inductionWork(claim.stages.length, terms, 1);
     const count = STATES[states];
     const lengths = new Set(stepsOf(claim).map(Math.fround)).size;
-    // An American's coarser levels keep their longer steps too.
-    const kept = this.today ? lengths + KEPT_LEVELS : lengths;
-    if (kept * terms * count * count > MAX_MATRIX_ENTRIES) return Infinity;
+    if (lengths * terms * count * count > MAX_MATRIX_ENTRIES) return Infinity;
     const fresh = this.today ? lengths / 16 : lengths;
     return inductionWork(claim.stages.length, terms, count) + matrixWork(fresh, terms, count);
   }

@@ -11,6 +11,11 @@ export interface VarianceSpan {
 /** A variance that is all but 0 still needs a span. */
 const LEAST_VARIANCE = 1e-10;
 const FEW_STATES = 16;
+/**
+ * Far from Feller's condition the variance spikes to a hundred times its mean, and the exercise
+ * boundary moves all the way up. States laid out for the mean would be too sparse there.
+ */
+const WIDEST_SPAN = 30;
 const BISECTIONS = 40;
 
 /** More states reach further, so that refining them also tests the top. */
@@ -30,7 +35,7 @@ export function varianceSpan(variance: Variance, maturity: number, states: numbe
     );
     average += Math.min(mean, Math.max(v0, pull * memory)) / 9;
   }
-  const scale = Math.max(average, LEAST_VARIANCE);
+  const scale = Math.max(average, top / WIDEST_SPAN, LEAST_VARIANCE);
   // A few states serve a smooth value best if they thin out as log v. More are needed only where
   // the exercise boundary passes near v0, so they crowd there.
   if (states <= FEW_STATES) {

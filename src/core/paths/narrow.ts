@@ -9,7 +9,7 @@ import { MAX_WORK } from "./work";
 /** What a halving changes on a coarse grid, times this, is taken for its error on a fine one. */
 const SAFETY = 4;
 /** A change up to so many budgets may be the coarse grid's ripple, so a finer one has its say. */
-const RIPPLE = 8;
+const RIPPLE = 64;
 const COARSE_DATES = 3;
 const FEWEST_TERMS = 5;
 

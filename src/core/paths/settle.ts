@@ -3,7 +3,7 @@ import { Complex } from "../numerics/complex";
 import type { Approximation, Resolution } from "./approximation";
 import { coarser, type Estimate, estimator, ladder } from "./judge";
 import type { Jet } from "./series";
-import { MAX_WORK } from "./work";
+import { MAX_WORK, MAX_WORK_IN_THREE_DIMENSIONS } from "./work";
 
 /** A point at which a leg has to settle. */
 export interface Demand {
@@ -41,6 +41,17 @@ export function firstResolution(approximation: Approximation, maturity: number):
   };
   while (corridor && !process.variance && terms < MOST_FIRST_TERMS && !isResolved()) terms++;
   return { terms, states: process.variance ? FIRST_STATES : 0, dates };
+}
+
+/** Below this 2 kappa theta / xi^2, the first three numbers of states may all share an error. */
+const FAR_FROM_FELLER = 0.25;
+
+/** The resolutions to begin with, of which the first within reach is taken. */
+function openings(approximation: Approximation, maturity: number): Resolution[] {
+  const first = firstResolution(approximation, maturity);
+  const { variance } = approximation.solver.process;
+  const isFar = variance && 2 * variance.pull < FAR_FROM_FELLER * variance.xi ** 2;
+  return isFar ? [coarser(first, "states", -1), first] : [first];
 }
 
 function compared({ dimensions }: Approximation, resolution: Resolution): Resolution[] {
@@ -102,7 +113,7 @@ export function* settle(
   maturity: number,
   demands: readonly Demand[],
 ): Job<Estimate[] | undefined> {
-  let candidates = [firstResolution(approximation, maturity)];
+  let candidates = openings(approximation, maturity);
   let settled: Estimate[] | undefined;
   let [spent, limit] = [0, MAX_WORK];
   const isMet = ({ jet, error }: Estimate, { allowed }: Demand): boolean =>
@@ -110,6 +121,7 @@ export function* settle(
   for (;;) {
     const resolution = candidates.find((each) => spent + workToJudge(approximation, each) <= limit);
     if (!resolution) return settled;
+    if (!settled && approximation.dimensions.length === 3) limit = MAX_WORK_IN_THREE_DIMENSIONS;
     spent += workToJudge(approximation, resolution);
     for (const each of compared(approximation, resolution)) yield* approximation.solve(each);
     const estimateAt = estimator(approximation, resolution);

@@ -5,6 +5,7 @@ import type { Basis } from "./basis";
 import type { Collocation } from "./collocation";
 import { apply, Exponential } from "./matrix";
 import { isSameStep, type Transition } from "./transition";
+import { MAX_MATRIX_ENTRIES } from "./work";
 
 /** A step's matrix for each frequency so far. */
 interface Step {
@@ -18,11 +19,11 @@ const WORK_PER_YIELD = 2 ** 18;
 /**
  * Heston's and Bates's step: for each frequency, a matrix over the states of the variance. One
  * serves every date with that step, and its square the double step. They are kept for any later
- * induction on the same range.
+ * induction on the same range, while there is room.
  */
 export class VarianceTransition implements Transition {
   readonly today: Float64Array;
-  private readonly steps: Step[] = [];
+  private steps: Step[] = [];
 
   constructor(
     private readonly collocation: Collocation,
@@ -35,6 +36,13 @@ export class VarianceTransition implements Transition {
     return this.steps.find((step) => isSameStep(step.length, length));
   }
 
+  /** Drops the matrices of all other lengths of step, unless there is room for so many more doubles. */
+  private makeRoom(doubles: number, lengths: readonly number[]): void {
+    const total = this.steps.reduce((sum, { matrices }) => sum + matrices.length, doubles);
+    if (total <= 2 * MAX_MATRIX_ENTRIES) return;
+    this.steps = this.steps.filter((step) => lengths.some((each) => isSameStep(step.length, each)));
+  }
+
   *prepare({ terms, frequency }: Basis, lengths: readonly number[]): Job<void> {
     const { states } = this.collocation;
     const entries = 2 * states * states;
@@ -45,6 +53,7 @@ export class VarianceTransition implements Transition {
       const step = this.find(length) ?? { length, matrices: new Float64Array(0) };
       const known = step.matrices.length / entries;
       if (known >= terms) continue;
+      this.makeRoom(terms * entries, lengths);
       const matrices = new Float64Array(terms * entries);
       matrices.set(step.matrices);
       const halves = this.find(length / 2)?.matrices;

@@ -3,6 +3,8 @@ export const MAX_TERMS = 2 ** 17;
 export const MIN_TERMS = 32;
 /** The most work for one price, counted as terms times dates times states: about ten seconds. */
 export const MAX_WORK = 2 ** 27;
+/** An American in Heston or Bates has three dimensions to refine, and once begun may go on to this. */
+export const MAX_WORK_IN_THREE_DIMENSIONS = 3 * MAX_WORK;
 /** A proof is not tried where an induction would take more. */
 export const MAX_PROOF_WORK = 2 ** 26;
 /** Heston's matrices may hold this many complex numbers, which is 256 MB. */
