@@ -124,8 +124,8 @@ const per: Effect = (value, meaning) => {
     const problem = `${said(meaning, "per")}, which may be how it compounds or what it covers.`;
     throw refusal(meaning, problem, "To say which", restated(meaning, ["per"], choice));
   }
-  // A cell beside a yield may say how often it is paid.
-  const isBeside = measure === "yield" && !isSpelledOut && per.source === "unit";
+  // Another cell may say how often a yield is paid, or a fit is run.
+  const isBeside = !isRoot && !isSpelledOut && per.source !== "label";
   const count = `${times ?? "<how many>"} a year`;
   throw refusal(
     meaning,

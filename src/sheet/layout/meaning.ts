@@ -60,7 +60,13 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
       scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
       period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
       compounding: /compound|verzins/.test(clause) ? compounding : undefined,
-      per: per && { ...per, source: OF_ALL.test(clause) ? "caption" : "hint" },
+      per: per && {
+        ...per,
+        source:
+          OF_ALL.test(clause) && (per.source !== "hint" || clause.split(" ").length < 3)
+            ? "caption"
+            : "hint",
+      },
     };
   });
 }

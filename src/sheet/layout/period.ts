@@ -39,7 +39,11 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   const isHint = period?.source === "caption" || period?.value === "days or years";
   // A fraction of a year may have been counted in trading days.
   const isFraction = period?.value === "trading days" && !areWhole && largest < 3;
-  if (period !== undefined && !isFraction && (!isHint || (areWhole && largest > 2))) {
+  if (
+    period !== undefined &&
+    !isFraction &&
+    (!isHint || (areWhole && (largest > 2 || period.value === "months")))
+  ) {
     const days = /\b25\d\b/.test(unknown ?? "") ? "trading days" : "days";
     const name = period.value.startsWith("days") ? days : period.value;
     if (name !== "trading days") return { name, years: IN_YEARS[name] };

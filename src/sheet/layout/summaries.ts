@@ -17,9 +17,10 @@ const anyOf = (keys: string): RegExp => new RegExp(`^(${keys.split(" ").join("|"
 const STATISTIC = anyOf(
   "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) " +
     "(lower|upper)ci (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
-    "initialguess relativeerror statistic conf(low|high|int) pr?[<>]\\S* \\W?0(025|975)\\W? " +
+    "initialguess relativeerror statistic conf(low|high|int) hdi\\d+ pr?[<>]\\S* \\W?0(025|975)\\W? " +
     "standardfehler erreurtype ecarttype errorestandar",
 );
+const SIGNS_OF_STATISTIC = /^(pr ?\(.*|\(?%\)?|±|\+\/-)$/i;
 /** These head limits where the numbers bear that out, however many sets there are. */
 const LIMITS = "(lower|upper)(bound|limit)s? (unter|ober)grenze (borne|limite)(inf|sup)\\w*";
 const LIMIT = anyOf(LIMITS);
@@ -59,11 +60,15 @@ function headingOf(view: View, { known }: Section, line: number): Headed {
     keys.push(
       /^(2\.5|97\.5|5|95) ?%$/.test(cell.trim())
         ? "lowerbound"
-        : keyOf(cell.replace(/^pr ?\(.*/i, "p value")),
+        : keyOf(cell.replace(SIGNS_OF_STATISTIC, "stderr")),
     );
     paired ??= view.vocabulary.pairedWith(cell);
     position = at;
   }
+  // An error follows a column of ±, and its relative size may follow that.
+  const follows = (gap: number): boolean =>
+    /^(±|\+\/-)$/.test(view.textAt(line - gap, known[known.length - 1]) ?? "");
+  if (view.byColumn && [0, 1, 2].some(follows)) keys.push("stderr");
   return { line, position, keys, paired };
 }
 

@@ -14,7 +14,7 @@ export const MARKET_WORDS: Words = {
     "~exchange rate, ~FX spot, ~underlying level, ~underlying value, ~price of underlying, " +
     "~price of the underlying, ~und price, ~px last, ~spot ref, ~spot px, " +
     "~Kurs, Kassakurs, Aktienkurs, Spotkurs, Spotpreis, ~Basiswertkurs, ~Kurs des Basiswerts, " +
-    "~Kurs des Basiswertes, ~cours de change, ~Wechselkurs, ~Indexstand, ~cours, cours spot, prix spot, cours du sous-jacent, " +
+    "~Kurs des Basiswertes, ~cours de change, ~valeur du sous-jacent, ~Wechselkurs, ~Indexstand, ~cours, cours spot, prix spot, cours du sous-jacent, " +
     "prix du sous-jacent, cours de l'action, prix de l'action, cours au comptant, precio spot, " +
     "precio del subyacente, precio subyacente, precio de la accion, precio al contado, " +
     "precio del activo, ~precio actual, ~cotizacion, ~tipo de cambio",
@@ -28,13 +28,13 @@ export const MARKET_WORDS: Words = {
     "intr, ~int rate, ~rf rate, ~r dom, ~rates, ~spot rate, ~funding rate, ~funding cost, " +
     "~financing rate, ~financing cost, ~cost of funds, ~cost of funding, ~funding, ~SOFR, ~OIS, " +
     "~Euribor, ~Libor, ~ESTR, ~SONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
-    "Zins, Zinssatz, ~Zinsen, ~Zinsrate, Inlandszins, taux, taux d'interet, taux sans risque, " +
+    "Zins, Zinssatz, ~Zinsen, ~Zinsrate, ~Marktzins, Inlandszins, taux, taux d'interet, taux sans risque, " +
     "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
     "tasa libre de riesgo, ~tipo libre de riesgo",
   "r (effective annual)": "~EAR, ~AER, ~APY, ~Effektivzins, ~TAE",
   "r (discount basis)": "~T-bill discount rate, ~bill discount rate",
   q:
-    "dividend yield, dividend rate, div yield, div yld, foreign rate, for rate, divr, ~div rate, ~dvd yld, " +
+    "dividend yield, dividend rate, div yield, div yld, foreign rate, for rate, divr, ~div rate, ~div y, ~dvd yld, " +
     "~dvd yield, ~dy, ~r for, ~Ausschuttungsrendite, ~payout rate, ~payout yield, ~convenience yield, ~lease rate, " +
     "Dividendenrendite, ~Div-Rendite, Auslandszins, ~Fremdwahrungszins, taux de dividende, " +
     "taux de dividendes, rendement du dividende, rendement des dividendes, ~rendement dividende, " +

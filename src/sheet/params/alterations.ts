@@ -28,7 +28,7 @@ const TIME_WORD =
   /^(al |ao |na )?(dag|dzien|giorn|mens[aiu]|mes$|maand|man[ae]d|miesi|settiman|wekel|tygod|veck|(tri|se|bi)mes|[kq][uvw]art|qtr|fortn|halbjahr|decade|bi.?(week|month)|hourl|stundl|(tages|wochen|monats)(basis|wert|zins|vol)|(еже)?(дне|месяч|недел))\S*$|^[^\d]?[日月周週季][^\d本]?$/;
 const TIME_UNIT = /^(?:in |en |.*\/ ?)?(\p{L}{2,}(?: days?)?)(?: ?\^? ?[-−]1)?$/u;
 /** Symbols side by side are a product: κθ, 2σ, λT. */
-const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;
+const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[α-ω][*×·][α-ω]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;
 
 /** Thousands or millions by their letter, perhaps beside a currency: "k", "$m", "T€". */
 export const MULTIPLE =

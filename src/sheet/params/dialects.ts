@@ -118,15 +118,14 @@ const GREEKS = /^(call|put|option)?(delta|gamma|vega|theta|rho|vanna|volga|price
 const greeks: Rule = (columns) => {
   const meanings = meaningsOf(columns);
   const keys = meanings.map(({ label }) => label.key);
-  const anchors = keys.flatMap((key, at) => (/(vega|gamma)$/.test(key) ? at : []));
-  if (
-    !anchors.some(
-      (at) =>
-        [at - 1, at + 1].some((each) => /(delta|vega)$/.test(keys[each] ?? "")) ||
-        keys[at].endsWith("vega"),
-    )
-  )
-    return meanings;
+  const isTwice = keys.indexOf("theta") !== keys.lastIndexOf("theta");
+  const leads = (at: number): boolean =>
+    isTwice && keys[at] === "delta" && keys[at + 1] === "theta";
+  const anchors = keys.flatMap((key, at) => (/(vega|gamma)$/.test(key) || leads(at) ? at : []));
+  const isSure = (at: number): boolean =>
+    !keys[at].endsWith("gamma") ||
+    [at - 1, at + 1].some((each) => /(delta|vega)$/.test(keys[each] ?? ""));
+  if (!anchors.some(isSure)) return meanings;
   const distances = keys.map((_, at) => {
     const joins = (anchor: number): boolean =>
       keys.slice(Math.min(at, anchor), Math.max(at, anchor) + 1).every((key) => GREEKS.test(key));

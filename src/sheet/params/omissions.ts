@@ -90,7 +90,8 @@ const MENTIONS = {
   r: /\b(rates?|interest|discounted|risk.free|\w*zins\w*|taux|tasa|interes)\b|\br ?=|^\p{L}+ ?[:=] ?\d([.,]\d+)? ?%$/u,
   q: /\bdivid|\bq ?=/,
 };
-const FIGURE = /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|\b0[.,]0\d/;
+const FIGURE =
+  /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|(rate|interest|satz|yield)( of| is)? 0[.,]0\d/;
 /** A figure in such company may be a move, a margin or something else than the rate. */
 const OTHER_FIGURE =
   /[+$€£]|\b(by|plus|minus|over|vol\w*|tax|growth|inflation|cut|hike|um)\b|^\p{L}+ ?[:=][^a-z]*$/u;

@@ -63,8 +63,16 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
     return undefined;
   // Some textbooks write delta for the yield.
   const isSmall = numberIn(cell) > 0 && numberIn(cell) < LARGEST_DELTA_YIELD;
-  const isLone = (): boolean => !row.entry.fields.some(({ label }) => /gamma|vega/.test(label.key));
+  const isLone = (): boolean =>
+    !row.entry.fields.some(
+      ({ label, position }) =>
+        /gamma|vega/.test(label.key) ||
+        (position < field.position && /^(call|put|option)(price|value)?$/.test(label.key)),
+    );
   if (field.label.key === "delta" && isSmall && !expected.isMixed && isLone()) return undefined;
+  // German warrants call the strike Basis. A day count has other numbers.
+  const isBasis = field.label.key === "basis" && !/^(\d|1[0-3]|252|36[05]|\d\..*)$/.test(`${cell}`);
+  if (isBasis && expected.needsStrike && !row.has("K")) return undefined;
   if (isDatedTitle(bound, cell)) return "A title with a date";
   // Rows are often numbered in a first column that has no header.
   const isFirst = field === row.entry.fields[0];

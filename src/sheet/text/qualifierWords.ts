@@ -14,7 +14,8 @@ export const QUALIFIER_WORDS = {
       "% squared, bp, bps, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
-    thousands: "000, 000 s, thousand, thousands, x 1000, tsd, tausend, teur, milliers, miles",
+    thousands:
+      "000, 000 s, thousand, thousands, x 1000, in 1,000, in 1.000, thsd, tsd, tausend, teur, milliers, miles",
     millions: "million, millions, mn, mio, millionen, millones",
   },
   period: {
@@ -48,7 +49,7 @@ export const QUALIFIER_WORDS = {
       "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
-      "p d, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, taglich, " +
+      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, taglich, " +
       "tagliche, taglicher, pro tag, je tag, quotidien, quotidienne, journalier, journaliere, " +
       "par jour, diaria, diario, por dia",
     weekly:
@@ -57,9 +58,10 @@ export const QUALIFIER_WORDS = {
     monthly:
       "p m, monthly, per month, a month, / month, monatlich, monatliche, monatlicher, pro monat, " +
       "mensuel, mensuelle, par mois, mensual, por mes",
-    quarterly: "p q, quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
+    quarterly:
+      "p q, 3 monthly, quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
     "semi-annual":
-      "semi annual, semi annually, semiannual, semiannually, half yearly, half year, halbjahrlich, " +
+      "semi annual, semi annually, semiannual, semiannually, 6 monthly, half yearly, half year, halbjahrlich, " +
       "semestriel, semestral",
     "per period":
       "per period, per step, not scaled, unscaled, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period, over the life",
@@ -79,10 +81,11 @@ export const QUALIFIER_WORDS = {
       "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
       "composition, capitalisation, compuesto, compuesta, capitalizacion",
     discrete:
-      "effective, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
+      "effective, eff, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
   },
   form: {
-    squared: "squared, square, sq, quadrat, quadriert, carre, cuadrado",
+    squared:
+      "squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
     root: "sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
@@ -94,7 +97,7 @@ export const QUALIFIER_WORDS = {
       "foreign, base currency, base ccy, ccy 1, ausland, auslandisch, auslandischer, fremdwahrung, " +
       "etranger, etrangere, extranjera, extranjero, foranea",
     domestic:
-      "domestic, dom, local, quote currency, quote ccy, term currency, terms currency, ccy 2, " +
+      "domestic, dom, local, quote currency, quote ccy, term currency, term ccy, terms currency, ccy 2, " +
       "inland, inlandisch, inlandischer, domestique, domestica, domestico, nacional",
   },
   base: {

@@ -131,6 +131,11 @@ export const READ: Desk[] = [
   ["BS", "Scenario|S0|sigma¦Lower limit|90|0.1¦Base|100|0.2¦Upper limit|110|0.3", ...THREE],
   ["BS", "S0 (forward)|100¦r|0.03¦sigma|0.2", "F=100;r=0.03;sigma=0.2"],
   // Fits from other tools
+  ["Heston", `${M}¦¦${P.replaceAll("¦", "|+/-|0.01|(5.0%)¦")}|+/-|0.01|(5.0%)`, HESTON],
+  ["BS", "|Value|%¦S0|100|1¦sigma|0.2|5", THREE[1]],
+  ["Heston", `${H}¦¦Results¦Delta|-0.35¦Theta|-3.2¦Rho|-42`, HESTON],
+  ["Heston", `Tägliche Kalibrierung, alle Angaben ohne Gewähr¦${H}`, HESTON],
+  ["BS", "S0|100¦r|0.03¦sigma|0.2¦¦Call price|0.4¦Delta|0.06¦No dividends; step 0.01", NO_Q],
   ["BS", "|Estimate|Lower|Upper¦S0|100|99|101¦sigma|0.2|0.15|0.25", THREE[1]],
   ["BS", "|Value|Upper bound¦S0|100|¦sigma|0.2|0.25", THREE[1]],
   ["Heston", `${M}¦¦Parameter|x0|lb|ub|xopt¦${P.replaceAll("|", "|0.5|-1|10|")}`, HESTON],

@@ -72,7 +72,7 @@ export const READ: Spelling[] = [
 /** These may be refused. Then the pair that the message ends with must give the clean price. */
 // prettier-ignore
 export const READ_OR_SETTLED: Spelling[] = [
-  ["BS", "S0", "Spot (k)|Spot ($k)|Spot (kEUR)|Kurs (T€)|Spot (in k)", 0.1],
+  ["BS", "S0", "Spot (k)|Spot ($k)|Spot (kEUR)|Kurs (T€)|Spot (in k)|Spot (in 1,000)", 0.1],
   ["BS", "S0", "Spot ($m)|Spot (mm)", 0.0001],
   ["BS", "S0", "Koers|Price|Prezzo|sopt|Ref level"],
   ["BS", "S0", "Spot (000s)|Spot (in thousands)|Kurs (Tsd.)", 0.1],
@@ -90,7 +90,7 @@ export const READ_OR_SETTLED: Spelling[] = [
   ["BS", "r", "r (real)|Real rate", 0.01],
   ["BS", "q", "Utdelning|Foreign ccy|divdend yield|Holding cost|Borrow|Yield|Carry|Repo|Base ccy"],
   ["BS", "q", "Dividend yield (quarterly)|q (per quarter)|Quarterly dividend yield", 0.0025],
-  ["BS", "sigma", "Volatility (daily)|Daily vol|Vol (per day)|Vol (Tag)|Vol (1-day)|Vol (1d)|Volatilität (täglich)|Tagesvolatilität|Volatilité quotidienne|Volatilidad diaria|sigma (dzienna)|Vol/day|Daily std dev (sigma)|Dagvolatiliteit (sigma)|volatilty (daily)", 0.2 / Math.sqrt(252)],
+  ["BS", "sigma", "Volatility (daily)|Daily vol|Vol (per day)|Vol (Tag)|Vol (1-day)|Vol (1 trading day)|Vol (1d)|Volatilität (täglich)|Tagesvolatilität|Volatilité quotidienne|Volatilidad diaria|sigma (dzienna)|Vol/day|Daily std dev (sigma)|Dagvolatiliteit (sigma)|volatilty (daily)", 0.2 / Math.sqrt(252)],
   ["BS", "sigma", "Vol (monthly)|Monthly volatility|Vol (per month)|Vol (month)|Vol (non-annualised)|Volatilité mensuelle", 0.2 / Math.sqrt(12)],
   ["BS", "sigma", "Vol (weekly)|Vol (pro Woche)", 0.2 / Math.sqrt(52)],
   ["BS", "sigma", "Vol (daily, %)|Daily vol (%)", 20 / Math.sqrt(252)],
@@ -120,7 +120,7 @@ export const READ_OR_SETTLED: Spelling[] = [
 export const REFUSED: Spelling[] = [
   ["BS", "S0", "Spot (x10)|Spot (per 100)|Spot (/100)|Spot (10^3)|Spot (sqrt)|Spot (32nds)", 10],
   ["BS", "r", "r (x10)|r (×1000)|r (per fortnight)|r (per 6 months)|r (month)|r (mensile)|r (月)|r (r-q)|r (rT)|r (net of dividends)|Zins (pro Halbjahr)|Ränta (x10)", 0.015],
-  ["BS", "sigma", "sigma (σ√T)|Vol (x sqrt(T))|Vol (2σ)|Vol (halved)|Vol (per 10 days)|Vol (maandelijks)|sigma (inverse)", 0.1],
+  ["BS", "sigma", "sigma (σ√T)|Vol (x sqrt(T))|Vol (2σ)|sigma (σ*σ)|Vol (halved)|Vol (per 10 days)|Vol (maandelijks)|sigma (inverse)", 0.1],
   ["Heston", "kappa", "kappa (1/κ)|kappa (log)|kappa (days)|kappa (κθ)|kappa (kappa*theta)", 0.6],
   ["Heston", "rho", "rho (abs)|rho (squared)|rho (negative)|rho (-ρ)|rho (Fisher z)", 0.65],
   ["Merton", "muJ", "muJ (down)|muJ (1+k)|muJ (multiplier)", 0.9],
