@@ -63,9 +63,13 @@ export const coarser = (resolution: Resolution, dimension: Dimension, by: number
   [dimension]: resolution[dimension] - by,
 });
 
-/** A resolution and the two before it in one dimension. Fewer terms serve to judge the states. */
-export function ladder(resolution: Resolution, dimension: Dimension): Resolution[] {
-  const fewer = dimension !== "states" ? 0 : resolution.terms < MANY_TERMS ? 1 : 2;
+/**
+ * A resolution and the two before it in one dimension. Fewer terms serve to judge the states, but
+ * not at a barrier, whose jump puts their error in the high frequencies.
+ */
+export function ladder(claim: Claim, resolution: Resolution, dimension: Dimension): Resolution[] {
+  const needsAllTerms = dimension !== "states" || claim.corridor;
+  const fewer = needsAllTerms ? 0 : resolution.terms < MANY_TERMS ? 1 : 2;
   const top = coarser(resolution, "terms", fewer);
   return [0, 1, 2].map((by) => coarser(top, dimension, by));
 }
@@ -97,7 +101,7 @@ export function estimator(
     const jets = approximation.at(resolution, x);
     const byDimension = dimensions.map((dimension) => {
       const probes = [0, -1, 1].map((side) =>
-        ladder(resolution, dimension).map((each) =>
+        ladder(claim, resolution, dimension).map((each) =>
           approximation.at(each, x + side * neighbour[dimension]),
         ),
       );

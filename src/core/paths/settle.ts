@@ -54,8 +54,9 @@ function openings(approximation: Approximation, maturity: number): Resolution[] 
   return isFar ? [coarser(first, "states", -1), first] : [first];
 }
 
-function compared({ dimensions }: Approximation, resolution: Resolution): Resolution[] {
-  return dimensions.flatMap((dimension) => ladder(resolution, dimension));
+function compared(approximation: Approximation, resolution: Resolution): Resolution[] {
+  const claim = approximation.claimAt(resolution.dates);
+  return approximation.dimensions.flatMap((dimension) => ladder(claim, resolution, dimension));
 }
 
 /** The work that judging a resolution still needs. */
