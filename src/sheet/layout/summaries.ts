@@ -68,7 +68,8 @@ function headingOf(view: View, { known }: Section, line: number): Headed {
   // An error follows a column of ±, and its relative size may follow that.
   const follows = (gap: number): boolean =>
     /^(±|\+\/-)$/.test(view.textAt(line - gap, known[known.length - 1]) ?? "");
-  if (view.byColumn && [0, 1, 2].some(follows)) keys.push("stderr");
+  const isRelative = /%\)$/.test(`${view.at(line, known[known.length - 1])}`);
+  if (view.byColumn && (isRelative ? [0, 1, 2] : [0, 1]).some(follows)) keys.push("stderr");
   return { line, position, keys, paired };
 }
 
@@ -204,7 +205,10 @@ export function skippedLines(view: View, section: Section): Skipped[] {
     is(each, STATISTIC) ? !isList || isShown(each) : is(each, LIMIT) && !isList && isShown(each);
   const rest: Headed[] = [];
   let group: number[] = [];
-  const totals = section.wordy.filter((line) => is(headingOf(view, section, line), TOTAL));
+  // A total, or a column of ±, may hold no number at all.
+  const isAside = (each: Headed): boolean =>
+    is(each, TOTAL) || (view.byColumn && is(each, /^stderr$/));
+  const totals = section.wordy.filter((line) => isAside(headingOf(view, section, line)));
   for (const line of [...section.valued, ...totals].sort((a, b) => a - b)) {
     const headed = headingOf(view, section, line);
     const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);

@@ -11,7 +11,7 @@ const EXPLAINS = /[=<>≤≥]|\b(is|from|as per|based|e\.?g|not)\b|sqrt ?(25\d|2
 /** An operation whose other side is left out, and so is the quantity: "x10", "10^-2", "halved". */
 const OPERATION = new RegExp(
   "(^|\\bin )([x×*/÷^] ?\\d|\\+ ?1$|1 ?\\+$|([2-9]|\\d\\d+) ?[x×]$|10 ?(\\^|squared)|1e|10+ ?'?s$)|" +
-    "^(times|mal|fois|divided|multiplied|(re)?scaled|geteilt|divise|dividido|multipli\\w+|units of)\\b.*\\d|" +
+    "^(times|mal|fois|divided|multiplied|(re)?scaled by|geteilt|divise|dividido|multipli\\w+|units of)\\b.*\\d|" +
     "^(in |en )?(half|halved|twice|doubled?|cubed|(re)?scaled|normali[sz]ed|standardi[sz]ed|transformed|" +
     "odds|persistence|logit|exp|a?r?c?tanh|fisher( z)?|tens|\\w+(th|nd)s|tenths|billions?|bn|ticks|pips)$",
 );

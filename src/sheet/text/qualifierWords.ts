@@ -159,7 +159,7 @@ export const NEUTRAL_WORDS =
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
   "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, effective date, daily returns, " +
+  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, daily returns, " +
   "daily log returns, daily data, daily close, daily closes, daily fixing, daily prices, " +
   "weekly returns, weekly data, monthly returns, monthly data, updated daily, paid quarterly, " +
   "paid monthly, paid annually, paid semi annually, inverse years, inverse time, expiry, maturity, expiration, " +

@@ -131,6 +131,7 @@ export const READ: Desk[] = [
   ["BS", "Scenario|S0|sigma¦Lower limit|90|0.1¦Base|100|0.2¦Upper limit|110|0.3", ...THREE],
   ["BS", "S0 (forward)|100¦r|0.03¦sigma|0.2", "F=100;r=0.03;sigma=0.2"],
   // Fits from other tools
+  ["BS", "|A|||B||¦S0|100|±|1|110|±|1¦sigma|0.2|±|0.01|0.3|±|0.01", ...THREE.slice(1)],
   ["Heston", `${M}¦¦${P.replaceAll("¦", "|+/-|0.01|(5.0%)¦")}|+/-|0.01|(5.0%)`, HESTON],
   ["BS", "|Value|%¦S0|100|1¦sigma|0.2|5", THREE[1]],
   ["Heston", `${H}¦¦Results¦Delta|-0.35¦Theta|-3.2¦Rho|-42`, HESTON],

@@ -18,8 +18,8 @@ const meanJump = Math.expm1(-0.1 + 0.25 ** 2 / 2);
 // prettier-ignore
 export const READ: Spelling[] = [
   ["BS", "S0", "Spot (S&P 500)|Spot (USD per EUR)|Spot (T+2)|Spot ($/bbl)|Spot (per 30.06.2025)|Spot (month end)|Aktueller Aktienkurs S"],
-  ["BS", "r", "r (SOFR + 50bp)|r (SOFR + spread)|r (O/N)|r (par yield)|r (per Bloomberg)|r (ln(1+R))|Zins (Tagesgeld)|r (three months)|Risikofreier Zins r"],
-  ["BS", "sigma", "Vol (VIX/100)|Vol (daily x sqrt(252))|Vol (σ√252)|Vol (close-to-close)|Vol (1σ)|Vol (per √yr)|Vol (last month)"],
+  ["BS", "r", "r (SOFR + 50bp)|r (SOFR + spread)|r (O/N)|r (eff. fed funds)|r (par yield)|r (per Bloomberg)|r (ln(1+R))|Zins (Tagesgeld)|r (three months)|Risikofreier Zins r"],
+  ["BS", "sigma", "Vol (VIX/100)|Vol (daily x sqrt(252))|Vol (σ√252)|Vol (close-to-close)|Vol (1σ)|Vol (per √yr)|Vol (last month)|Vol (scaled to 1 year)"],
   ["Heston", "kappa", "kappa (κ*)|kappa (2κθ > ξ²)|kappa (per unit time)|kappa (yr^-1)"],
   ["Merton", "muJ", "muJ (ln(1+k))|muJ (down)|muJ (per jump)"],
   ["BS", "S0", "Spot (close)|Spot (USD)|Spot ($)|Spot $|Spot price (EUR)|Spot (Xetra)|S (t=0)|Spot (daily close)|Stock price (S)|Spot (ex-div)|Spot (t)|Underlying price (mid)|Spot @ close|Index level (points)|Spot (pence)|Spot (as of 2025-06-20)|S0 [€]|Spot (100 = par)"],
