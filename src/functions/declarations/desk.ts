@@ -1,15 +1,12 @@
 import { greeksWith } from "../../sheet/formulas/shared/greekTable";
 import { mentionsAmerican, NO_PATH_VALUES } from "../../sheet/formulas/shared/pathCells";
-import { impliedVolWith } from "../../sheet/formulas/shared/volatilities";
-import { whatIfWith } from "../../sheet/formulas/shared/whatIfGrid";
-import { smile } from "../../sheet/formulas/smile";
 import { answer } from "../driver";
+import { onDemand } from "../onDemand";
 import { answerInWorker } from "../worker/client";
 
 // European options are answered on this thread, and American ones in the worker.
 const greeks = greeksWith(NO_PATH_VALUES);
-const impliedVol = impliedVolWith();
-const whatIf = whatIfWith(NO_PATH_VALUES);
+const answerOnDemand = onDemand(() => import(/* webpackChunkName: "volatility" */ "../volatilityFormulas"));
 
 /**
  * Price, delta, gamma, vega, theta, rho and parameter sensitivities, one row per option.
@@ -59,7 +56,7 @@ export function cosSmile(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => smile(context, model, params, K, T, eps, options));
+  return answerOnDemand(invocation, ({ smile }, context) => smile(context, model, params, K, T, eps, options));
 }
 
 /**
@@ -85,7 +82,7 @@ export function cosImpliedVol(
   if (mentionsAmerican(type, options)) {
     return answerInWorker(invocation, "impliedVol", [type, price, params, K, T, options]);
   }
-  return answer(invocation, (context) => impliedVol(context, type, price, params, K, T, options));
+  return answerOnDemand(invocation, ({ impliedVol }, context) => impliedVol(context, type, price, params, K, T, options));
 }
 
 /**
@@ -132,7 +129,7 @@ export function cosWhatIf(
     options,
   ] as const;
   if (mentionsAmerican(output)) return answerInWorker(invocation, "whatIf", [...given]);
-  return answer(invocation, (context) => whatIf(context, ...given));
+  return answerOnDemand(invocation, ({ whatIf }, context) => whatIf(context, ...given));
 }
 
 /**
