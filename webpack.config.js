@@ -45,7 +45,8 @@ module.exports = {
       "...",
     ],
     moduleIds: "size",
-    mangleExports: "size",
+    // Modules whose exports share a name get slow, dictionary-mode objects in V8, on the hot path.
+    mangleExports: false,
   },
   plugins: [
     new MetadataPlugin({
