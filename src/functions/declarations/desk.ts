@@ -6,7 +6,9 @@ import { answerInWorker } from "../worker/client";
 
 // European options are answered on this thread, and American ones in the worker.
 const greeks = greeksWith(NO_PATH_VALUES);
-const answerOnDemand = onDemand(() => import(/* webpackChunkName: "volatility" */ "../volatilityFormulas"));
+const answerOnDemand = onDemand(
+  () => import(/* webpackChunkName: "volatility" */ "../volatilityFormulas"),
+);
 
 /**
  * Price, delta, gamma, vega, theta, rho and parameter sensitivities, one row per option.
@@ -56,7 +58,9 @@ export function cosSmile(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answerOnDemand(invocation, ({ smile }, context) => smile(context, model, params, K, T, eps, options));
+  return answerOnDemand(invocation, ({ smile }, context) =>
+    smile(context, model, params, K, T, eps, options),
+  );
 }
 
 /**
@@ -82,7 +86,9 @@ export function cosImpliedVol(
   if (mentionsAmerican(type, options)) {
     return answerInWorker(invocation, "impliedVol", [type, price, params, K, T, options]);
   }
-  return answerOnDemand(invocation, ({ impliedVol }, context) => impliedVol(context, type, price, params, K, T, options));
+  return answerOnDemand(invocation, ({ impliedVol }, context) =>
+    impliedVol(context, type, price, params, K, T, options),
+  );
 }
 
 /**

@@ -82,6 +82,6 @@ export function cosBarrier(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): Promise<unknown[][]> {
-  const given = [type, model, params, K, T, lower, upper, dates, rebate, eps, options] as const;
-  return answerInWorker(invocation, "barrier", [...given]);
+  const inputs = [type, model, params, K, T, lower, upper, dates, rebate, eps, options] as const;
+  return answerInWorker(invocation, "barrier", [...inputs]);
 }

@@ -41,9 +41,9 @@ function strikesOf(strikes: Cells, types: Cells): Cells {
   return hasTouch ? new Cells(grid, strikes.name, strikes.neighbours.wider) : strikes;
 }
 
-function* prices(context: Context, own: BarrierArguments, given: Arguments): Job<Result> {
+function* prices(context: Context, own: BarrierArguments, inputs: Arguments): Job<Result> {
   const types = new Types(own.type, readBarrierType);
-  const read = yield* readRequest(context, given);
+  const read = yield* readRequest(context, inputs);
   const request = { ...read, points: strikesOf(read.points, types.cells) };
   const amounts = (["lower", "upper", "rebate"] as const).map(
     (name) => new Cells(own[name], name, read.sets.neighbours),
@@ -73,6 +73,6 @@ export function barrier(
   eps: Argument,
   options: Argument,
 ): Job<Result> {
-  const given = { model, params, points: K, T, eps, options };
-  return answer(prices(context, { type, lower, upper, dates, rebate }, given), options);
+  const inputs = { model, params, points: K, T, eps, options };
+  return answer(prices(context, { type, lower, upper, dates, rebate }, inputs), options);
 }

@@ -5,9 +5,14 @@ import { datesOf, pathFormula } from "./shared/pathFormula";
 import { Types } from "./shared/prices";
 import { answer, type Arguments, readRequest } from "./shared/request";
 
-function* prices(context: Context, type: Argument, dates: Argument, given: Arguments): Job<Result> {
+function* prices(
+  context: Context,
+  type: Argument,
+  dates: Argument,
+  inputs: Arguments,
+): Job<Result> {
   const types = new Types(type, (cell) => readExerciseType(cell, "bermudan"));
-  const request = yield* readRequest(context, given);
+  const request = yield* readRequest(context, inputs);
   const datesAt = datesOf(dates, request);
   return yield* pathFormula(request, [types.cells], (terms) => ({
     product: "bermudan",
@@ -29,6 +34,6 @@ export function bermudan(
   eps: Argument,
   options: Argument,
 ): Job<Result> {
-  const given = { model, params, points: K, T, eps, options };
-  return answer(prices(context, type, dates, given), options);
+  const inputs = { model, params, points: K, T, eps, options };
+  return answer(prices(context, type, dates, inputs), options);
 }

@@ -4,8 +4,8 @@ import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
 import type { Underlying } from "../../core/models/underlying";
 import type { Context, Result } from "../cells/cells";
+import { evaluateGrid } from "./shared/evaluateGrid";
 import { type Arguments, formulaOf, readRequest, type Request } from "./shared/request";
-import { sweep } from "./shared/sweep";
 
 function densityIn(
   { method, tolerance, options }: Request,
@@ -23,7 +23,7 @@ function densityIn(
 
 function* densities(context: Context, inputs: Arguments): Job<Result> {
   const request = yield* readRequest(context, inputs, "x");
-  return yield* sweep(request, {
+  return yield* evaluateGrid(request, {
     isSlow: true,
     keepsZero: request.options.units !== "spot",
     prepare: (underlying, maturity) => densityIn(request, underlying, maturity),

@@ -2,8 +2,8 @@ import { Pricer } from "../../core/european/pricer";
 import type { Job } from "../../core/job";
 import { Refusal, show } from "../../core/refusal";
 import type { Context, Result } from "../cells/cells";
+import { evaluateGrid } from "./shared/evaluateGrid";
 import { type Arguments, formulaOf, readRequest } from "./shared/request";
-import { sweep } from "./shared/sweep";
 
 /** The ends as prices of the underlying: exp(E[log S_T] + x). */
 function inSpotUnits(pricer: Pricer, ends: number[]): number[] {
@@ -16,7 +16,7 @@ function inSpotUnits(pricer: Pricer, ends: number[]): number[] {
 
 function* ranges(context: Context, inputs: Arguments): Job<Result> {
   const request = yield* readRequest(context, inputs);
-  const swept = yield* sweep(request, {
+  const evaluated = yield* evaluateGrid(request, {
     width: 2,
     prepare: (underlying, maturity) => new Pricer(underlying, maturity, request.method),
     evaluate(pricer, strike) {
@@ -26,7 +26,7 @@ function* ranges(context: Context, inputs: Arguments): Job<Result> {
         : [lower, upper];
     },
   });
-  const options = swept.flat();
+  const options = evaluated.flat();
   if (options.length === 1 && !Array.isArray(options[0])) return [[options[0]]];
   return options.map((ends) => (Array.isArray(ends) ? ends : [ends, ends]));
 }

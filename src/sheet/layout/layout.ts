@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
 import { SETS, tooMany } from "../cells/limits";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import { NO_LABEL } from "../text/label";
 import { Neighbours } from "../text/neighbours";
 import type { Pair } from "../text/pairs";
@@ -154,9 +154,9 @@ export function* findLayout(
   const shared = found.loose.flatMap(({ index }) => pairsAlong(view, index));
   for (const field of shared) ledger.take(field, [field.labelAt.line], []);
   const own = new Map<Section, Field[]>();
-  const pace = new Pace();
+  const pauseTimer = new PauseTimer();
   for (const [index, section] of sections.entries()) {
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     if (count > 1 && !view.byColumn && tables.has(section)) {
       for (const line of setLines(view, section, true)) ledger.takeLine(line);
     }

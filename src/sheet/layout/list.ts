@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job";
 import { type Grid, isEmptyOrZero } from "../cells/cells";
 import { type Capacity, tooMany } from "../cells/limits";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import { describe } from "../text/cell";
 import { Neighbours } from "../text/neighbours";
 import { isNumberText } from "../text/number";
@@ -62,10 +62,10 @@ export function* openList(
   const { view, line: heading, count } = down.count > across.count ? down : across;
   if (count < 2) return undefined;
   const positions = indices(view.positions);
-  const pace = new Pace(64);
+  const pauseTimer = new PauseTimer(64);
   const lines: number[] = [];
   for (let line = heading + 1; line < view.lines.end; line++) {
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     const isFilled = positions.some((position) => !isEmptyOrZero(view.at(line, position)));
     const repeats = positions.every((at) => view.at(line, at) === view.at(heading, at));
     if (isFilled && !repeats && lines.push(line) > capacity.most) throw tooMany(argument, capacity);

@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import type { Label } from "../text/label";
 import type { Pair } from "../text/pairs";
 import { IGNORE } from "./meaning";
@@ -29,10 +29,10 @@ interface Placed {
 
 function* labelsInCorner(view: View, vocabulary: Vocabulary): Job<Placed[]> {
   const { lines, positions } = view;
-  const pace = new Pace(16);
+  const pauseTimer = new PauseTimer(16);
   const found: Placed[] = [];
   for (let line = lines.start; line < Math.min(lines.end, lines.start + CORNER); line++) {
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     const end = Math.min(positions.end, positions.start + CORNER);
     for (let position = positions.start; position < end; position++) {
       const cell = view.at(line, position);

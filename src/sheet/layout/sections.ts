@@ -1,5 +1,5 @@
 import type { Job } from "../../core/job";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import { type Label, labelOf, NO_LABEL } from "../text/label";
 import { namesUnit } from "../text/qualifiers";
 import { isDescriptive, numberIn } from "./asides";
@@ -198,7 +198,7 @@ function preferSymbols(view: View, sections: Section[]): Section[] {
 
 /** Splits a view into its blocks and tables. */
 export function* outline(view: View): Job<Outline> {
-  const pace = new Pace();
+  const pauseTimer = new PauseTimer();
   const sections: Section[] = [];
   const loose: Line[] = [];
   let candidates: Line[] = [];
@@ -207,7 +207,7 @@ export function* outline(view: View): Job<Outline> {
     candidates = [];
   };
   for (let index = view.lines.start; index < view.lines.end; index++) {
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     const line = survey(view, index);
     if (candidates.length > 0) {
       if (isHeading(line)) candidates.push(line);

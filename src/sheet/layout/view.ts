@@ -2,7 +2,7 @@ import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
 import { type Grid, isEmptyOrZero } from "../cells/cells";
 import { type Capacity, MAX_TABLE_CELLS, showCount, tooMany } from "../cells/limits";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import { plain } from "../text/cell";
 import { type Kind, kindOf } from "./kind";
 import { UNPAIRED, type Vocabulary } from "./vocabulary";
@@ -74,7 +74,7 @@ export class View {
 
 /** The grid by rows. One with plainly too many is refused before anything is allocated. */
 export function* viewByRows(grid: Grid, argument: string, capacity: Capacity): Job<View> {
-  const pace = new Pace(64);
+  const pauseTimer = new PauseTimer(64);
   const rows = { start: Infinity, end: 0 };
   const columns = { start: Infinity, end: 0 };
   let filledRows = 0;
@@ -82,7 +82,7 @@ export function* viewByRows(grid: Grid, argument: string, capacity: Capacity): J
     const cells = grid[row];
     let end = cells.length;
     while (end > 0 && isEmptyOrZero(plain(cells[end - 1]))) end--;
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     if (end === 0) continue;
     if (++filledRows > capacity.most + SPARE_ROWS) throw tooMany(argument, capacity);
     let start = 0;

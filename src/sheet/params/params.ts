@@ -4,7 +4,7 @@ import { Refusal } from "../../core/refusal";
 import { type CellError, errorCell, type Grid, gridOf } from "../cells/cells";
 import { showCount } from "../cells/limits";
 import { type Operand, requireSingle } from "../cells/operand";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import type { Entry, Layout } from "../layout/layout";
 import type { Options } from "../options/options";
 import { Neighbours } from "../text/neighbours";
@@ -52,10 +52,10 @@ export function onlyEntry(layout: Layout): Entry {
 
 function* readEach<Set>(layout: Layout, read: (entry: Entry) => Set): Job<Sets<Set>> {
   if (layout.count <= 1) return new SetList([read(firstEntry(layout))], layout.neighbours);
-  const pace = new Pace(16);
+  const pauseTimer = new PauseTimer(16);
   const sets: (Set | CellError | undefined)[] = [];
   for (const entry of layout.entries) {
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     try {
       sets.push(entry && read(entry));
     } catch (error) {

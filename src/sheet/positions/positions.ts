@@ -4,7 +4,7 @@ import type { Job } from "../../core/job";
 import type { Underlying } from "../../core/models/underlying";
 import { attempt, Refusal, show } from "../../core/refusal";
 import type { Grid } from "../cells/cells";
-import { Pace } from "../cells/pace";
+import { PauseTimer } from "../cells/pauseTimer";
 import { LabelRefusal } from "../layout/advice";
 import type { Fate } from "../layout/fate";
 import { IGNORE } from "../layout/meaning";
@@ -121,7 +121,7 @@ export function* readPositions(
     return { instrument, quantity: units * instruments.payout(index, instrument) };
   }
 
-  const pace = new Pace(16);
+  const pauseTimer = new PauseTimer(16);
   const held = new Set(indices);
   const entries: Entry[] = [];
   for (const index of kinds.keys()) {
@@ -136,7 +136,7 @@ export function* readPositions(
     const position = attempt(() => ({ name: place, ...read(index) }));
     if (position instanceof LabelRefusal) throw position;
     entries.push({ name: name ?? (termsOf(blotter, index) || line), place, position });
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
   }
   checkStrikes(
     blotter,

@@ -5,7 +5,7 @@ import type { Model } from "../../../core/models/model";
 import { Refusal } from "../../../core/refusal";
 import { type Context, errorCell, fitMessage } from "../../cells/cells";
 import { checkResultSize } from "../../cells/limits";
-import { Pace } from "../../cells/pace";
+import { PauseTimer } from "../../cells/pauseTimer";
 import type { Entry } from "../../layout/layout";
 import { type Options, readOptions } from "../../options/options";
 import { readAuditCase, readOwnRange } from "../../params/auditCase";
@@ -119,12 +119,12 @@ export function* auditTable(
     tolerance: readTolerance(eps),
     ...ordersOf(options, context),
   };
-  const pace = new Pace(16);
+  const pauseTimer = new PauseTimer(16);
   const sets: (CheckedSet | undefined)[] = [];
   for (const [index, entry] of entries.entries()) {
     const [from, to] = [index / entries.length, (index + 1) / entries.length];
     sets.push(entry && (yield* within(checkSet(entry, terms), from, to)));
-    if (pace.isDue()) yield to;
+    if (pauseTimer.isDue()) yield to;
   }
   return sets;
 }

@@ -17,10 +17,10 @@ import { quote } from "../../text/cell";
 import { keyOf } from "../../text/label";
 import { nearest } from "../../text/nearest";
 import { isAmerican, readPricedType } from "../../text/pathType";
+import { evaluateGrid } from "./evaluateGrid";
 import { americanCell, isPathCell, type PathCell, type PathValues } from "./pathCells";
 import { Types } from "./prices";
 import { type Arguments, type Formula, readRequest, type Request, typedFormulaOf } from "./request";
-import { sweep } from "./sweep";
 
 function modelsOf({ sets }: Request): Model[] {
   const models = new Set<Model>();
@@ -70,14 +70,14 @@ type Row = ResultCell[] | CellError | "";
 function* table(
   context: Context,
   range: Argument,
-  given: Arguments,
+  inputs: Arguments,
   pathValues: PathValues,
 ): Job<Result> {
   const types = new Types(range, readPricedType);
-  const request = yield* readRequest(context, given);
+  const request = yield* readRequest(context, inputs);
   const { tolerance, method } = request;
   const header = headerOf(request);
-  const listing = sweep(request, {
+  const listing = evaluateGrid(request, {
     extras: [types.cells],
     width: header.length,
     isSlow: true,
@@ -115,5 +115,5 @@ function* table(
 }
 
 export function greeksWith(pathValues: PathValues): Formula<[type: Argument]> {
-  return typedFormulaOf((context, type, given) => table(context, type, given, pathValues));
+  return typedFormulaOf((context, type, inputs) => table(context, type, inputs, pathValues));
 }

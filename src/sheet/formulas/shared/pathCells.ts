@@ -5,7 +5,7 @@ import { attempt, Refusal } from "../../../core/refusal";
 import { type CellError, gridOf, type Result, type ResultCell } from "../../cells/cells";
 import { readOptions } from "../../options/options";
 import { plain } from "../../text/cell";
-import type { Swept } from "./sweep";
+import type { EvaluatedGrid } from "./evaluateGrid";
 
 /** A cell whose value needs an induction. Those wait until all are known, to share them. */
 export interface PathCell {
@@ -39,15 +39,15 @@ export function americanCell(
 
 /** Puts its price, or one Greek, in place of each cell that waits. */
 export function* withPathValues(
-  swept: Swept<number | PathCell>,
+  evaluated: EvaluatedGrid<number | PathCell>,
   name: string,
   tolerance: number | undefined,
   pathValues: PathValues,
 ): Job<Result> {
-  const waiting = swept.flat().filter(isPathCell);
+  const waiting = evaluated.flat().filter(isPathCell);
   const values = waiting.length > 0 ? yield* pathValues(waiting, [name], tolerance) : [];
   let next = 0;
-  return swept.map((row) =>
+  return evaluated.map((row) =>
     row.map((cell) => (isPathCell(cell) ? [values[next++]].flat()[0] : cell)),
   );
 }

@@ -10,10 +10,10 @@ import type { ParameterSet } from "../../params/set";
 import type { Cells } from "../../text/argument";
 import type { ValuationDate } from "../../text/maturity";
 import { readSchedule, type Schedule } from "../../text/schedule";
+import { evaluateGrid } from "./evaluateGrid";
 import { isPathCell, type PathCell, withPathValues } from "./pathCells";
 import { pathValues } from "./pathValues";
 import type { Request } from "./request";
-import { sweep } from "./sweep";
 
 /** One cell of AMERICAN, BERMUDAN or BARRIER, as far as they agree. */
 export interface Terms {
@@ -121,7 +121,7 @@ export function* pathFormula(
       requireSingle(operand, "show=details describes one option");
     }
   }
-  const swept = yield* sweep(request, {
+  const evaluated = yield* evaluateGrid(request, {
     extras,
     prepare: (underlying, maturity) => ({ underlying, maturity }),
     evaluate: ({ underlying, maturity }, strike, row, column): PathCell => ({
@@ -129,7 +129,7 @@ export function* pathFormula(
       contract: contractAt({ strike, maturity, row, column }),
     }),
   });
-  const [[first]] = swept;
+  const [[first]] = evaluated;
   if (options.show === "details" && isPathCell(first)) return yield* details(first, request);
-  return yield* withPathValues(swept, "price", tolerance, pathValues);
+  return yield* withPathValues(evaluated, "price", tolerance, pathValues);
 }

@@ -6,7 +6,7 @@ import type { Point } from "../../../core/paths/legs";
 import { Refusal } from "../../../core/refusal";
 import { type CellError, errorCell, type ResultCell } from "../../cells/cells";
 import { showCount } from "../../cells/limits";
-import { Pace } from "../../cells/pace";
+import { PauseTimer } from "../../cells/pauseTimer";
 import type { PathCell, PathValues } from "./pathCells";
 
 /** The most work in one formula, in the rough seconds of `pathWork`. */
@@ -37,7 +37,7 @@ function* batchesOf(cells: readonly PathCell[]): Job<Batch[]> {
     model: underlying.model.name,
     spot: 0,
   });
-  const pace = new Pace(16);
+  const pauseTimer = new PauseTimer(16);
   for (const [index, { underlying, contract }] of cells.entries()) {
     const dates = contract.product === "american" ? "" : contract.dates;
     const key = JSON.stringify([
@@ -48,7 +48,7 @@ function* batchesOf(cells: readonly PathCell[]): Job<Batch[]> {
     batches.set(key, batch);
     batch.points.push({ spot: underlying.spot, strike: contract.strike });
     batch.indices.push(index);
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
   }
   return [...batches.values()];
 }

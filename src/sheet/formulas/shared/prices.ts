@@ -7,9 +7,9 @@ import type { Argument, Context, Result } from "../../cells/cells";
 import { isSingle } from "../../cells/operand";
 import { Cells } from "../../text/argument";
 import { isAmerican, type PricedType, readPricedType } from "../../text/pathType";
+import { evaluateGrid, type Evaluator } from "./evaluateGrid";
 import { americanCell, type PathCell, type PathValues, withPathValues } from "./pathCells";
 import { type Arguments, type Formula, readRequest, typedFormulaOf } from "./request";
-import { type Evaluator, sweep } from "./sweep";
 
 /** The `type` argument. One cell is read at once, so that a bad one refuses the whole call. */
 export class Types<Type> {
@@ -58,19 +58,22 @@ class Pricing implements Evaluator<Underlying, Pricer, number | PathCell> {
 }
 
 /** The prices of one European type. */
-export function* prices(context: Context, type: OptionType, given: Arguments): Job<Result> {
-  const request = yield* readRequest(context, given);
-  return (yield* sweep(request, new Pricing(type, request.tolerance, request.method))) as Result;
+export function* prices(context: Context, type: OptionType, inputs: Arguments): Job<Result> {
+  const request = yield* readRequest(context, inputs);
+  return (yield* evaluateGrid(
+    request,
+    new Pricing(type, request.tolerance, request.method),
+  )) as Result;
 }
 
 /** PRICE: the prices of the types in a range. */
 export function priceWith(pathValues: PathValues): Formula<[type: Argument]> {
-  return typedFormulaOf(function* (context, range, given) {
+  return typedFormulaOf(function* (context, range, inputs) {
     const types = new Types(range, readPricedType);
-    const request = yield* readRequest(context, given);
+    const request = yield* readRequest(context, inputs);
     const pricing = new Pricing(types, request.tolerance, request.method);
-    const swept = yield* sweep(request, pricing);
-    if (!pricing.hasAmericans) return swept as Result;
-    return yield* withPathValues(swept, "price", request.tolerance, pathValues);
+    const evaluated = yield* evaluateGrid(request, pricing);
+    if (!pricing.hasAmericans) return evaluated as Result;
+    return yield* withPathValues(evaluated, "price", request.tolerance, pathValues);
   });
 }

@@ -19,7 +19,7 @@ import { maturityOf, strikeOf } from "../../params/set";
 import { Cells } from "../../text/argument";
 import { readOptionalModel } from "../../text/model";
 import { readTolerance } from "../../text/single";
-import { type Axes, requirePoint } from "./sweep";
+import { type Axes, requirePoint } from "./evaluateGrid";
 
 /** The arguments that most formulas share, as Excel passed them. */
 export interface Arguments {

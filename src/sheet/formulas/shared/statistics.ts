@@ -1,8 +1,8 @@
 import type { Job } from "../../../core/job";
 import type { Underlying } from "../../../core/models/underlying";
 import type { Context, Result } from "../../cells/cells";
+import { evaluateGrid } from "./evaluateGrid";
 import { type Arguments, readRequest } from "./request";
-import { sweep } from "./sweep";
 
 /** A moment or cumulant of log S_T for each order, which broadcasts as a strike does. */
 export function* statistics(
@@ -10,7 +10,7 @@ export function* statistics(
   statistic: (underlying: Underlying, maturity: number, order: number) => number,
   inputs: Arguments,
 ): Job<Result> {
-  return yield* sweep(yield* readRequest(context, inputs, "n"), {
+  return yield* evaluateGrid(yield* readRequest(context, inputs, "n"), {
     prepare: (underlying, maturity) => ({ underlying, maturity }),
     evaluate: ({ underlying, maturity }, order) => statistic(underlying, maturity, order),
   });

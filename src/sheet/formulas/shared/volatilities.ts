@@ -11,10 +11,10 @@ import { Cells } from "../../text/argument";
 import { describe } from "../../text/cell";
 import { readPlainType } from "../../text/optionType";
 import { contractTypeNamed } from "../../text/pathType";
+import { evaluateGrid } from "./evaluateGrid";
 import { unusualSpelling } from "./pathCells";
 import { Types } from "./prices";
 import { answer } from "./request";
-import { sweep } from "./sweep";
 
 type Quote = [type: "put" | "call", price: number, market: Market, strike: number, years: number];
 
@@ -63,7 +63,7 @@ function* volatilities(
   const prices = new Cells(price, "price", sets.neighbours);
   const points = new Cells(K, "K", sets.neighbours);
   const americans: { quote: Quote; row: number; column: number }[] = [];
-  const result = yield* sweep(
+  const result = yield* evaluateGrid(
     { sets, points, maturities: new Cells(T, "T", sets.neighbours) },
     {
       extras: [types.cells, prices],
@@ -97,5 +97,5 @@ function* volatilities(
 }
 
 export function impliedVolWith(invert?: AmericanInverse): ImpliedVol {
-  return (...given) => answer(volatilities(given, invert), given[6]);
+  return (...inputs) => answer(volatilities(inputs, invert), inputs[6]);
 }

@@ -16,9 +16,9 @@ import { Cells } from "../../text/argument";
 import { readOptionalModel } from "../../text/model";
 import { isAmerican } from "../../text/pathType";
 import { readTolerance } from "../../text/single";
+import { evaluateGrid } from "./evaluateGrid";
 import { americanCell, type PathCell, type PathValues, withPathValues } from "./pathCells";
 import { answer, type Arguments } from "./request";
-import { sweep } from "./sweep";
 
 type NameAndValues = readonly [name: Argument, values: Argument];
 
@@ -60,7 +60,7 @@ function* grid(
     points: contractTerm("K", inputs.points),
     maturities: contractTerm("T", inputs.T),
   };
-  const swept = yield* sweep(axes, {
+  const evaluated = yield* evaluateGrid(axes, {
     isSlow: true,
     prepare(underlying, maturity) {
       const pricer = new Pricer(underlying, maturity, method);
@@ -74,8 +74,8 @@ function* grid(
       return greeks.of(type, strike, tolerance)(greek);
     },
   });
-  if (output === "vol" || !isAmerican(output.type)) return swept as Result;
-  return yield* withPathValues(swept, output.greek, tolerance, pathValues);
+  if (output === "vol" || !isAmerican(output.type)) return evaluated as Result;
+  return yield* withPathValues(evaluated, output.greek, tolerance, pathValues);
 }
 
 type WhatIf = (

@@ -1,7 +1,7 @@
 import type { Job } from "../../../core/job";
 import { Refusal } from "../../../core/refusal";
 import { QUOTES, tooMany } from "../../cells/limits";
-import { Pace } from "../../cells/pace";
+import { PauseTimer } from "../../cells/pauseTimer";
 import { numberIn } from "../../layout/asides";
 import { settleRates } from "../../layout/meaning";
 import { describe } from "../../text/cell";
@@ -160,9 +160,9 @@ class GridReader {
   ): Job<void> {
     const { sheet, table, halves } = this;
     const targets = body.map((heading) => table.columnFor(heading, false, block).cells);
-    const pace = new Pace(16);
+    const pauseTimer = new PauseTimer(16);
     for (const [row, line] of frame.lines.entries()) {
-      if (pace.isDue()) yield 0;
+      if (pauseTimer.isDue()) yield 0;
       for (const [column, position] of frame.positions.entries()) {
         const cell = sheet.at(line, position);
         // A hole is no quote, but a risk reversal may well be 0.

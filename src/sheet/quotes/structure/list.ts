@@ -1,5 +1,5 @@
 import type { Job } from "../../../core/job";
-import { Pace } from "../../cells/pace";
+import { PauseTimer } from "../../cells/pauseTimer";
 import { numberIn } from "../../layout/asides";
 import { IGNORE } from "../../layout/meaning";
 import { secondGrid } from "./edge";
@@ -173,7 +173,7 @@ export function* readList(sheet: Sheet, shape: Shape): Job<Table | undefined> {
   const reader = new ListReader(sheet, shape);
   const { table, titles, scope } = reader;
   const beside = titles.liftBlocksBeside();
-  const pace = new Pace(32);
+  const pauseTimer = new PauseTimer(32);
   let header: Header | undefined;
   let rows: Rows | undefined;
   let lines: number[] = [];
@@ -182,7 +182,7 @@ export function* readList(sheet: Sheet, shape: Shape): Job<Table | undefined> {
     lines = [];
   };
   for (let line = start; line < end; line++) {
-    if (pace.isDue()) yield 0;
+    if (pauseTimer.isDue()) yield 0;
     if (!header && line > start + MOST_TITLES) return undefined;
     const summary = rows?.summaryAt(line, lines);
     if (summary !== undefined && !headerAt(sheet, line, shape)) {

@@ -4,7 +4,7 @@ import { Refusal } from "../../../core/refusal";
 import { type CellError, errorCell, isEmpty, isEmptyOrZero } from "../../cells/cells";
 import { checkResultSize } from "../../cells/limits";
 import { broadcast, isSingle, type Operand, type Shape } from "../../cells/operand";
-import { Pace } from "../../cells/pace";
+import { PauseTimer } from "../../cells/pauseTimer";
 import type { Sets } from "../../params/params";
 import { type MarketSet, maturityOf, strikeOf } from "../../params/set";
 import type { Cells } from "../../text/argument";
@@ -32,7 +32,7 @@ export interface Evaluator<Kind extends Market, State, Value> {
   evaluate(state: State, point: number, row: number, column: number): Value;
 }
 
-export type Swept<Value> = (Value | CellError | "")[][];
+export type EvaluatedGrid<Value> = (Value | CellError | "")[][];
 
 /** Strikes that share a series cost less than a look at the clock; a new series takes up to 30 ms. */
 const SHARING_CELLS_PER_LOOK = 16;
@@ -100,12 +100,12 @@ export function requirePoint(points: Cells, keepsZero = false): void {
   throw new Refusal(`${points.name} is ${describe(cell)}, but must be ${wanted}.`);
 }
 
-function* sweepRange<Kind extends Market, State, Value>(
+function* evaluateRange<Kind extends Market, State, Value>(
   { sets, maturities }: Axes<Kind>,
   cursor: Cursor<Kind, State, Value>,
   { rows, columns }: Shape,
   isSlow = false,
-): Job<Swept<Value>> {
+): Job<EvaluatedGrid<Value>> {
   // Walk the way that keeps the set and the maturity fixed, so that each is prepared once.
   const downColumns = rows > 1 && sets.rows === 1 && maturities.rows === 1;
   const sharesState =
@@ -113,8 +113,10 @@ function* sweepRange<Kind extends Market, State, Value>(
   const lines = downColumns ? columns : rows;
   const steps = downColumns ? rows : columns;
   const stride = sharesState ? SHARING_CELLS_PER_LOOK : SEPARATE_CELLS_PER_LOOK;
-  const pace = new Pace(isSlow ? 1 : Math.min(stride, Math.max(steps, SEPARATE_CELLS_PER_LOOK)));
-  const result: Swept<Value> = [];
+  const pauseTimer = new PauseTimer(
+    isSlow ? 1 : Math.min(stride, Math.max(steps, SEPARATE_CELLS_PER_LOOK)),
+  );
+  const result: EvaluatedGrid<Value> = [];
   for (let line = 0; line < lines; line++) {
     for (let step = 0; step < steps; step++) {
       const row = downColumns ? step : line;
@@ -122,17 +124,17 @@ function* sweepRange<Kind extends Market, State, Value>(
       const value = cursor.at(row, column, sharesState && step > 0);
       if (columns === 1) result.push([value]);
       else (result[row] ??= new Array(columns))[column] = value;
-      if (pace.isDue()) yield (line * steps + step) / (lines * steps);
+      if (pauseTimer.isDue()) yield (line * steps + step) / (lines * steps);
     }
   }
   return result;
 }
 
 /** Broadcasts the arguments as Excel does. A bad cell is an error in its own place. */
-export function* sweep<Kind extends Market, State extends object, Value>(
+export function* evaluateGrid<Kind extends Market, State extends object, Value>(
   axes: Axes<Kind>,
   evaluator: Evaluator<Kind, State, Value>,
-): Job<Swept<Value>> {
+): Job<EvaluatedGrid<Value>> {
   const { sets, maturities, points } = axes;
   const shape = broadcast([points, maturities, sets, ...(evaluator.extras ?? [])]);
   const { width } = evaluator;
@@ -141,5 +143,5 @@ export function* sweep<Kind extends Market, State extends object, Value>(
   if (isSingle(points)) requirePoint(points, evaluator.keepsZero);
   const cursor = new Cursor(axes, evaluator);
   if (isSingle(shape)) return [[cursor.at(0, 0)]];
-  return yield* sweepRange(axes, cursor, shape, evaluator.isSlow);
+  return yield* evaluateRange(axes, cursor, shape, evaluator.isSlow);
 }

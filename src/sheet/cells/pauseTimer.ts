@@ -2,7 +2,7 @@
 const SLICE_MILLISECONDS = 10;
 
 /** Tells a long loop when to yield. It affects only the pauses, never a result. */
-export class Pace {
+export class PauseTimer {
   private deadline = 0;
   private steps = 0;
 
