@@ -33,7 +33,11 @@ module.exports = {
   resolve: { extensions: [".ts", ".tsx", ".js"] },
   module: {
     // Types are checked by "npm run typecheck".
-    rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2021" } }],
+    rules: [
+      { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: "es2021" } },
+      // A worker with modules of its own has them joined into one scope, where calls are direct.
+      { test: /functions.worker.entry\.ts$/, layer: "cell-worker" },
+    ],
     parser: { javascript: { exportsPresence: "error" } },
   },
   optimization: {

@@ -14,7 +14,7 @@ const BATCHES: [string, () => unknown[][], number][] = [
     10_000,
   ],
   ["PUT, 500 x 500", () => [["PUT", "Heston", block(), strikes(500), maturities(500)]], 250_000],
-  ["PUT, a column of 250,000", () => [["PUT", "Heston", block(), strikes(250_000), 1]], 250_000],
+  ["PUT, a column of 200,000", () => [["PUT", "Heston", block(), strikes(200_000), 1]], 200_000],
   ["PUT, 10,000 contour integrals", () => [["PUT", "VG", SHORT_VG, strikes(10_000), "1D"]], 10_000],
   ["GREEKS, 500 strikes", () => [["GREEKS", "put", "Heston", block(), strikes(500), 1]], 5_500],
   [

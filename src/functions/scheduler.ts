@@ -87,3 +87,10 @@ export function enqueue<Result>(job: Job<Result>, control: Control = {}): Promis
     if (Number.isNaN(sliceStart)) openSlice(Date.now());
   });
 }
+
+/** Starts a job in this slice if it has time left, which spares a short job a turn of the queue. */
+export async function runSoon<Result>(job: Job<Result>, control: Control = {}): Promise<Result> {
+  control.signal?.throwIfAborted();
+  const result = runNow(job);
+  return result === UNFINISHED ? enqueue(job, control) : result;
+}

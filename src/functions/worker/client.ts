@@ -1,7 +1,7 @@
 import type { Job } from "../../core/job";
 import { type Argument, gridOf } from "../../sheet/cells/cells";
 import { answerLater } from "../driver";
-import { enqueue } from "../scheduler";
+import { runSoon } from "../scheduler";
 import { connect } from "./connect";
 import type { tasks } from "./tasks";
 
@@ -22,7 +22,7 @@ export function answerInWorker<Task extends Name>(
   inputs: Inputs<(typeof tasks)[Task]>,
 ): Promise<unknown[][]> {
   return answerLater(invocation, async (context, signal) => {
-    const plain = await enqueue(withPlainErrors(inputs), { signal });
+    const plain = await runSoon(withPlainErrors(inputs), { signal });
     const all = [context, ...plain] as Parameters<(typeof tasks)[Name]>;
     return runInWorker<Name>(name, all, { signal });
   });

@@ -2,7 +2,7 @@ import { proxy, type Remote, wrap } from "comlink";
 import type { Job } from "../../core/job";
 import { loadKernel } from "../../core/kernel/kernel";
 import { Refusal } from "../../core/refusal";
-import { type Control, enqueue } from "../scheduler";
+import { type Control, enqueue, runSoon } from "../scheduler";
 import type { Outcome, Service, Tasks } from "./protocol";
 
 /** A worker that has neither answered nor failed by then is given up. */
@@ -92,7 +92,7 @@ async function runRemotely(
     return { reply: service.run(id, name, inputs, onProgress && proxy(report)) };
   }
   try {
-    const outcome = await (await enqueue(post(), { signal })).reply;
+    const outcome = await (await runSoon(post(), { signal })).reply;
     signal?.throwIfAborted();
     if ("refusal" in outcome) throw new Refusal(outcome.refusal, outcome.kind);
     return outcome.value;

@@ -1,7 +1,7 @@
 import { expose, releaseProxy, type Remote } from "comlink";
 import { activeKernel, loadKernel } from "../../core/kernel/kernel";
 import { Refusal } from "../../core/refusal";
-import { enqueue } from "../scheduler";
+import { runSoon } from "../scheduler";
 import type { Service, Tasks } from "./protocol";
 
 /** The body of a worker's entry. Tasks run in slices, so a cancellation is heard at once. */
@@ -17,7 +17,7 @@ export function exposeTasks(tasks: Tasks): void {
       running.set(id, controller);
       try {
         const job = tasks[name](...(inputs as never[]));
-        return { value: await enqueue(job, { signal: controller.signal, onProgress }) };
+        return { value: await runSoon(job, { signal: controller.signal, onProgress }) };
       } catch (error) {
         if (error instanceof Refusal) return { refusal: error.message, kind: error.kind };
         throw error;
