@@ -43,6 +43,15 @@ const IDLE_FUNCTIONS: Partial<Record<Measure, RegExp>> = {
   volatility: /^[ls]/,
 };
 
+/** Other quantities that sheets keep under a parameter's name. */
+const RELATIVES: Partial<Record<Measure, RegExp>> = {
+  rate: /^(net |cost of )?carry$/,
+  "vol of vol": /^var(iance)?$/,
+  correlation: /^(r ?(2|squared)|cov(ariance)?)$/,
+  frequency: /^ar\W*1\b|autocorr/,
+  decay: /^ar\W*1\b|autocorr/,
+};
+
 /** Whether a clause is a formula in the quantity itself: "1+r", "κ·θ", "σ√T". */
 function isFormulaOf(clause: string, quantity: string | undefined, lexicon: Lexicon): boolean {
   const terms = clause.split(/[-−+*/×·÷^]|\b(?:x|sqrt)\b/).map((term) => term.trim());
@@ -80,6 +89,7 @@ function alters(clause: string, meaning: Meaning, value: number, lexicon: Lexico
       clause.replaceAll(" ", "").includes(each.words.replaceAll(" ", "")),
   );
   if (measure === "time" && /half.year/.test(clause)) return true;
+  if (RELATIVES[measure]?.test(clause)) return true;
   if (isApplied || EXPLAINS.test(clause) || (!isPrice && /^[/÷] ?100$/.test(clause))) return false;
   if (OPERATION.test(clause) || /^(thous|mill)/.test(said.scale?.value ?? "")) return true;
   if (FUNCTION.test(clause)) return !IDLE_FUNCTIONS[measure]?.test(clause);

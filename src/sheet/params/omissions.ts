@@ -160,3 +160,19 @@ export function refuseRiskPremium(row: Row): void {
     throw labelRefusal(problem, "Once they are", label, "<ignore>");
   }
 }
+
+const TIME_UNIT = /^(timeunits?|units?oftime|zeiteinheit|unitedetemps|unidaddetiempo)$/;
+
+/** A sheet that keeps its own unit of time has its rates, vols and maturities in that unit. */
+export function refuseTimeUnit(row: Row): void {
+  for (const bound of row.binding.others) {
+    const { label, quantity } = bound.meaning;
+    const cell = row.cell(bound);
+    if (quantity === IGNORE || !TIME_UNIT.test(label.key) || typeof cell !== "string") continue;
+    const { period, per } = qualifiersIn(fold(cell), "label");
+    const unit = (period ?? per)?.value;
+    if (unit === undefined || unit === "years" || unit === "annual") continue;
+    const problem = `${quote(label.text)} is ${quote(cell)}, but rates, vols and T must be per year, or say their unit in their own labels.`;
+    throw labelRefusal(problem, "Once they are", label, "<ignore>");
+  }
+}

@@ -11,7 +11,12 @@ import { NO_LABEL } from "../text/label";
 import { listOf } from "../text/nearest";
 import type { Bound } from "./binding";
 import type { StatedMarket } from "./market";
-import { refuseForwardInputs, refuseRateInCaption, refuseRiskPremium } from "./omissions";
+import {
+  refuseForwardInputs,
+  refuseRateInCaption,
+  refuseRiskPremium,
+  refuseTimeUnit,
+} from "./omissions";
 import { refuseOtherModel } from "./otherModel";
 import type { Row } from "./row";
 import { isNearOptional, suggestionFor } from "./suggestion";
@@ -159,6 +164,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   if (others.length === 0 && row.layout.captions.length === 0) return;
   refuseForwardInputs(row, stated.values);
   refuseRiskPremium(row);
+  refuseTimeUnit(row);
   if (model && !isMixed) refuseOtherModel(row, model);
   const moneyness = others.find(
     (bound) =>

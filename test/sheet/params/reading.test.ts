@@ -190,6 +190,12 @@ test.each([
   expect(JSON.stringify(cells)).toContain(words);
 });
 
+test("a unit of time for the whole sheet is refused, unless it is the year", () => {
+  const inUnit = (unit: string) => put("BS", desks.sheet(`S0|100¦sigma|0.2¦Time unit|${unit}`))[0];
+  expectRefusal(inUnit("month"), "Time unit", "month");
+  expectNear(inUnit("years"), black({}).put);
+});
+
 test("a strike typed as 90% is of the spot", () => {
   expectNear(one("PUT", "BS", "S0=50; sigma=0.2", "90%", 1), black({ S0: 50, K: 45 }).put);
 });

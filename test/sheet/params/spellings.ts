@@ -118,6 +118,10 @@ export const READ_OR_SETTLED: Spelling[] = [
 /** No pair makes these the clean sheet, so they must be refused. */
 // prettier-ignore
 export const REFUSED: Spelling[] = [
+  ["BS", "r", "r (carry)|Rate (cost of carry)", 0.02],
+  ["Heston", "xi", "xi (variance)", 0.25],
+  ["Heston", "rho", "rho (R²)|rho (covariance)", 0.49],
+  ["Heston", "kappa", "kappa (AR(1) coefficient)|kappa (autocorrelation)", 0.99],
   ["BS", "S0", "Spot (x10)|Spot (per 100)|Spot (/100)|Spot (10^3)|Spot (sqrt)|Spot (32nds)", 10],
   ["BS", "r", "r (x10)|r (×1000)|r (per fortnight)|r (per 6 months)|r (month)|r (mensile)|r (月)|r (r-q)|r (rT)|r (net of dividends)|Zins (pro Halbjahr)|Ränta (x10)", 0.015],
   ["BS", "sigma", "sigma (σ√T)|Vol (x sqrt(T))|Vol (2σ)|sigma (σ*σ)|Vol (halved)|Vol (per 10 days)|Vol (maandelijks)|sigma (inverse)", 0.1],
