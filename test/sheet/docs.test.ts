@@ -1,7 +1,7 @@
 import { MODELS } from "../../src/core/models/registry";
 import { AUDIT_HEADER } from "../../src/sheet/formulas/shared/auditReport";
-import { FORMULAS, run } from "./support";
 import { allPages, cellsOf, page, table } from "./pages";
+import { FORMULAS, run } from "./support";
 
 const [FUNCTIONS, PAGES] = [page("functions.md"), allPages()];
 
