@@ -64,6 +64,8 @@ export function asideOf({ key, words, remarks }: Label, cell: unknown): string |
   if (words.some((word) => MARKET_DATA.test(word))) return undefined;
   // No fit that is worth keeping has so small an R².
   if (key === "r2" && numberIn(cell) > 0 && numberIn(cell) < 0.2) return undefined;
+  // A premium in French, but a rate in English.
+  if (key === "prime" && numberIn(cell) > 0 && numberIn(cell) < 0.2) return undefined;
   if (/rmse|error/.test(key)) return "A statistic of the fit";
   if (key === "n" && remarks.length > 0) return "A result";
   const reason = REASONS.get(key) ?? words.map((word) => REASONS.get(word)).find(Boolean);

@@ -30,6 +30,9 @@ const TIME_UNIT = /^(?:in |en |.*\/ ?)?(\p{L}{2,}(?: days?)?)(?: ?\^? ?[-−]1)?
 /** Symbols side by side are a product: κθ, 2σ, λT. */
 const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[α-ω][*×·][α-ω]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;
 
+/** Its own brackets split a remark, so it is looked for in the whole label. */
+const AUTOREGRESSION = /\bAR ?\(1\)/i;
+
 /** Thousands or millions by their letter, perhaps beside a currency: "k", "$m", "T€". */
 export const MULTIPLE =
   /^(?:in )?([$€£]|usd|eur|gbp|chf|jpy)? ?(k|mm?|t(?=€))(?: ?([$€£]|usd|eur|gbp|chf|jpy))?$/;
@@ -48,8 +51,7 @@ const RELATIVES: Partial<Record<Measure, RegExp>> = {
   rate: /^(net |cost of )?carry$/,
   "vol of vol": /^var(iance)?$/,
   correlation: /^(r ?(2|squared)|cov(ariance)?)$/,
-  frequency: /^ar\W*1\b|autocorr/,
-  decay: /^ar\W*1\b|autocorr/,
+  frequency: /^ar ?1\b|autocorr/,
 };
 
 /** Whether a clause is a formula in the quantity itself: "1+r", "κ·θ", "σ√T". */
@@ -135,6 +137,7 @@ export function alterationOf(
   );
   return (
     PRODUCT.exec(label.text)?.[1] ??
+    (quantity === "kappa" ? AUTOREGRESSION.exec(label.text)?.[0] : undefined) ??
     [...label.remarks, ...short]
       .flatMap((remark) => remark.split(/[,;] /))
       .map((clause) => clause.trim())

@@ -88,7 +88,7 @@ export function refuseForwardInputs(row: Row, values: Values): void {
 /** How a sentence mentions r or q. A lone "Word: 3%" may be a rate in any language. */
 const MENTIONS = {
   r: /\b(rates?|interest|discounted|risk.free|\w*zins\w*|taux|tasa|interes)\b|\br ?=|^\p{L}+ ?[:=] ?\d([.,]\d+)? ?%$/u,
-  q: /\bdivid|\bq ?=/,
+  q: /\bdivid|\bq ?=|\b(stock|share|index|asset) (yields|pays)\b/,
 };
 const FIGURE =
   /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|(rate|interest|satz|yield)( of| is)? 0[.,]0\d/;

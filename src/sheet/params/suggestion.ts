@@ -93,6 +93,9 @@ export function suggestionFor(
   const { scale, form, unknown } = meaning.qualifiers;
   const isRate = name === "r" || name === "q";
 
+  // A percentage may as well be of a vol, which people quote so more often than a variance.
+  if (meaning.measure === "variance" && scale && !form && spelling === undefined)
+    return { condition, quantity: `${name} (<vol or variance>)` };
   if (scale || form || !(size < least || size > most)) {
     return unknown && spelling === undefined && !isRate
       ? leftOpen

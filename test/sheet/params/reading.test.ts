@@ -174,6 +174,7 @@ test.each([
 
 test.each([
   ["Priced at 3% interest¦S0|100¦sigma|0.2", "option 3%=r"],
+  ["Stock yields 1%¦S0|100¦r|0.03¦sigma|0.2", "option 1%=q"],
   ["S0|100¦Rate|0.07¦Rate|0.03¦sigma|0.2", "option Rate #2=<"],
 ])("the refusal of %s has the pair", (text, pair) => {
   expectRefusal(put("BS", filled(desks.sheet(text), null))[0], pair);

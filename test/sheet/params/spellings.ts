@@ -100,6 +100,8 @@ export const READ_OR_SETTLED: Spelling[] = [
   ["BS", "sigma", "Total vol|sigma (total)|σ√T|Total variance", 0.14],
   ["BS", "sigma", "Volatilitet|Zmienność", 20],
   ["Heston", "v0", "Startvola|vol0|sigma0|sig0|Spot vol|ATM vol|Current volatility|v0 (volatiliteit)|v0 (σ)|v0 (sd)|v0 (IV)|v0 (Standardabweichung)", 0.2],
+  ["Heston", "v0", "Current vol (%)|Startvola (%)", 20],
+  ["BS", "r", "Prime"],
   ["Heston", "v0", "Startvarians|v0 (initial vol)|Initial vol|sigma0"],
   ["Heston", "kappa", "Half-life|kappa (half-life)|Mean reversion (half-life, years)", Math.LN2 / 1.5],
   ["Heston", "kappa", "kappa (per day)|kappa (daily)", 1.5 / 252],
