@@ -28,11 +28,10 @@ function marketLabel(before: string, vocabulary: Vocabulary): string | undefined
 
 /** The percentages and decimal numbers in a text, which a pair can name: "3%=r". */
 export function figuresIn(text: string): string[] {
-  return (
-    text
-      .slice(0, 300)
-      .match(/(?<![\w.,])[-−]?(?:[\d.,]*\d ?(?:%|(?:bps?|percent|Prozent)\b)|0?[.,]\d+)/g) ?? []
-  );
+  const found = text
+    .slice(0, 300)
+    .matchAll(/(?:^|[^\w.,])([-−]?(?:[\d.,]*\d ?(?:%|(?:bps?|percent|Prozent)\b)|0?[.,]\d+))/g);
+  return [...found].map(([, figure]) => figure);
 }
 
 /** The market values that a caption states, as in "r = 3%, q = 1%" or "Rate 3%". */
