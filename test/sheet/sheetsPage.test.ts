@@ -1,5 +1,5 @@
 import { MODELS } from "../../src/core/models/registry";
-import { roleOf } from "../../src/sheet/layout/vocabulary";
+import { roleOf } from "../../src/sheet/layout/labels/vocabulary";
 import { labelOf } from "../../src/sheet/text/label";
 import { readMaturity } from "../../src/sheet/text/maturity";
 import { readNumber } from "../../src/sheet/text/number";

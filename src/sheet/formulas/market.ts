@@ -2,7 +2,7 @@ import type { Job } from "../../core/job";
 import { withPillars } from "../../core/market/pillars";
 import { Refusal } from "../../core/refusal";
 import { type Argument, type Context, type Result, shown } from "../cells/cells";
-import { VALUATION_DATE } from "../layout/words";
+import { VALUATION_DATE } from "../layout/labels/words";
 import { readOptions } from "../options/options";
 import type { PartialSet } from "../params/partial";
 import { findCurve, readCurve } from "../quotes/curve";

@@ -1,7 +1,7 @@
 import { labelOf } from "../text/label";
 import { isNumberText } from "../text/number";
 import type { Field, Place } from "./fields";
-import type { Vocabulary } from "./vocabulary";
+import type { Vocabulary } from "./labels/vocabulary";
 
 /** A title, a footnote, or a header above the labels. */
 export interface Caption extends Place {

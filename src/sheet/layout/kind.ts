@@ -3,7 +3,7 @@ import { isDateText } from "../text/date";
 import { isTenor } from "../text/maturity";
 import { modelNamed } from "../text/model";
 import { isNumberText } from "../text/number";
-import { UNPAIRED } from "./vocabulary";
+import { UNPAIRED } from "./labels/vocabulary";
 
 /**
  * What a cell is to the search for a layout. A 0 is "blank" since empty cells may arrive as 0, and

@@ -6,9 +6,9 @@ import { describe } from "../text/cell";
 import { Neighbours } from "../text/neighbours";
 import { isNumberText } from "../text/number";
 import type { Fate } from "./fate";
-import type { Lexicon } from "./lexicon";
-import { IGNORE, qualified, settleRates } from "./meaning";
-import type { Column } from "./scale";
+import type { Lexicon } from "./labels/lexicon";
+import { IGNORE, qualified, settleRates } from "./labels/meaning";
+import type { Column } from "./values/scale";
 import { indices, type View, viewByRows } from "./view";
 
 export interface ListColumn extends Column {

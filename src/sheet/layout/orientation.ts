@@ -2,9 +2,9 @@ import type { Job } from "../../core/job";
 import { PauseTimer } from "../cells/pauseTimer";
 import type { Label } from "../text/label";
 import type { Pair } from "../text/pairs";
-import { IGNORE } from "./meaning";
+import { IGNORE } from "./labels/meaning";
+import { UNPAIRED, Vocabulary } from "./labels/vocabulary";
 import type { View } from "./view";
-import { UNPAIRED, Vocabulary } from "./vocabulary";
 
 /** Labels are looked for in this many rows and columns from the first filled cell. */
 const CORNER = 200;

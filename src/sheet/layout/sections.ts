@@ -1,9 +1,10 @@
 import type { Job } from "../../core/job";
 import { PauseTimer } from "../cells/pauseTimer";
 import { type Label, labelOf, NO_LABEL } from "../text/label";
+import { numberIn } from "../text/number";
 import { namesUnit } from "../text/qualifiers";
-import { isDescriptive, numberIn } from "./asides";
 import { isTime } from "./kind";
+import { asideOf } from "./labels/asides";
 import { isHeading, type Line, nextFilled, survey, textsAlong } from "./line";
 import type { View } from "./view";
 
@@ -97,7 +98,7 @@ function labelsAnotherBlock(view: View, section: Section, line: Line): boolean {
   if (view.byColumn) return true;
   if (line.values > 0 || next === undefined || !covers(view, line, next)) return false;
   if (line.labels > 0 || survey(view, line.index - 1).filled === 0) return true;
-  return textsAlong(view, line.index).map(labelOf).every(isDescriptive);
+  return textsAlong(view, line.index).every((text) => asideOf(labelOf(text)));
 }
 
 /** Whether every cell of `next` has a cell of `line` above it. */

@@ -1,6 +1,7 @@
-import { keyOf } from "../text/label";
-import { numberIn } from "./asides";
-import { IGNORE } from "./meaning";
+// Rows and columns of numbers that are no sets. A name only raises the question; the numbers answer it.
+
+import { type HeadedLine, headedLine, listedBy, type Role } from "./headings";
+import { IGNORE } from "./labels/meaning";
 import type { Section } from "./sections";
 import type { View } from "./view";
 
@@ -11,227 +12,190 @@ export interface Skipped {
   readonly reason: string;
 }
 
-const anyOf = (keys: string): RegExp => new RegExp(`^(${keys.split(" ").join("|")})$`);
-
-/** Headings of the numbers that a block may keep beside its values. */
-const STATISTIC = anyOf(
-  "(std|standard|robust)(err(or)?s?|dev(iation)?|se) stdev [tzp](value|stat(istic)?|ratio) " +
-    "(lower|upper)ci (lower|upper|ci)?9[059](ci|lower|upper)? ci(lower|upper|low|high) " +
-    "initialguess relativeerror statistic conf(low|high|int) hdi\\d+ pr?[<>]\\S* \\W?0(025|975)\\W? " +
-    "standardfehler erreurtype ecarttype errorestandar",
-);
-const SIGNS_OF_STATISTIC = /^(pr ?\(.*|\(?%\)?|±|\+\/-)$/i;
-/** These head limits where the numbers bear that out, however many sets there are. */
-const LIMITS = "(lower|upper)(bound|limit)s? (unter|ober)grenze (borne|limite)(inf|sup)\\w*";
-const LIMIT = anyOf(LIMITS);
-/** These head such numbers too, but may as well name a scenario or a stock. */
-const BOUND = anyOf(`(min|max)(imum|imo)? lower upper lb ub ${LIMITS}`);
-const REMARK = anyOf("guess (last)?updated date timestamp source notes? comments? description");
-const ERROR = anyOf("se sd std err(or)?");
-const START = anyOf("[tz] init(ial)?(value)? start(ing)?(value)? x0 startwert vary fixed");
-/** Headings of a block's own values. */
-const VALUE = anyOf(
-  "values? x?opt estimates? est coef(ficient)?s? fit(ted)?(value)? calibrated(value)? result optimum " +
-    "optimal mle best(fit)? wert schatzung schatzwert valeur estimation valor estimacion",
-);
-const SCENARIO = anyOf("base(case|line)? mid central expected normal medium likely basis");
-const SET_NAMES = anyOf(
-  "scenarios? szenario escenario cases? ticker symbol company stock aktie set",
-);
-const TOTAL = anyOf("(grand|sub)?totals? sum summe gesamt(summe)? insgesamt somme suma totale");
-
-/** What a line is called: its texts before the first label. */
-interface Headed {
-  readonly line: number;
-  readonly position: number;
-  readonly keys: readonly string[];
-  readonly paired: string | undefined;
+/** The company that a line is in. */
+interface Table {
+  /** What each of a line's numbers stands for. */
+  readonly quantities: readonly (string | undefined)[];
+  readonly lines: readonly HeadedLine[];
+  /** The lines whose names raise no question. */
+  readonly sets: readonly HeadedLine[];
+  /** Whether the header says that each line is a set. */
+  readonly isList: boolean;
+  /** Whether it has one set, and its header does not speak of scenarios. */
+  readonly isBlock: boolean;
 }
 
-function headingOf(view: View, { known }: Section, line: number): Headed {
-  const keys: string[] = [];
-  let [position, paired] = [view.positions.start, undefined as string | undefined];
-  // Columns of statistics may be headed halfway down, under a block of market data.
-  const end = view.byColumn ? known[known.length - 1] : known[0] + 1;
-  for (let at = view.positions.start; at < end; at++) {
-    const cell = view.at(line, at);
-    if (known.includes(at) && view.kindAt(line, at) !== "text") continue;
-    if (typeof cell !== "string" || cell.trim() === "") continue;
-    keys.push(
-      /^(2\.5|97\.5|5|95) ?%$/.test(cell.trim())
-        ? "lowerbound"
-        : keyOf(cell.replace(SIGNS_OF_STATISTIC, "stderr")),
-    );
-    paired ??= view.vocabulary.pairedWith(cell);
-    position = at;
-  }
-  // An error follows a column of ±, and its relative size may follow that.
-  const follows = (gap: number): boolean =>
-    /^(±|\+\/-)$/.test(view.textAt(line - gap, known[known.length - 1]) ?? "");
-  const isRelative = /%\)$/.test(`${view.at(line, known[known.length - 1])}`);
-  if (view.byColumn && (isRelative ? [0, 1, 2] : [0, 1]).some(follows)) keys.push("stderr");
-  return { line, position, keys, paired };
-}
+/** Whether `line` is what its name says, beside the set `main`. */
+type Proof = (line: HeadedLine, main: HeadedLine, table: Table) => boolean;
 
-const is = ({ keys, paired }: Headed, words: RegExp): boolean =>
-  paired === undefined && keys.some((key) => words.test(key));
+const mostly = (holds: (other: number, value: number) => boolean): Proof => {
+  return ({ numbers }, main) =>
+    2 * numbers.filter((other, at) => holds(other, main.numbers[at])).length > numbers.length;
+};
 
-function numbersOn(view: View, { known }: Section, line: number): number[] {
-  return known.map((position) => numberIn(view.at(line, position)) || 0);
-}
-
-function quantityAt(view: View, { labels, known }: Section, index: number): string | undefined {
-  return view.vocabulary.quantityOf(labels.get(known[index])?.text ?? "");
-}
-
-/** A total adds up or averages each column of the lines before it, or lacks what they all have. */
-function isTotal(view: View, section: Section, line: number, before: readonly number[]): boolean {
-  const rows = before.map((each) => numbersOn(view, section, each));
-  const own = numbersOn(view, section, line);
-  const kinds = own.map((value, index) => {
-    const column = rows.map((row) => row[index]);
-    const sum = column.reduce((total, term) => total + term, 0);
-    if (Math.abs(value - sum) <= 1e-3 * Math.abs(sum)) return sum === 0 ? "mean" : "sum";
-    return column.some((each) => each <= value) && column.some((each) => each >= value)
-      ? "mean"
-      : "other";
-  });
-  const lacks = own.some(
-    (value, index) =>
-      value === 0 &&
-      quantityAt(view, section, index) !== "q" &&
-      rows.every((row) => row[index] !== 0),
-  );
-  return rows.length > 1 && (lacks || (kinds.includes("sum") && !kinds.includes("other")));
-}
-
-/** Whether the header says that each line is a set. Beside a column of labels, "name" heads those. */
-function listsSets(view: View, section: Section): boolean {
-  const corner = headingOf(view, section, section.heading);
-  return is(corner, SET_NAMES) || (!view.byColumn && is(corner, /^(name|id)$/));
-}
-
-/** Whether most numbers of a line stand in some relation to those of the line of values. */
-function mostly(
-  view: View,
-  section: Section,
-  { line }: Headed,
-  main: Headed,
-  holds: (other: number, value: number) => boolean,
-): boolean {
-  const values = numbersOn(view, section, main.line);
-  const count = numbersOn(view, section, line).filter((other, at) =>
-    holds(other, values[at]),
-  ).length;
-  return 2 * count > values.length;
-}
-
-const isSmall = (other: number, value: number): boolean => Math.abs(other) <= Math.abs(value) / 2;
 /** A scenario leaves some values as they are, or stays near them all. Bounds lie far apart. */
-const isFar = (other: number, value: number): boolean =>
-  other === 0 || !(other / value > 0.5 && other / value < 2);
+const isFar = mostly((other, value) => !(other / value > 0.5 && other / value < 2));
+const isSmall = mostly((other, value) => Math.abs(other) <= Math.abs(value) / 2);
 
-/** Whether a line's numbers show that it is no set: they are far off, or some that a set needs lack. */
-function isNoSet(view: View, section: Section, each: Headed, main: Headed): boolean {
-  const [own, values] = [each, main].map(({ line }) => numbersOn(view, section, line));
-  const lacks = own.some((_, at) => {
-    const quantity = quantityAt(view, section, at);
-    return own[at] === 0 && values[at] !== 0 && quantity !== "r" && quantity !== "q";
-  });
-  return lacks || mostly(view, section, each, main, isFar);
+const isIncomplete: Proof = ({ numbers }, main, { quantities }) =>
+  quantities.some((name, at) => !numbers[at] && main.numbers[at] && name !== "r" && name !== "q");
+
+const isNoSet: Proof = (...given) => isIncomplete(...given) || isFar(...given);
+
+/** The line's spot over the set's. NaN where spots are not listed. */
+function spotRatio(line: HeadedLine, main: HeadedLine, { quantities }: Table): number {
+  const at = quantities.indexOf("S0");
+  return Math.abs(line.numbers[at] / main.numbers[at]);
 }
 
-/** Whether the lines beside a block's one line of values are its bounds and errors. */
-function areBeside(
-  view: View,
-  section: Section,
-  main: Headed,
-  others: Headed[],
-  hasStatistics: boolean,
-): boolean {
-  if (main.paired === "value") return true;
-  if (
-    !hasStatistics &&
-    is(headingOf(view, section, section.heading), /^(scenarios?|szenario|escenario|cases?)$/)
-  )
-    return false;
-  const isList = listsSets(view, section);
-  const doubtful = others.filter((each) => !is(each, START) && !is(each, /^guess$/));
-  const bounds = doubtful.filter((each) => is(each, BOUND));
-  const [values, lower, upper] = [main, ...bounds].map(({ line }) =>
-    numbersOn(view, section, line),
+/** The error or the move of a spot is at most this share of it. Beyond, it is another stock. */
+const SMALL_MOVE = 0.05;
+
+const isDifference: Proof = (line, main, table) => {
+  const ratio = spotRatio(line, main, table);
+  const isSettled = Number.isNaN(ratio) ? !table.isList : ratio <= SMALL_MOVE;
+  return isSettled && isSmall(line, main, table);
+};
+
+const isBound = ({ role }: HeadedLine): boolean => role === "bound" || role === "limit";
+
+/** The two ends of an interval may be near the values, but have each of them in between. */
+const isInterval: Proof = (_, { numbers }, { lines, isList, isBlock }) => {
+  const [lower, upper] = isBlock && !isList ? lines.filter(isBound) : [];
+  return (
+    upper !== undefined &&
+    numbers.every((value, at) => (lower.numbers[at] - value) * (upper.numbers[at] - value) <= 0)
   );
-  // The two ends of an interval may be near the values, but have each of them in between.
-  const isInterval =
-    !isList && upper && values.every((value, at) => (lower[at] - value) * (upper[at] - value) <= 0);
-  // A spot is known far better than this, so such a line is a stock of its own.
-  const hasSpot = ({ line }: Headed): boolean =>
-    numbersOn(view, section, line).some(
-      (other, at) => other > values[at] / 20 && quantityAt(view, section, at) === "S0",
-    );
-  const isShown = (each: Headed): boolean =>
-    is(each, ERROR)
-      ? mostly(view, section, each, main, isSmall) && !hasSpot(each)
-      : isNoSet(view, section, each, main);
-  if (main.keys.length > 0 && !is(main, VALUE)) {
-    const areScenarios = bounds.length === 1 || (bounds.length > 0 && is(main, SCENARIO));
-    return (
-      !isList &&
-      !areScenarios &&
-      doubtful.every((each) => (isInterval && is(each, LIMIT)) || isShown(each))
-    );
-  }
-  if (hasStatistics || (!isList && doubtful.some((each) => is(each, ERROR)))) return true;
-  return doubtful.every((each) => (isInterval && bounds.includes(each)) || isShown(each));
+};
+
+const isUnnamed = ({ role, isNamed }: HeadedLine): boolean => role === "values" || !isNamed;
+
+/** Beside a set with a name of its own, Min and Max are scenarios unless both are far off. */
+const isBoundOf: Proof = (line, main, table) => {
+  if (!table.isBlock) return false;
+  if (isUnnamed(main)) return isInterval(line, main, table) || isNoSet(line, main, table);
+  const bounds = table.lines.filter(isBound);
+  const mayBeBounds = !table.isList && main.role !== "scenario" && bounds.length > 1;
+  return mayBeBounds && bounds.every((each) => isNoSet(each, main, table));
+};
+
+/** Percent, and the days, weeks, months and quarters of a year. A vol goes by their roots. */
+const FACTORS = [0.01, 365, 360, 252, 52, 12, 4].flatMap((factor) => [factor, Math.sqrt(factor)]);
+
+const isRestated: Proof = ({ numbers }, main) => {
+  const ratios = numbers.flatMap((other, at) => (other ? main.numbers[at] / other : []));
+  const changed = ratios.filter((ratio) => ratio !== 1);
+  const isFactor = (ratio: number): boolean =>
+    FACTORS.some((factor) => Math.abs(ratio / factor - 1) < 0.03);
+  return changed.length > 0 && changed.every(isFactor);
+};
+
+/** A fit does not start from another spot. */
+const isGuess: Proof = (line, main, table) =>
+  table.isBlock &&
+  (isUnnamed(main) || (!table.isList && !(Math.abs((spotRatio(line, main, table) || 1) - 1) > 0)));
+
+const BESIDE = "It heads bounds, errors or remarks beside the values.";
+
+const RULES: Partial<Record<Role, readonly [proof: Proof, reason: string]>> = {
+  statistic: [
+    (line, main, table) => !table.isList || isNoSet(line, main, table),
+    "It heads statistics or remarks, not a set.",
+  ],
+  limit: [
+    (line, main, table) =>
+      (!table.isList && isNoSet(line, main, table)) ||
+      (main.role !== "scenario" && isInterval(line, main, table)) ||
+      isBoundOf(line, main, table),
+    BESIDE,
+  ],
+  bound: [isBoundOf, BESIDE],
+  difference: [isDifference, "It heads errors or changes, not a set."],
+  guess: [isGuess, BESIDE],
+  remark: [(line, main, table) => table.isBlock && isNoSet(line, main, table), BESIDE],
+  unit: [isRestated, "It gives the values again in another unit."],
+};
+
+const sumOf = (terms: readonly number[]): number => terms.reduce((sum, term) => sum + term, 0);
+
+/** A total lacks what the lines before it all have. Or it sums their spots, and sums or averages the rest. */
+function isTotal(line: HeadedLine, before: readonly HeadedLine[], { quantities }: Table): boolean {
+  const columnAt = (at: number): number[] => before.map(({ numbers }) => numbers[at] ?? 1);
+  const spotAt = quantities.indexOf("S0");
+  const spots = columnAt(spotAt);
+  const kinds = line.numbers.map((value, at) => {
+    const column = columnAt(at);
+    if (value === 0) return quantities[at] !== "q" && !column.includes(0) ? "lacking" : "empty";
+    if (Math.abs(value / sumOf(column) - 1) <= 1e-3) return "sum";
+    const weighted = sumOf(column.map((each, index) => each * spots[index])) / sumOf(spots);
+    const means = [sumOf(column) / column.length, weighted];
+    return means.some((mean) => Math.abs(value / mean - 1) <= 0.01) ? "mean" : "other";
+  });
+  const sums = spotAt < 0 ? kinds.includes("sum") : kinds[spotAt] === "sum";
+  return before.length > 1 && (kinds.includes("lacking") || (sums && !kinds.includes("other")));
 }
 
-/** The lines of a section that hold numbers but are no sets, each judged by what it holds. */
-export function skippedLines(view: View, section: Section): Skipped[] {
-  if (section.valued.length < 2) return [];
-  const skipped: Skipped[] = [];
-  const skip = ({ line, position }: Headed, reason: string): unknown =>
-    skipped.push({ line, position, reason });
-  const isList =
-    listsSets(view, section) &&
-    !section.valued.slice(0, 10).some((line) => is(headingOf(view, section, line), VALUE));
-  const first = section.valued
-    .slice(0, 10)
-    .map((line) => headingOf(view, section, line))
-    .find((each) => ![BOUND, STATISTIC, ERROR].some((words) => is(each, words)));
-  const isShown = (each: Headed): boolean =>
-    first !== undefined && isNoSet(view, section, each, first);
-  // Where each line is said to be a set, a name is not enough.
-  const isStatistic = (each: Headed): boolean =>
-    is(each, STATISTIC) ? !isList || isShown(each) : is(each, LIMIT) && !isList && isShown(each);
-  const rest: Headed[] = [];
-  let group: number[] = [];
+function tableOf(view: View, section: Section): Table {
+  const headed = (line: number): HeadedLine => headedLine(view, section, line);
   // A total, or a column of ±, may hold no number at all.
-  const isAside = (each: Headed): boolean =>
-    is(each, TOTAL) || (view.byColumn && is(each, /^stderr$/));
-  const totals = section.wordy.filter((line) => isAside(headingOf(view, section, line)));
-  for (const line of [...section.valued, ...totals].sort((a, b) => a - b)) {
-    const headed = headingOf(view, section, line);
-    const sums = (lines: number[]): boolean => isTotal(view, section, line, lines);
-    if (headed.paired === IGNORE) skip(headed, "The options say to ignore it.");
-    else if (isStatistic(headed)) skip(headed, "It heads statistics or remarks, not a set.");
-    else if (is(headed, TOTAL) && (sums(group) || sums(rest.map((each) => each.line)))) {
-      skip(headed, "It is a total of the sets before it.");
-      group = [];
-    } else if (!totals.includes(line)) {
-      rest.push(headed);
-      group.push(line);
+  const wordy = section.wordy
+    .map(headed)
+    .filter(({ role }) => role === "total" || (view.byColumn && role === "statistic"));
+  const valued = section.valued.map(headed);
+  const lines = [...valued, ...wordy].sort((first, second) => first.line - second.line);
+  const sets = valued.filter(
+    ({ role, paired }) => paired !== IGNORE && !(role && (role in RULES || role === "start")),
+  );
+  const listed = listedBy(view, section);
+  return {
+    quantities: section.known.map((at) =>
+      view.vocabulary.quantityOf(section.labels.get(at)?.text ?? ""),
+    ),
+    lines,
+    sets,
+    isList: listed !== undefined && !sets.some(({ role }) => role === "values"),
+    isBlock: sets.length === 1 && listed !== "scenarios",
+  };
+}
+
+/** The reason for each line that its own numbers show to be no set. */
+function provenReasons(table: Table): Map<HeadedLine, string> {
+  const reasons = new Map<HeadedLine, string>();
+  const sets = new Set(table.sets);
+  const kept: HeadedLine[] = [];
+  let [main, groupStart] = [table.sets[0] ?? table.lines[0], 0];
+  for (const line of table.lines) {
+    const [proof, reason = ""] = (line.role && RULES[line.role]) ?? [];
+    const sums = (start: number): boolean => isTotal(line, kept.slice(start), table);
+    if (line.paired === IGNORE) reasons.set(line, "The options say to ignore it.");
+    else if (proof?.(line, main, table)) reasons.set(line, reason);
+    else if (line.role === "total" && (sums(groupStart) || sums(0))) {
+      reasons.set(line, "It is a total of the sets before it.");
+      groupStart = kept.length;
+    } else {
+      kept.push(line);
+      if (sets.has(line)) main = line;
     }
   }
-  const isFitReport = skipped.length > 0 || rest.some((each) => is(each, BOUND) || is(each, ERROR));
-  const chosen = rest.find(({ paired }) => paired === "value");
-  const beside = rest.filter((each) =>
-    chosen
-      ? each !== chosen
-      : [BOUND, ERROR, REMARK].some((words) => is(each, words)) || (isFitReport && is(each, START)),
-  );
-  const main = rest.filter((each) => !beside.includes(each));
-  if (main.length === 1 && areBeside(view, section, main[0], beside, skipped.length > 0)) {
-    for (const each of beside) skip(each, "It heads bounds, errors or remarks beside the values.");
+  return reasons;
+}
+
+/** The lines of a section that hold numbers but are no sets. */
+export function skippedLines(view: View, section: Section): Skipped[] {
+  if (section.valued.length < 2) return [];
+  const table = tableOf(view, section);
+  const { lines, sets } = table;
+  const reasons = provenReasons(table);
+  // One line of values among proven bounds or errors is the report of a fit, and so is all of it.
+  const isProven = [...reasons.keys()].some(({ role }) => role && role in RULES);
+  const isReport = sets.length === 1 && isProven;
+  const chosen = lines.find(({ paired }) => paired === "value");
+  for (const line of lines) {
+    const isBeside = chosen
+      ? line !== chosen
+      : isReport && line !== sets[0] && (isUnnamed(sets[0]) || line.role === "start");
+    if (isBeside && !reasons.has(line)) reasons.set(line, BESIDE);
   }
-  return skipped.length < section.valued.length + totals.length ? skipped : [];
+  if (reasons.size === lines.length) return [];
+  return [...reasons].map(([{ line, position }, reason]) => ({ line, position, reason }));
 }

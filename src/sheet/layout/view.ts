@@ -5,7 +5,7 @@ import { type Capacity, MAX_TABLE_CELLS, showCount, tooMany } from "../cells/lim
 import { PauseTimer } from "../cells/pauseTimer";
 import { plain } from "../text/cell";
 import { type Kind, kindOf } from "./kind";
-import { UNPAIRED, type Vocabulary } from "./vocabulary";
+import { UNPAIRED, type Vocabulary } from "./labels/vocabulary";
 
 /** Indices from `start` up to but not including `end`. */
 export interface Span {

@@ -2,7 +2,7 @@ import { FURTHER_GREEKS, greekNames } from "../../core/european/greeks";
 import type { Model } from "../../core/models/model";
 import { OPTION_TYPES } from "../../core/option";
 import { Refusal } from "../../core/refusal";
-import { quoteRoleOf, roleOf } from "../layout/vocabulary";
+import { quoteRoleOf, roleOf } from "../layout/labels/vocabulary";
 import { describe } from "../text/cell";
 import { labelOf } from "../text/label";
 import { nearest } from "../text/nearest";

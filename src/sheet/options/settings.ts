@@ -1,8 +1,8 @@
 import { type Rule, RULES } from "../../core/method";
 import { Refusal } from "../../core/refusal";
 import { isEmpty } from "../cells/cells";
-import { isQuantity } from "../layout/quantities";
-import { UNPAIRED } from "../layout/vocabulary";
+import { isQuantity } from "../layout/labels/quantities";
+import { UNPAIRED } from "../layout/labels/vocabulary";
 import { describe, quote } from "../text/cell";
 import { byKey, keyOf, labelOf } from "../text/label";
 import { listOf, nearest, slipsBetween } from "../text/nearest";

@@ -1,17 +1,17 @@
 import type { Model } from "../../core/models/model";
 import { isEmptyOrZero } from "../cells/cells";
-import { numberIn } from "../layout/asides";
-import { type Converter, converterOf } from "../layout/convert";
 import type { Field } from "../layout/fields";
 import { kindOf } from "../layout/kind";
+import { alterationOf } from "../layout/labels/alterations";
+import type { Lexicon } from "../layout/labels/lexicon";
+import { IGNORE, type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
 import type { Entry, Layout } from "../layout/layout";
-import type { Lexicon } from "../layout/lexicon";
-import { IGNORE, type Meaning, merge, qualified, sided } from "../layout/meaning";
-import type { Column } from "../layout/scale";
+import { type Converter, converterOf } from "../layout/values/convert";
+import type { Column } from "../layout/values/scale";
 import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
+import { numberIn } from "../text/number";
 import { numberedLabel } from "../text/pairs";
-import { alterationOf } from "./alterations";
 import { type Setting, settleDialects } from "./dialects";
 
 /** A field with its meaning and its cells: one for each set of its table, or one for them all. */

@@ -3,7 +3,7 @@ import { Refusal } from "../../core/refusal";
 import { gridOf, isEmptyOrZero } from "../cells/cells";
 import { MAX_AUDITED_OPTIONS, showCount } from "../cells/limits";
 import { broadcast, type Operand } from "../cells/operand";
-import { UNPAIRED } from "../layout/vocabulary";
+import { UNPAIRED } from "../layout/labels/vocabulary";
 import { Cells } from "../text/argument";
 import type { Neighbours } from "../text/neighbours";
 import { type AuditCase, readOwnMaturity, readOwnStrike } from "./auditCase";

@@ -1,13 +1,14 @@
 // Labels whose meaning depends on the others beside them.
 
 import type { Model } from "../../core/models/model";
-import { numberIn } from "../layout/asides";
-import type { Lexicon } from "../layout/lexicon";
-import { type Meaning, settleRates } from "../layout/meaning";
-import { hasHestonLetters } from "../layout/modelWords";
-import type { Column } from "../layout/scale";
-import { fold } from "../text/qualifiers";
-import { MULTIPLE } from "./alterations";
+import { MULTIPLE } from "../layout/labels/alterations";
+import type { Lexicon } from "../layout/labels/lexicon";
+import { type Meaning, settleRates } from "../layout/labels/meaning";
+import { hasHestonLetters } from "../layout/labels/modelWords";
+import type { Column } from "../layout/values/scale";
+import { numberIn } from "../text/number";
+import { fold, namesUnit } from "../text/qualifiers";
+import { type Dialect, DIALECTS, JUNIKE } from "./dialectWords";
 
 /** What a rule may look at besides the columns. */
 export interface Setting {
@@ -22,44 +23,37 @@ export interface Setting {
 /** Gives each column its meaning, in the same order. */
 type Rule = (columns: readonly Column[], setting: Setting) => Meaning[];
 
-/** Where all the labels of `marks` are present, a tool's own names hold. */
-const DIALECTS: readonly { marks: readonly string[]; names: Record<string, string> }[] = [
-  // PyFENG
-  { marks: ["vov", "mr", "sigma"], names: { sigma: "v0" } },
-  // R's NMOF
-  { marks: ["vj", "muj"], names: { vj: "sigmaJ (variance)", muj: "meanJump" } },
-];
-const JUNIKE: Record<string, string> = { eta: "theta", theta: "xi" };
-
 const meaningsOf = (columns: readonly Column[]): Meaning[] => columns.map(({ meaning }) => meaning);
 const firstNumber = (column?: Column): number => column?.cells.map(numberIn).find(Boolean) ?? NaN;
 
-function renamed(meanings: Meaning[], names: Record<string, string>, lexicon: Lexicon): Meaning[] {
-  return meanings.map((meaning) =>
-    !meaning.isPaired && Object.hasOwn(names, meaning.label.key)
-      ? lexicon.assign(meaning.label, names[meaning.label.key])
-      : meaning,
+function speaks(dialect: Dialect, column: Column, all: readonly Meaning[]): boolean {
+  const {
+    labels,
+    beside = [],
+    without = [],
+    within: [least, most] = [-Infinity, Infinity],
+  } = dialect;
+  const { label, isPaired } = column.meaning;
+  if (isPaired || !labels.includes(label.key)) return false;
+  const value = label.remarks.some(namesUnit) ? 0 : firstNumber(column) || 0;
+  return (
+    value >= least &&
+    value <= most &&
+    beside.every((name) => all.some((each) => each.label.key === name || each.quantity === name)) &&
+    !all.some(({ quantity = "" }) => without.includes(quantity))
   );
 }
 
-const toolNames: Rule = (columns, { model, lexicon, junike }) => {
-  let meanings = meaningsOf(columns);
-  const keys = new Set(meanings.map(({ label }) => label.key));
-  for (const { marks, names } of DIALECTS) {
-    const isOwn = Object.values(names).every((name) => lexicon.meaningOf(name).quantity);
-    if (isOwn && marks.every((key) => keys.has(key))) meanings = renamed(meanings, names, lexicon);
-  }
-  return junike && model && hasHestonLetters(model) ? renamed(meanings, JUNIKE, lexicon) : meanings;
-};
-
-/** MATLAB's blsprice calls the spot Price and q Yield. */
-const matlab: Rule = (columns, { lexicon }) => {
-  const meanings = meaningsOf(columns);
-  const keys = meanings.map(({ label }) => label.key).join();
-  const isOwn =
-    keys.includes("price,strike,rate,time,volatility") &&
-    !meanings.some(({ quantity }) => quantity === "S0" || quantity === "q" || quantity === "F");
-  return isOwn ? renamed(meanings, { price: "S0", yield: "q" }, lexicon) : meanings;
+/** The names of tools and authors, where the model has what they stand for. */
+const dialects: Rule = (columns, { model, lexicon, junike }) => {
+  const all = meaningsOf(columns);
+  const known = junike && model && hasHestonLetters(model) ? [...JUNIKE, ...DIALECTS] : DIALECTS;
+  return columns.map((column) => {
+    const dialect = known.find(
+      (each) => speaks(each, column, all) && lexicon.meaningOf(each.meaning).quantity,
+    );
+    return dialect ? lexicon.assign(column.meaning.label, dialect.meaning) : column.meaning;
+  });
 };
 
 /** A pair for "k" leaves "K" alone where the sheet has both. */
@@ -79,19 +73,6 @@ const kouQ: Rule = (columns, { model, lexicon }) => {
     const { label, isPaired } = column.meaning;
     const isRest = label.key === "q" && Math.abs(firstNumber(column) + firstNumber(p) - 1) < 1e-9;
     return isRest && !isPaired ? lexicon.assign(label, "p (down)") : column.meaning;
-  });
-};
-
-/** A large epsilon is the vol of vol where Heston has no other, and no tolerance. */
-const epsilon: Rule = (columns, { model, lexicon }) => {
-  const lacksXi =
-    model &&
-    hasHestonLetters(model) &&
-    !columns.some(({ meaning }) => /^(xi|eta)$/.test(meaning.quantity ?? ""));
-  return columns.map((column) => {
-    const { label, isPaired } = column.meaning;
-    const isXi = lacksXi && label.key === "epsilon" && !isPaired && firstNumber(column) > 0.05;
-    return isXi ? lexicon.assign(label, "xi") : column.meaning;
   });
 };
 
@@ -216,19 +197,7 @@ const multiples: Rule = (columns) => {
   });
 };
 
-const RULES = [
-  multiples,
-  letterCase,
-  toolNames,
-  matlab,
-  kouQ,
-  epsilon,
-  smallK,
-  greeks,
-  currencies,
-  tenors,
-  kindred,
-];
+const RULES = [multiples, letterCase, dialects, kouQ, smallK, greeks, currencies, tenors, kindred];
 
 export function settleDialects(columns: readonly Column[], setting: Setting): Meaning[] {
   const settled = RULES.reduce(

@@ -2,14 +2,14 @@ import type { Job } from "../../core/job";
 import type { Model } from "../../core/models/model";
 import { attempt, Refusal } from "../../core/refusal";
 import { type Grid, isEmpty, sentences } from "../cells/cells";
-import { numberIn } from "../layout/asides";
-import { zeroWarning } from "../layout/blanks";
 import { type Fate, inOrder } from "../layout/fate";
 import { holdsNumber } from "../layout/kind";
 import type { Layout } from "../layout/layout";
+import { zeroWarning } from "../layout/values/blanks";
 import type { Options } from "../options/options";
 import { describe, isVacant, quote } from "../text/cell";
 import { NO_LABEL } from "../text/label";
+import { numberIn } from "../text/number";
 import { pairLabel } from "../text/pairs";
 import type { Bound } from "./binding";
 import { likeliestModel } from "./likeliest";
@@ -18,7 +18,7 @@ import { parameterSetOf } from "./set";
 import { SetRows } from "./setRows";
 import { readStatement, type Statement } from "./statement";
 import { openTable } from "./table";
-import { excuseFor } from "./unknown";
+import { excuseFor } from "./unread/excuses";
 import { namesOf } from "./values";
 
 /** A cell as READ shows it. */

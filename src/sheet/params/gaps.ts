@@ -1,9 +1,9 @@
 // Empty cells in a column of sets: merged cells, and the desktop's zeros.
 
 import { isEmpty } from "../cells/cells";
-import { labelRefusal, restated } from "../layout/advice";
-import { doubtfulZeros, runHeads, sendsBlanksAsZero } from "../layout/blanks";
+import { labelRefusal, restated } from "../layout/labels/advice";
 import type { Layout } from "../layout/layout";
+import { doubtfulZeros, runHeads, sendsBlanksAsZero } from "../layout/values/blanks";
 import { isVacant, quote } from "../text/cell";
 import type { Binding, Bound } from "./binding";
 
@@ -36,6 +36,13 @@ function isNeverZero({ cells: [first], meaning }: Bound): boolean {
   );
 }
 
+/** Whether each filled cell is followed by two gaps or more, and `columns` such have three in all. */
+function hasLongRuns(heads: readonly number[], columns: number): boolean {
+  const filled = heads.filter((head, index) => head === index);
+  const gaps = columns * (heads.length - filled.length);
+  return heads[0] === 0 && gaps >= 3 && filled.every((head) => heads[head + 2] === head);
+}
+
 /** The cells of a table's sets, with the gaps of merged cells filled. */
 export class Gaps {
   private readonly patterns = new Map<Bound, Pattern>();
@@ -58,11 +65,13 @@ export class Gaps {
     if (this.isGivenOtherwise(bound, index)) return cell;
     if (verdict === "holds") return above;
     throw labelRefusal(
-      `${quote(meaning.label.text)} is empty in ` +
+      `${quote(meaning.label.text)} is ${cell === 0 ? "0 or empty" : "empty"} in ` +
         `${this.layout.view.nameOf(this.binding.entries[index].line)}, after a filled cell.`,
-      "If that means none, type a dash. If the cells are merged",
+      cell === 0
+        ? "Desktop Excel sends merged cells so. To say which"
+        : "If that means none, type a dash. If the cells are merged",
       meaning.label,
-      restated(meaning, [], "merged"),
+      restated(meaning, [], cell === 0 ? "<merged or empty is 0>" : "merged"),
     );
   }
 
@@ -76,6 +85,10 @@ export class Gaps {
 
   private get isDesktop(): boolean {
     return (this.zeroMayBeEmpty ??= sendsBlanksAsZero(this.layout.view.grid));
+  }
+
+  private get isOneModel(): boolean {
+    return this.binding.of("model").length === 0;
   }
 
   private isGivenOtherwise(bound: Bound, index: number): boolean {
@@ -104,8 +117,15 @@ export class Gaps {
     const rate = twins.find(({ meaning }) => meaning.quantity === "r");
     if (said || rate?.meaning.qualifiers.blanks?.value === "merged")
       return { heads, verdict: "holds" };
-    // A 0 is 0, unless the same rows have zeros where none can be meant.
-    if (zeroIsEmpty && !twins.some(isNeverZero)) return { heads, verdict: "none" };
+    // A 0 is 0, unless the same rows have zeros where none can be meant, or a rate has long runs of them.
+    if (zeroIsEmpty && !twins.some(isNeverZero)) {
+      const rates = [bound, ...twins].filter(({ meaning }) =>
+        /^[rq]$/.test(meaning.quantity ?? ""),
+      );
+      const isDoubtful =
+        (quantity === "r" || rate) && this.isOneModel && hasLongRuns(heads, rates.length);
+      return { heads, verdict: isDoubtful ? "unclear" : "none" };
+    }
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
     if (isMerged && (SHARED.has(quantity) || (rate && PAYOUTS.has(quantity))))
       return { heads, verdict: "holds" };

@@ -1,7 +1,7 @@
 import type { Model } from "../../core/models/model";
 import { MODELS } from "../../core/models/registry";
 import type { Grid } from "../cells/cells";
-import { Vocabulary } from "../layout/vocabulary";
+import { Vocabulary } from "../layout/labels/vocabulary";
 import { plain } from "../text/cell";
 import { modelNamed } from "../text/model";
 import type { Pair } from "../text/pairs";

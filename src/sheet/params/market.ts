@@ -1,9 +1,9 @@
 import { attempt, Refusal, show } from "../../core/refusal";
-import { labelRefusal } from "../layout/advice";
-import { numberIn } from "../layout/asides";
-import { isCash } from "../layout/effects";
+import { labelRefusal } from "../layout/labels/advice";
+import { isCash } from "../layout/values/effects";
 import { quote } from "../text/cell";
 import type { ValuationDate } from "../text/maturity";
+import { numberIn } from "../text/number";
 import { readNumber } from "../text/number";
 import { ADDED_YIELDS, type Bound } from "./binding";
 import { readPillars, type StatedPillar } from "./pillars";

@@ -1,7 +1,7 @@
 import type { Model } from "../../core/models/model";
 import { Refusal } from "../../core/refusal";
-import type { Meaning } from "../layout/meaning";
-import { roleOf, Vocabulary } from "../layout/vocabulary";
+import type { Meaning } from "../layout/labels/meaning";
+import { roleOf, Vocabulary } from "../layout/labels/vocabulary";
 import type { Options } from "../options/options";
 import { describe } from "../text/cell";
 import { listOf, nearest } from "../text/nearest";

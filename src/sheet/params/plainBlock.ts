@@ -2,16 +2,16 @@ import { kou } from "../../core/models/kou";
 import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import type { Grid } from "../cells/cells";
-import { LARGEST_YIELD } from "../layout/effects";
 import { kindOf } from "../layout/kind";
-import { type Meaning, qualified } from "../layout/meaning";
-import { UNPAIRED } from "../layout/vocabulary";
+import { alterationOf } from "../layout/labels/alterations";
+import { type Meaning, qualified } from "../layout/labels/meaning";
+import { UNPAIRED } from "../layout/labels/vocabulary";
+import { LARGEST_YIELD } from "../layout/values/effects";
 import { memoize } from "../text/memo";
 import type { Neighbours } from "../text/neighbours";
 import { hasCurrency, numberInText } from "../text/number";
 import { ASPECTS } from "../text/qualifiers";
 import { checkSlips } from "../text/slips";
-import { alterationOf } from "./alterations";
 
 /** Slots 0 to 2 are S0, r and q; the model's parameters follow. */
 const MARKET = ["S0", "r", "q"];

@@ -1,10 +1,10 @@
 import { attempt, Refusal } from "../../core/refusal";
-import { LabelRefusal, labelRefusal } from "../layout/advice";
-import { converterOf, type Surroundings } from "../layout/convert";
+import { LabelRefusal, labelRefusal } from "../layout/labels/advice";
+import { qualified } from "../layout/labels/meaning";
+import { isSymbol } from "../layout/labels/vocabulary";
+import { VALUATION_DATE } from "../layout/labels/words";
 import type { Entry, Layout } from "../layout/layout";
-import { qualified } from "../layout/meaning";
-import { isSymbol } from "../layout/vocabulary";
-import { VALUATION_DATE } from "../layout/words";
+import { converterOf, type Surroundings } from "../layout/values/convert";
 import { describe, isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { isTenor, type ValuationDate } from "../text/maturity";

@@ -3,7 +3,8 @@ import type { ValuationDate } from "../text/maturity";
 import { readMarket, type StatedMarket } from "./market";
 import type { Row } from "./row";
 import type { SetRows } from "./setRows";
-import { type Expected, refuseUnread } from "./unknown";
+import type { Expected } from "./unread/excuses";
+import { refuseUnread } from "./unread/unread";
 import { readParameters } from "./values";
 
 /** What one set states, before anything is required of it. */

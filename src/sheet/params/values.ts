@@ -1,9 +1,9 @@
 import type { Model, Parameter } from "../../core/models/model";
 import { type Refusal, show } from "../../core/refusal";
-import { adviceRefusal, labelRefusal, pairText } from "../layout/advice";
-import { hasHestonLetters } from "../layout/modelWords";
-import { numbersIn } from "../layout/scale";
-import { roleOf } from "../layout/vocabulary";
+import { adviceRefusal, labelRefusal, pairText } from "../layout/labels/advice";
+import { hasHestonLetters } from "../layout/labels/modelWords";
+import { roleOf } from "../layout/labels/vocabulary";
+import { numbersIn } from "../layout/values/scale";
 import { isVacant, marksFailure } from "../text/cell";
 import { keyOf } from "../text/label";
 import type { Bound } from "./binding";

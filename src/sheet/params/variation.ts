@@ -4,7 +4,7 @@ import { Refusal } from "../../core/refusal";
 import { type CellError, errorCell, gridOf, isEmpty, isEmptyOrZero } from "../cells/cells";
 import { checkResultSize } from "../cells/limits";
 import { isSingle } from "../cells/operand";
-import { type Converter, converterOf } from "../layout/convert";
+import { type Converter, converterOf } from "../layout/values/convert";
 import type { Options } from "../options/options";
 import { Cells } from "../text/argument";
 import { describe, plain } from "../text/cell";

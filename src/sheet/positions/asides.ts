@@ -1,10 +1,10 @@
 // Why a column that is no part of a position may be passed over, or why it may not.
 
 import type { Underlying } from "../../core/models/underlying";
-import { LabelRefusal, labelRefusal } from "../layout/advice";
-import { numberIn } from "../layout/asides";
-import { IGNORE } from "../layout/meaning";
+import { LabelRefusal, labelRefusal } from "../layout/labels/advice";
+import { IGNORE } from "../layout/labels/meaning";
 import { quote } from "../text/cell";
+import { numberIn } from "../text/number";
 import { type BlotterColumn, isBlank, isIndex, isNumeric, mostly } from "./columns";
 import { asideNamed, isDoubtful, isFreeText, isMeasure, isNotional } from "./headings";
 

@@ -1,9 +1,9 @@
 import { MAX_POSITIONS } from "../../core/book/limits";
 import type { Job } from "../../core/job";
 import type { Grid } from "../cells/cells";
-import type { Lexicon } from "../layout/lexicon";
+import type { Lexicon } from "../layout/labels/lexicon";
+import { qualified } from "../layout/labels/meaning";
 import { type List, openList } from "../layout/list";
-import { qualified } from "../layout/meaning";
 import type { Options } from "../options/options";
 import { keyOf } from "../text/label";
 import { fold, isAllQualifiers } from "../text/qualifiers";

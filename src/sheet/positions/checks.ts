@@ -2,9 +2,9 @@
 
 import type { Position } from "../../core/book/position";
 import { Refusal, show } from "../../core/refusal";
-import { adviceRefusal, labelRefusal } from "../layout/advice";
 import type { Fate } from "../layout/fate";
-import { IGNORE } from "../layout/meaning";
+import { adviceRefusal, labelRefusal } from "../layout/labels/advice";
+import { IGNORE } from "../layout/labels/meaning";
 import type { Options } from "../options/options";
 import { describe, quote } from "../text/cell";
 import { keyOf } from "../text/label";

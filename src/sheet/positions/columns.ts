@@ -1,11 +1,11 @@
 // The role of each column: by its heading, unless its cells plainly say otherwise.
 
 import { isEmptyOrZero } from "../cells/cells";
-import { numberIn } from "../layout/asides";
-import { Lexicon } from "../layout/lexicon";
+import { Lexicon } from "../layout/labels/lexicon";
+import { CONTRACT_WORDS, MARKET_WORDS } from "../layout/labels/words";
 import type { ListColumn } from "../layout/list";
-import { CONTRACT_WORDS, MARKET_WORDS } from "../layout/words";
 import { isVacant } from "../text/cell";
+import { numberIn } from "../text/number";
 import { isNumberText } from "../text/number";
 import { descriptionNamed } from "./description";
 import { asideNamed, isFreeText, isMeasure } from "./headings";

@@ -1,8 +1,8 @@
 // Which lines are positions. One is passed over only where it cannot be a position.
 
-import { numberIn } from "../layout/asides";
 import { isFailure } from "../text/cell";
 import { labelOf } from "../text/label";
+import { numberIn } from "../text/number";
 import { fold, tokensOf } from "../text/qualifiers";
 import { type BlotterColumn, columnsOf, isBlank, isNumeric, SIZE_ROLES } from "./columns";
 import { type Description, descriptionNamed } from "./description";

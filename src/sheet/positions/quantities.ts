@@ -3,9 +3,9 @@
 import type { Instrument } from "../../core/book/position";
 import { attempt, Refusal } from "../../core/refusal";
 import { isEmpty } from "../cells/cells";
-import { labelRefusal } from "../layout/advice";
-import { numberIn } from "../layout/asides";
+import { labelRefusal } from "../layout/labels/advice";
 import { describe, isVacant, quote } from "../text/cell";
+import { numberIn } from "../text/number";
 import type { Blotter } from "./blotter";
 import { type BlotterColumn, columnsOf, isBlank } from "./columns";
 import { descriptionNamed } from "./description";

@@ -1,7 +1,7 @@
 // What headings, titles and notes say that the sizes count.
 
 import { Refusal } from "../../core/refusal";
-import { labelRefusal } from "../layout/advice";
+import { labelRefusal } from "../layout/labels/advice";
 import { quote } from "../text/cell";
 import { readNumber } from "../text/number";
 import { fold, tokensOf } from "../text/qualifiers";

@@ -2,15 +2,15 @@
 
 import { DAYS_A_YEAR } from "../../core/book/scenario";
 import { Refusal, show } from "../../core/refusal";
-import { labelRefusal } from "../layout/advice";
-import { numberIn } from "../layout/asides";
-import { sendsBlanksAsZero } from "../layout/blanks";
-import { type Converter, converterOf } from "../layout/convert";
-import { IGNORE } from "../layout/meaning";
+import { labelRefusal } from "../layout/labels/advice";
+import { IGNORE } from "../layout/labels/meaning";
+import { sendsBlanksAsZero } from "../layout/values/blanks";
+import { type Converter, converterOf } from "../layout/values/convert";
 import { quote } from "../text/cell";
 import { dateInNumber, isDateText } from "../text/date";
 import { keyOf } from "../text/label";
 import { expired, isTenor, type ValuationDate } from "../text/maturity";
+import { numberIn } from "../text/number";
 import { type Blotter, narrowed } from "./blotter";
 import { type BlotterColumn, columnsOf, isBlank, mostly } from "./columns";
 

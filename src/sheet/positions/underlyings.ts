@@ -1,10 +1,10 @@
 // params describe one underlying, so a blotter of several is refused unless `only` picks one.
 
 import { Refusal } from "../../core/refusal";
-import { labelRefusal } from "../layout/advice";
-import { numberIn } from "../layout/asides";
-import { IGNORE } from "../layout/meaning";
+import { labelRefusal } from "../layout/labels/advice";
+import { IGNORE } from "../layout/labels/meaning";
 import { quote, tidy } from "../text/cell";
+import { numberIn } from "../text/number";
 import { type Blotter, indicesOf } from "./blotter";
 import { type BlotterColumn, columnsOf, isBlank } from "./columns";
 import { descriptionNamed } from "./description";

@@ -1,10 +1,10 @@
 // How many units a line holds, from its columns of sizes and its multiplier.
 
 import { Refusal, show } from "../../core/refusal";
-import { type LabelRefusal, labelRefusal } from "../layout/advice";
-import { numberIn } from "../layout/asides";
-import { IGNORE } from "../layout/meaning";
+import { type LabelRefusal, labelRefusal } from "../layout/labels/advice";
+import { IGNORE } from "../layout/labels/meaning";
 import { quote } from "../text/cell";
+import { numberIn } from "../text/number";
 import { hasCurrency, readNumber } from "../text/number";
 import type { Blotter } from "./blotter";
 import { type BlotterColumn, columnsOf, isBlank, SIZE_ROLES } from "./columns";

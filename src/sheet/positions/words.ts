@@ -1,4 +1,4 @@
-import type { Words } from "../layout/words";
+import type { Words } from "../layout/labels/words";
 
 /** A blotter's headings, beside K, T and the market's. */
 export const POSITION_WORDS: Words = {

@@ -1,7 +1,7 @@
 import { Markets } from "../../core/calibration/markets";
 import type { MarketData, Quote } from "../../core/calibration/quote";
 import { Refusal } from "../../core/refusal";
-import type { Surroundings } from "../layout/convert";
+import type { Surroundings } from "../layout/values/convert";
 import { readExclusions, readWeights } from "./columns/flags";
 import type { Kinds } from "./columns/kinds";
 import { isFilled } from "./columns/numbers";

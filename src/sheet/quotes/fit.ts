@@ -6,7 +6,7 @@ import type { Model, Parameter } from "../../core/models/model";
 import type { Underlying } from "../../core/models/underlying";
 import { attempt, Refusal } from "../../core/refusal";
 import { type Context, type Result, sentences, shown } from "../cells/cells";
-import { VALUATION_DATE } from "../layout/words";
+import { VALUATION_DATE } from "../layout/labels/words";
 import { methodOf, type Options } from "../options/options";
 import { parameterPairs } from "../params/block";
 import { readName } from "../params/names";

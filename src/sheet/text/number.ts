@@ -1,4 +1,4 @@
-import { Refusal } from "../../core/refusal";
+import { attempt, Refusal } from "../../core/refusal";
 import { describe, plain, quote, tidy } from "./cell";
 import { ALONE, BOTH, FIRST, type Neighbours, NEITHER, SECOND } from "./neighbours";
 
@@ -120,4 +120,10 @@ export function readNumber(cell: unknown, name: string, neighbours: Neighbours =
   const number = typeof value === "string" ? numberInText(value, name, neighbours) : value;
   if (typeof number === "number" && Number.isFinite(number)) return number;
   throw new Refusal(`${name} is ${describe(value)}, but must be a number such as 100, 0.2 or 20%.`);
+}
+
+/** The number in a cell, for use as evidence; NaN if there is none. */
+export function numberIn(cell: unknown): number {
+  const value = typeof cell === "string" ? attempt(() => numberInText(cell, "", ALONE)) : cell;
+  return typeof value === "number" ? value : NaN;
 }

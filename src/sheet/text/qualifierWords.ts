@@ -34,11 +34,10 @@ export const QUALIFIER_WORDS = {
       "dias de negociacion, sesiones, dias uteis",
     days:
       "days, day, d, dte, dtm, dys, cd, tag, tage, tagen, kalendertage, kalendertagen, j, jour, " +
-      "jours, dia, dias, giorni, dagen",
+      "jours, dia, dias",
     weeks: "weeks, week, w, wk, wks, woche, wochen, semaine, semaines, semana, semanas",
-    months:
-      "months, month, m, mo, mos, mth, mths, monat, monate, monaten, mois, mes, meses, mesi, maanden",
-    quarters: "quarters, qtrs, quartale, quartalen, trimestres",
+    months: "months, month, m, mo, mos, mth, mths, monat, monate, monaten, mois, mes, meses",
+    quarters: "quarters, quarter, qtrs, qtr, quartale, quartalen, trimestres",
     hours: "hours, hrs, h, stunden, heures, horas",
     minutes: "minutes, mins, minuten, minutos",
   },
@@ -64,7 +63,7 @@ export const QUALIFIER_WORDS = {
       "semi annual, semi annually, semiannual, semiannually, 6 monthly, half yearly, half year, halbjahrlich, " +
       "semestriel, semestral",
     "per period":
-      "per period, per step, not scaled, unscaled, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period, over the life",
+      "per period, per step, not scaled, unscaled, to maturity total, over the period, not annualised, not annualized, unannualised, unannualized, for the period",
   },
   compounding: {
     continuous:
@@ -127,7 +126,8 @@ export const QUALIFIER_WORDS = {
   },
   /** What makes a label another quantity than it seems. */
   sense: {
-    drift: "drift, expected return, real world, physical, derive, deriva",
+    "real-world": "expected return, real world, physical",
+    drift: "drift, derive, deriva",
     normal: "normal, bachelier, bp vol, bpvol",
     total: "total, cumulative, integrated",
     real: "real, inflation adjusted, realzins, reel",
@@ -157,16 +157,20 @@ export const NEUTRAL_WORDS =
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
   "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
+  "contractual, vesting, residual, original, weighted, average, long, short, leg, over, " +
   "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, daily returns, " +
-  "daily log returns, daily data, daily close, daily closes, daily fixing, daily prices, " +
-  "weekly returns, weekly data, monthly returns, monthly data, updated daily, paid quarterly, " +
-  "paid monthly, paid annually, paid semi annually, inverse years, inverse time, expiry, maturity, expiration, " +
+  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
   "aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
   "sans risque, cloture, calendaires, actual, implicita, historica, libre de riesgo, sin riesgo, " +
   "cierre, naturales, calendario";
+
+/** Beside one of these, "daily" says how often something is done, unless the value says otherwise. */
+export const ACTIVITY_WORDS =
+  "returns, log, data, close, closes, fixing, fixings, prices, observations, sampling, sampled, " +
+  "average, reset, resets, roll, update, updated, observed, paid, pay, payer, payments, distributions, " +
+  "calibration, recalibrated, renditen, rendements, rendimientos";
 
 /** What follows one of these says where a number came from, not what it is. */
 export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";

@@ -1,5 +1,7 @@
 import { tidy } from "./cell";
+import { FOREIGN_WORDS } from "./foreignWords";
 import {
+  ACTIVITY_WORDS,
   CONNECTIVES,
   NEGATIONS,
   NEUTRAL_WORDS,
@@ -72,6 +74,7 @@ const PHRASES = new Map<string, Term | Role>();
 const enter = (phrases: string, meaning: Term | Role): void =>
   phrases.split(", ").forEach((phrase) => PHRASES.set(phrase, meaning));
 enter(NEUTRAL_WORDS, "neutral");
+enter(ACTIVITY_WORDS, "neutral");
 enter(SOURCE_WORDS, "source");
 enter(NEGATIONS, "negation");
 for (const aspect of ASPECTS) {
@@ -79,6 +82,10 @@ for (const aspect of ASPECTS) {
     enter(phrases, { aspect, value, rank }),
   );
 }
+for (const [english, words] of Object.entries(FOREIGN_WORDS)) {
+  enter(fold(words).replaceAll(" ", ", "), PHRASES.get(english) ?? "neutral");
+}
+const ACTIVITIES = new Set(ACTIVITY_WORDS.split(", "));
 const LEADS = new Set(CONNECTIVES.split(", "));
 const OPPOSITES: Readonly<Record<string, string>> = {
   continuous: "discrete",
@@ -103,6 +110,8 @@ interface Mention extends Term {
   readonly words: string;
   /** Whether a word such as "in" or "as" comes before it. */
   readonly isLed: boolean;
+  /** Whether it may be said of something else, as "daily" is in "from daily returns". */
+  readonly isHint?: boolean;
 }
 
 interface Scan {
@@ -120,9 +129,11 @@ function scan(tokens: readonly string[]): Scan {
     const [phrase, length] = phraseAt(tokens, at);
     const words = tokens.slice(at, (at += length)).join(" ");
     if (typeof phrase === "object") {
-      if (!isDenied && (!isAside || phrase.value === "annual")) {
-        found.mentions.push({ ...phrase, words, isLed });
-      }
+      const isPer = phrase.aspect === "per";
+      const isActivity = [tokens[at], tokens[at - length - 1]].some((each) => ACTIVITIES.has(each));
+      const isHint = isPer && phrase.value !== "annual" && (isAside || isActivity);
+      if (!isDenied && (!isAside || isPer))
+        found.mentions.push({ ...phrase, words, isLed, isHint });
       // "Not annually compounded" denies the compounding, and says nothing of the period.
       const opposite =
         isDenied && words !== "annually" ? PHRASES.get(OPPOSITES[phrase.value]) : undefined;
@@ -155,7 +166,7 @@ function withFrequency(mentions: readonly Mention[]): Mention[] {
   const compounded = mentions.find(({ value }) => value === "compounded");
   if (compounded === undefined) return [...mentions];
   const periods = mentions.filter(
-    ({ aspect, words }) => aspect === "per" && !PER_ANNUM.test(words),
+    ({ aspect, words, isHint }) => aspect === "per" && !isHint && !PER_ANNUM.test(words),
   );
   // In "annual rate, compounded monthly" it is the shorter period.
   const often = periods.find(({ value }) => value !== "annual") ?? periods[0];
@@ -183,9 +194,9 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
   const ranked = withFrequency(mentions)
     .filter(counts)
     .sort((first, second) => first.rank - second.rank);
-  for (const { aspect, value, words, isLed } of ranked) {
+  for (const { aspect, value, words, isLed, isHint } of ranked) {
     const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
-    qualifiers[aspect] ??= { value, words, source: isLoose ? "hint" : source };
+    qualifiers[aspect] ??= { value, words, source: isLoose || isHint ? "hint" : source };
   }
   // Vol points are a vol in percent.
   const points = ranked.find(({ words }) => /^vol p/.test(words));

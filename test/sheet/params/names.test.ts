@@ -1,5 +1,5 @@
-import { SHEET_WORDS } from "../../../src/sheet/layout/modelWords";
-import { CONTRACT_WORDS, MARKET_WORDS } from "../../../src/sheet/layout/words";
+import { SHEET_WORDS } from "../../../src/sheet/layout/labels/modelWords";
+import { CONTRACT_WORDS, MARKET_WORDS } from "../../../src/sheet/layout/labels/words";
 import { NEUTRAL_WORDS, QUALIFIER_WORDS } from "../../../src/sheet/text/qualifierWords";
 import { black, run, transpose } from "../support";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { MODELS } from "../../../src/core/models/registry";
-import { roleOf, UNPAIRED } from "../../../src/sheet/layout/vocabulary";
+import { roleOf, UNPAIRED } from "../../../src/sheet/layout/labels/vocabulary";
 import { keyOf, labelOf } from "../../../src/sheet/text/label";
 
 test.each([

@@ -6,10 +6,10 @@ import {
 import type { Quote } from "../../../core/calibration/quote";
 import { forwardPrice, type Market } from "../../../core/market/market";
 import { Refusal } from "../../../core/refusal";
-import { numberIn } from "../../layout/asides";
-import { zeroWarning } from "../../layout/blanks";
+import { zeroWarning } from "../../layout/values/blanks";
 import type { Options } from "../../options/options";
 import { describe } from "../../text/cell";
+import { numberIn } from "../../text/number";
 import { hasOwnScale, readNumber } from "../../text/number";
 import { type DeltaPoint, deltaPointOf } from "../structure/delta";
 import type { Table } from "../structure/table";

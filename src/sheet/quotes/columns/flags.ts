@@ -1,5 +1,5 @@
 import { Refusal } from "../../../core/refusal";
-import { doubtfulZeros, zeroWarning } from "../../layout/blanks";
+import { doubtfulZeros, zeroWarning } from "../../layout/values/blanks";
 import { describe } from "../../text/cell";
 import type { Table } from "../structure/table";
 import { agreed, converterFor, isFilled, type Numbers } from "./numbers";

@@ -1,4 +1,4 @@
-import { numberIn } from "../../layout/asides";
+import { numberIn } from "../../text/number";
 import { hasOwnScale } from "../../text/number";
 import { fold } from "../../text/qualifiers";
 import { assign, isSideAlone, quantityOf } from "../structure/heading";

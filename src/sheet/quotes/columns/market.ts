@@ -1,9 +1,9 @@
 import type { MarketData } from "../../../core/calibration/quote";
 import { Refusal, show } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
-import { numberIn } from "../../layout/asides";
-import { zeroWarning } from "../../layout/blanks";
+import { labelRefusal } from "../../layout/labels/advice";
+import { zeroWarning } from "../../layout/values/blanks";
 import { quote } from "../../text/cell";
+import { numberIn } from "../../text/number";
 import { MAX_RATE } from "../../text/slips";
 import { assign } from "../structure/heading";
 import { isMissing } from "../structure/sheet";

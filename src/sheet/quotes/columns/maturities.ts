@@ -1,9 +1,9 @@
 import { attempt, Refusal } from "../../../core/refusal";
-import { LabelRefusal, labelRefusal } from "../../layout/advice";
-import { numberIn } from "../../layout/asides";
-import { converterOf } from "../../layout/convert";
+import { LabelRefusal, labelRefusal } from "../../layout/labels/advice";
+import { converterOf } from "../../layout/values/convert";
 import { describe } from "../../text/cell";
 import { isTenor, type ValuationDate } from "../../text/maturity";
+import { numberIn } from "../../text/number";
 import { fold, qualifiersIn } from "../../text/qualifiers";
 import { isMissing, isTimeText, kindOf } from "../structure/sheet";
 import type { Column, Table } from "../structure/table";

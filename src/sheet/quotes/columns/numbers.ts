@@ -1,6 +1,6 @@
 import { Refusal } from "../../../core/refusal";
-import { type Converter, converterOf, type Surroundings } from "../../layout/convert";
-import { type Meaning, qualified } from "../../layout/meaning";
+import { type Meaning, qualified } from "../../layout/labels/meaning";
+import { type Converter, converterOf, type Surroundings } from "../../layout/values/convert";
 import { describe, quote } from "../../text/cell";
 import { labelOf } from "../../text/label";
 import { headingRefusal, quantityOf } from "../structure/heading";

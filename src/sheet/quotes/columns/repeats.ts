@@ -1,7 +1,7 @@
 import type { Quote } from "../../../core/calibration/quote";
 import { Refusal, show } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
-import { IGNORE } from "../../layout/meaning";
+import { labelRefusal } from "../../layout/labels/advice";
+import { IGNORE } from "../../layout/labels/meaning";
 import { describe, quote } from "../../text/cell";
 import { kindOf } from "../structure/sheet";
 import type { Table } from "../structure/table";

@@ -1,7 +1,7 @@
 import { Refusal, show } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
-import { numberIn } from "../../layout/asides";
+import { labelRefusal } from "../../layout/labels/advice";
 import { quote } from "../../text/cell";
+import { numberIn } from "../../text/number";
 import { hasOwnScale, readNumber } from "../../text/number";
 import { fold } from "../../text/qualifiers";
 import { deltaPointOf } from "../structure/delta";

@@ -1,7 +1,7 @@
 import type { Quote } from "../../../core/calibration/quote";
 import type { Expiry } from "../../../core/market/expiry";
 import { Refusal } from "../../../core/refusal";
-import { adviceRefusal, pairText } from "../../layout/advice";
+import { adviceRefusal, pairText } from "../../layout/labels/advice";
 import { readPlainType } from "../../text/optionType";
 import type { Side } from "../structure/heading";
 import { sideNamed } from "../structure/side";

@@ -1,9 +1,10 @@
 import { MODELS } from "../../../core/models/registry";
 import { show } from "../../../core/refusal";
-import { asideOf, numberIn } from "../../layout/asides";
+import { asideOf } from "../../layout/labels/asides";
 import { quote } from "../../text/cell";
 import { keyOf } from "../../text/label";
 import { slipsBetween } from "../../text/nearest";
+import { numberIn } from "../../text/number";
 import { assign, headingRefusal } from "../structure/heading";
 import type { Column, Table } from "../structure/table";
 import { groups, median, sorted } from "./numbers";

@@ -1,10 +1,10 @@
 import { show } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
-import { numberIn } from "../../layout/asides";
-import type { Surroundings } from "../../layout/convert";
-import type { Meaning } from "../../layout/meaning";
-import { powerOf } from "../../layout/scale";
+import { labelRefusal } from "../../layout/labels/advice";
+import type { Meaning } from "../../layout/labels/meaning";
+import type { Surroundings } from "../../layout/values/convert";
+import { powerOf } from "../../layout/values/scale";
 import { quote } from "../../text/cell";
+import { numberIn } from "../../text/number";
 import { hasOwnScale, isNumberText } from "../../text/number";
 import { MAX_VOLATILITY } from "../../text/slips";
 import { isSpread } from "../structure/delta";

@@ -1,4 +1,4 @@
-import { IGNORE } from "../../layout/meaning";
+import { IGNORE } from "../../layout/labels/meaning";
 import { describe } from "../../text/cell";
 import { hasOwnScale } from "../../text/number";
 import { fold } from "../../text/qualifiers";

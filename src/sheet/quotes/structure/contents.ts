@@ -1,5 +1,5 @@
-import { labelRefusal } from "../../layout/advice";
-import { qualified } from "../../layout/meaning";
+import { labelRefusal } from "../../layout/labels/advice";
+import { qualified } from "../../layout/labels/meaning";
 import { quote } from "../../text/cell";
 import { fold } from "../../text/qualifiers";
 import type { Frame } from "./edge";

@@ -1,5 +1,5 @@
 import { Refusal } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
+import { labelRefusal } from "../../layout/labels/advice";
 import { quote } from "../../text/cell";
 import { isTenor } from "../../text/maturity";
 import { isNumberText } from "../../text/number";

@@ -1,5 +1,5 @@
 import { Refusal } from "../../../core/refusal";
-import { IGNORE } from "../../layout/meaning";
+import { IGNORE } from "../../layout/labels/meaning";
 import { deltaPointOf } from "./delta";
 import { edgeCell, type Frame, secondGrid, type Strip, unreadable } from "./edge";
 import { type Heading, isSideAlone, quantityOf } from "./heading";

@@ -1,4 +1,4 @@
-import { settleRates } from "../../layout/meaning";
+import { settleRates } from "../../layout/labels/meaning";
 import { fold, isAllQualifiers, qualifiersIn } from "../../text/qualifiers";
 import { contractOf } from "./contract";
 import { assign, type Heading, isSideAlone, quantityOf } from "./heading";

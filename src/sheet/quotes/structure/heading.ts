@@ -1,7 +1,7 @@
 import { Refusal } from "../../../core/refusal";
-import { labelRefusal } from "../../layout/advice";
-import type { Lexicon } from "../../layout/lexicon";
-import { IGNORE, type Meaning } from "../../layout/meaning";
+import { labelRefusal } from "../../layout/labels/advice";
+import type { Lexicon } from "../../layout/labels/lexicon";
+import { IGNORE, type Meaning } from "../../layout/labels/meaning";
 import { keyOf } from "../../text/label";
 import { memoize } from "../../text/memo";
 import { fold } from "../../text/qualifiers";

@@ -1,7 +1,7 @@
 import type { Job } from "../../../core/job";
 import { PauseTimer } from "../../cells/pauseTimer";
-import { numberIn } from "../../layout/asides";
-import { IGNORE } from "../../layout/meaning";
+import { IGNORE } from "../../layout/labels/meaning";
+import { numberIn } from "../../text/number";
 import { secondGrid } from "./edge";
 import { type Header, headerAt, type Shape } from "./header";
 import { type Heading, passOver, quantityOf, type Side } from "./heading";

@@ -1,6 +1,6 @@
 import { Refusal } from "../../../core/refusal";
-import { numberIn } from "../../layout/asides";
 import { MAX_YEARS } from "../../text/maturity";
+import { numberIn } from "../../text/number";
 import { hasOwnScale } from "../../text/number";
 import { fold } from "../../text/qualifiers";
 import { deltaPointOf } from "./delta";

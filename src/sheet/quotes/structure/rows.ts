@@ -1,5 +1,5 @@
-import { numberIn } from "../../layout/asides";
 import { quote } from "../../text/cell";
+import { numberIn } from "../../text/number";
 import { contractOf } from "./contract";
 import { deltaPointOf } from "./delta";
 import type { Shape } from "./header";

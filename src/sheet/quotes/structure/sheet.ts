@@ -1,6 +1,6 @@
 import { Refusal } from "../../../core/refusal";
-import { sendsBlanksAsZero } from "../../layout/blanks";
-import type { Lexicon } from "../../layout/lexicon";
+import type { Lexicon } from "../../layout/labels/lexicon";
+import { sendsBlanksAsZero } from "../../layout/values/blanks";
 import type { View } from "../../layout/view";
 import { describe, isVacant, marksFailure } from "../../text/cell";
 import { isDateText } from "../../text/date";

@@ -1,6 +1,6 @@
 import { Refusal } from "../../../core/refusal";
 import { QUOTES, tooMany } from "../../cells/limits";
-import { LabelRefusal } from "../../layout/advice";
+import { LabelRefusal } from "../../layout/labels/advice";
 import { type Heading, passOver, quantityOf } from "./heading";
 import type { Sheet } from "./sheet";
 

@@ -1,4 +1,4 @@
-import { IGNORE } from "../../layout/meaning";
+import { IGNORE } from "../../layout/labels/meaning";
 import { isDateText } from "../../text/date";
 import { isTenor } from "../../text/maturity";
 import { isNumberText } from "../../text/number";

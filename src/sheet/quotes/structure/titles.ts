@@ -1,5 +1,5 @@
-import { numberIn } from "../../layout/asides";
 import { isTenor } from "../../text/maturity";
+import { numberIn } from "../../text/number";
 import { fold } from "../../text/qualifiers";
 import { type Heading, isSideAlone, passOver, quantityOf } from "./heading";
 import { isMissing, isTimeText, kindOf, type Place, type Sheet, span } from "./sheet";

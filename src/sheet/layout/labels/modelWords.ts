@@ -1,4 +1,4 @@
-import type { Model } from "../../core/models/model";
+import type { Model } from "../../../core/models/model";
 import type { Measure, Measures, Words } from "./words";
 
 /** What a sheet of parameter sets may have besides the market, the option and the model. */
@@ -29,6 +29,9 @@ const PARAMETER_WORDS: Words = {
   meanJump: "MeanJ, ~kbar, ~mean percentage jump",
   sigmaJ: "log jump volatility, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
   "sigmaJ (variance)": "~jump variance",
+  "lambda (monthly)": "~jumps per month",
+  "lambda (daily)": "~jumps per day",
+  nu: "~vov",
   "p (down)": "~p down, ~down probability, ~probability down",
 };
 
@@ -36,7 +39,8 @@ const HESTON_WORDS: Words = {
   eta: "",
   v0: "~variance, ~initial var, Anfangsvarianz, ~Startvarianz, variance initiale, varianza inicial",
   "v0 (vol)":
-    "~initial vol, ~initial volatility, ~sigma0, ~vol0, ~Anfangsvolatilitat, ~volatilite initiale, " +
+    "~initial vol, ~initial volatility, ~sigma0, ~vol0, ~spot vol, ~spot volatility, ~current vol, ~current volatility, " +
+    "~instantaneous vol, ~instantaneous volatility, ~Anfangsvolatilitat, ~volatilite initiale, " +
     "~volatilidad inicial",
   kappa:
     "mr, ~kappaV, ~reversion rate, ~rate of mean reversion, ~lambda, ~Ruckkehrgeschwindigkeit, " +
@@ -63,6 +67,8 @@ const PARAMETER_MEASURES: Readonly<Record<string, Measure>> = {
   meanJump: "jump",
   sigma: "volatility",
   sigmaJ: "volatility",
+  theta: "skew",
+  beta: "skew",
   p: "probability",
   eta1: "decay",
   eta2: "decay",

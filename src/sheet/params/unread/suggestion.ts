@@ -1,30 +1,18 @@
-import type { Parameter } from "../../core/models/model";
-import { restated } from "../layout/advice";
-import type { Lexicon } from "../layout/lexicon";
-import { numbersIn } from "../layout/scale";
-import type { Measure } from "../layout/words";
-import { keyOf, type Label } from "../text/label";
-import { listOf, slipsBetween } from "../text/nearest";
-import { alterationOf } from "./alterations";
-import type { Bound } from "./binding";
+import type { Parameter } from "../../../core/models/model";
+import { restated } from "../../layout/labels/advice";
+import { alterationOf } from "../../layout/labels/alterations";
+import type { Lexicon } from "../../layout/labels/lexicon";
+import { numbersIn } from "../../layout/values/scale";
+import { sizesOf } from "../../layout/values/sizes";
+import { keyOf, type Label } from "../../text/label";
+import { listOf, slipsBetween } from "../../text/nearest";
+import type { Bound } from "../binding";
 
 /** The end of a refusal: when its pair is right, and the pair's right side. */
 export interface Suggestion {
   readonly condition: string;
   readonly quantity: string;
 }
-
-/** The sizes at which a number can be taken as it stands, with no unit to doubt. */
-const USUAL: Partial<Record<Measure, readonly [number, number]>> = {
-  rate: [0, 0.15],
-  yield: [0, 0.15],
-  volatility: [0.05, 1.5],
-  variance: [0, 0.065],
-  "vol of vol": [0.05, 5],
-  correlation: [0, 1],
-  frequency: [0.01, 50],
-  decay: [1, 1_000],
-};
 
 /** Quantities that sheets hardly ever give in another form, as they do a half-life for kappa. */
 const PLAIN = ["S0", "K", "r", "sigma", "v0", "theta", "xi", "rho"];
@@ -89,7 +77,7 @@ export function suggestionFor(
     spelling && `Did you mean ${spelling === name ? name : `${spelling} (${name})`}?`;
   const condition = question ? `${question} If so` : `If it is ${name}`;
   const size = Math.abs(numbersIn(cells).at(-1) ?? NaN);
-  const [least, most] = USUAL[meaning.measure] ?? [0, Infinity];
+  const [least, most] = sizesOf(meaning.measure).usual;
   const { scale, form, unknown } = meaning.qualifiers;
   const isRate = name === "r" || name === "q";
 

@@ -1,12 +1,12 @@
-import { show } from "../../core/refusal";
-import { quote } from "../text/cell";
-import type { ValuationDate } from "../text/maturity";
-import { hasCurrency, hasOwnScale } from "../text/number";
-import type { Aspect } from "../text/qualifiers";
-import { type LabelRefusal, labelRefusal, restated } from "./advice";
-import type { Meaning } from "./meaning";
+import { show } from "../../../core/refusal";
+import { quote } from "../../text/cell";
+import type { ValuationDate } from "../../text/maturity";
+import { hasCurrency, hasOwnScale } from "../../text/number";
+import type { Aspect } from "../../text/qualifiers";
+import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
+import type { Meaning } from "../labels/meaning";
 import { TIMES_A_YEAR } from "./scale";
-import type { Measure } from "./words";
+import { isUsual, sizesOf } from "./sizes";
 
 /** What else is known of the set or the quote that a cell belongs to. */
 export interface Surroundings {
@@ -20,28 +20,12 @@ export interface Surroundings {
 /** What the qualifiers of one aspect do to a number other than 0: convert it, refuse it, or nothing. */
 type Effect = (value: number, meaning: Meaning, around: Surroundings, cell: unknown) => number;
 
-/** A number that would exceed this once annualised is a year's already. */
-const LARGEST_ANNUAL: Partial<Record<Measure, number>> = {
-  rate: 0.5,
-  yield: 0.5,
-  volatility: 2,
-  variance: 4,
-  "vol of vol": 20,
-};
-/** The sizes beside which an unknown remark is taken to change nothing. */
-const ORDINARY: Partial<Record<Measure, readonly [number, number]>> = {
-  rate: [0, 0.2],
-  yield: [0, 0.2],
-  volatility: [0.03, 2],
-  decay: [1, Infinity],
-};
 /** A larger "dividend" is more likely an amount than a yield. */
 export const LARGEST_YIELD = 0.2;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
 const SMALLEST_VOL = 0.1;
 const LARGE_RATE = 0.12;
 const LOWEST_STRIKE = 0.3;
-const SMALLEST_ANNUAL_VOL = 0.05;
 
 function refusal(meaning: Meaning, problem: string, condition: string, pair: string): LabelRefusal {
   return labelRefusal(`${quote(meaning.label.text)} ${problem}`, condition, meaning.label, pair);
@@ -113,10 +97,10 @@ const per: Effect = (value, meaning) => {
     return value;
   }
   // "Daily" in a sentence may be about anything, unless the vol is as small as a daily one.
-  if (per.source === "hint" && !(isRoot && value < SMALLEST_ANNUAL_VOL)) return value;
+  if (per.source === "hint" && !(isRoot && value < sizesOf("volatility").usual[0])) return value;
   const isRate = measure === "rate" || measure === "yield";
   const times = per.value === "daily" && isRate ? 365 : TIMES_A_YEAR[per.value];
-  if (Math.abs(annualised(times)) > (LARGEST_ANNUAL[measure] ?? Infinity)) return value;
+  if (Math.abs(annualised(times)) > sizesOf(measure).largestAnnual) return value;
   // A rate that is called quarterly is more often compounded so than earned in a quarter.
   const isSpelledOut = /^(per|pro|par|por|a|\/) /.test(per.words);
   if (measure === "rate" && !isSpelledOut && (times < 12 || annualised(times) > LARGE_RATE)) {
@@ -175,7 +159,7 @@ const form: Effect = (value, meaning) => {
   const isLoose = form.value === "vol" && form.source === "label" && isSmall && !scale;
   if (!isDescription && !isLoose && value > 0) return isVol ? value * value : Math.sqrt(value);
   const [stated, own] = isVol ? ["vol", "variance"] : ["variance", "vol"];
-  const isStated = isVol ? value > 0.065 : isSmall;
+  const isStated = isVol ? !isUsual("variance", value) : isSmall;
   const [likely, other] = isStated ? [stated, own] : [own, stated];
   throw refusal(
     meaning,
@@ -216,7 +200,7 @@ const unknown: Effect = (value, meaning, { spot }, cell) => {
     const problem = `is ${show(value)}, far below the spot, and ${quote(unknown ?? "")} is not understood.`;
     throw refusal(meaning, problem, "To say how it is meant", "K (<decimal or of spot>)");
   }
-  const [least, most] = ORDINARY[meaning.measure] ?? [0, Infinity];
+  const [least, most] = sizesOf(meaning.measure).possible;
   const size = Math.abs(value);
   if (!unknown || isExplained || (size >= least && size <= most)) return value;
   throw refusal(

@@ -1,7 +1,7 @@
-import { show } from "../../core/refusal";
-import { quote } from "../text/cell";
-import { inYears, MAX_YEARS } from "../text/maturity";
-import { type LabelRefusal, labelRefusal, restated } from "./advice";
+import { show } from "../../../core/refusal";
+import { quote } from "../../text/cell";
+import { inYears, MAX_YEARS } from "../../text/maturity";
+import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
 import { type Column, numbersIn } from "./scale";
 
 const TRADING_DAYS = 252;

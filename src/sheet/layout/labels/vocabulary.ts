@@ -1,7 +1,7 @@
-import type { Model } from "../../core/models/model";
-import { MODELS } from "../../core/models/registry";
-import { keyOf, type Label } from "../text/label";
-import type { Pair } from "../text/pairs";
+import type { Model } from "../../../core/models/model";
+import { MODELS } from "../../../core/models/registry";
+import { keyOf, type Label } from "../../text/label";
+import type { Pair } from "../../text/pairs";
 import { Lexicon } from "./lexicon";
 import { IGNORE, type Meaning } from "./meaning";
 import { hasHestonLetters, measuresOf, SHEET_WORDS, wordsOf } from "./modelWords";

@@ -25,7 +25,7 @@ export const MARKET_WORDS: Words = {
   r:
     "rate, interest rate, interest, risk-free rate, risk-free, risk-free interest rate, " +
     "riskless rate, zero rate, discount rate, short rate, domestic rate, rf, rfr, rd, IR, " +
-    "intr, ~int rate, ~rf rate, ~r dom, ~rates, ~spot rate, ~funding rate, ~funding cost, " +
+    "intr, ~int rate, ~r free, ~rf rate, ~r dom, ~rates, ~spot rate, ~funding rate, ~funding cost, " +
     "~financing rate, ~financing cost, ~cost of funds, ~cost of funding, ~funding, ~SOFR, ~OIS, " +
     "~Euribor, ~Libor, ~ESTR, ~SONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
     "Zins, Zinssatz, ~Zinsen, ~Zinsrate, ~Marktzins, Inlandszins, taux, taux d'interet, taux sans risque, " +
@@ -85,6 +85,7 @@ export type Measure =
   | "correlation"
   | "probability"
   | "jump"
+  | "skew"
   | "frequency"
   | "decay"
   | "time"

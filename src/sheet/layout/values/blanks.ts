@@ -1,5 +1,5 @@
-import { type Grid, isEmpty } from "../cells/cells";
-import { plain } from "../text/cell";
+import { type Grid, isEmpty } from "../../cells/cells";
+import { plain } from "../../text/cell";
 
 /** Whether a 0 in a range may be an empty cell, as on the desktop: no cell arrived as empty. */
 export function sendsBlanksAsZero(grid: Grid): boolean {

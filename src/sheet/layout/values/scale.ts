@@ -1,10 +1,10 @@
-import { attempt, show } from "../../core/refusal";
-import { quote } from "../text/cell";
-import { ALONE } from "../text/neighbours";
-import { hasOwnScale, numberInText } from "../text/number";
-import { type LabelRefusal, labelRefusal, restated } from "./advice";
-import type { Meaning } from "./meaning";
-import type { Measure } from "./words";
+import { attempt, show } from "../../../core/refusal";
+import { quote } from "../../text/cell";
+import { ALONE } from "../../text/neighbours";
+import { hasOwnScale, numberInText } from "../../text/number";
+import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
+import type { Meaning } from "../labels/meaning";
+import { sizesOf } from "./sizes";
 
 /** A label's meaning, and the cells under it. */
 export interface Column {
@@ -12,23 +12,7 @@ export interface Column {
   readonly cells: readonly unknown[];
 }
 
-/**
- * A cell that shows 20% holds 0.2, so under a label in percent only the size of a number tells
- * whether it was typed as 20. Up to the first bound it is a fraction already, from the second it is
- * probably a percentage, and above the third certainly.
- */
-const BOUNDS: Partial<Record<Measure, readonly [number, number, number]>> = {
-  rate: [0, 0.2, 1],
-  yield: [0, 0.2, 1],
-  volatility: [0.5, 2, 3],
-  variance: [0.25, 1, 1],
-  "vol of vol": [2, 5, 5],
-  correlation: [1, 1, 1],
-  probability: [1, 1, 1],
-  discount: [2, 2, 2],
-  jump: [0.3, 1, 1],
-  strike: [5, 5, 5],
-};
+/** As `Sizes.percent`, for a measure that is seldom given so. */
 const OTHER_BOUNDS = [0, 0.5, 5] as const;
 /** Beside a lone % a smaller rate is taken for a fraction. */
 const LARGE_RATE = 0.1;
@@ -82,23 +66,30 @@ function evidenceOf(column: Column): Evidence | undefined {
       ? TIMES_A_YEAR[per?.value ?? ""]
       : undefined;
   const size = Math.abs(typical) * Math.sqrt(basis ?? times ?? 1);
-  const [fraction, probable, certain] = BOUNDS[meaning.measure] ?? OTHER_BOUNDS;
+  const [fraction, probable, certain] = sizesOf(meaning.measure).percent ?? OTHER_BOUNDS;
   if (size <= fraction) return "fraction";
   if (size > certain) return "percent";
   const isProbable = size >= probable || (isRate(meaning) && typical < LOWEST_RATE);
   return isProbable ? "probably percent" : "doubt";
 }
 
-function percentDoubt({ meaning }: Column, value: number, isPercent: boolean): LabelRefusal {
+/** The pair gives the `likelier` reading, and is left open where there is none. */
+function percentDoubt(
+  { meaning }: Column,
+  value: number,
+  likelier?: "%" | "decimal",
+): LabelRefusal {
   const [small, large] = [show(value, 4), show(100 * value, 4)];
+  const conditions = {
+    "%": `Write (decimal) for ${large}%. For ${small}%`,
+    decimal: `Write (%) for ${small}%. For ${large}%`,
+  };
   return labelRefusal(
     `${quote(meaning.label.text)} is ${small} with % as its unit, so it could mean ${small}%, ` +
       `or be a cell that shows ${large}%.`,
-    isPercent
-      ? `Write (decimal) for ${large}%. For ${small}%`
-      : `Write (%) for ${small}%. For ${large}%`,
+    likelier ? conditions[likelier] : "To say which",
     meaning.label,
-    restated(meaning, ["scale"], isPercent ? "%" : "decimal"),
+    restated(meaning, ["scale"], likelier ?? "<% or decimal>"),
   );
 }
 
@@ -108,11 +99,11 @@ function countsPercent(column: Column, others: readonly Column[]): boolean | Lab
   const own = evidenceOf(column);
   const source = meaning.qualifiers.scale?.source;
   // A title's % is not meant for every number under it.
-  if (source === "caption" && BOUNDS[meaning.measure] === undefined) return false;
+  if (source === "caption" && !sizesOf(meaning.measure).percent) return false;
   if (own === undefined || own === "percent") return own === "percent";
   const value = typicalOf(column) ?? 0;
   const votes = others
-    .filter((other) => other.meaning !== meaning && BOUNDS[other.meaning.measure])
+    .filter((other) => other.meaning !== meaning && sizesOf(other.meaning.measure).percent)
     .flatMap((other) => {
       const vote = evidenceOf(other);
       const from = other.meaning.qualifiers.scale;
@@ -124,16 +115,17 @@ function countsPercent(column: Column, others: readonly Column[]): boolean | Lab
   const sawPercent = votes.includes("percent") || votes.includes("probably percent");
   const isLoose = source === "caption" || source === "hint";
   if (own === "fraction") {
-    return !isLoose && votes.includes("percent") ? percentDoubt(column, value, false) : false;
+    return !isLoose && votes.includes("percent") ? percentDoubt(column, value, "decimal") : false;
   }
   if (own === "probably percent") {
     const isSettled = !sawFraction && (sawPercent || source === "label");
-    return isSettled || percentDoubt(column, value, !sawFraction);
+    return isSettled || percentDoubt(column, value, sawFraction ? "decimal" : "%");
   }
   if (source === "hint") return false;
   if (sawPercent !== sawFraction) return sawPercent;
   const isSmall = !isRate(meaning) || Math.abs(value) < LARGE_RATE;
-  return source !== "label" && isSmall && !sawPercent ? false : percentDoubt(column, value, false);
+  if (source !== "label" && isSmall && !sawPercent) return false;
+  return percentDoubt(column, value, isSmall ? "decimal" : undefined);
 }
 
 const POWERS = { "basis points": -4, permille: -3, thousands: 3, millions: 6 } as const;

@@ -1,6 +1,6 @@
-import { keyOf, type Label, labelOf } from "../text/label";
-import { memoize } from "../text/memo";
-import type { Pair } from "../text/pairs";
+import { keyOf, type Label, labelOf } from "../../text/label";
+import { memoize } from "../../text/memo";
+import type { Pair } from "../../text/pairs";
 import {
   ASPECTS,
   fold,
@@ -9,7 +9,7 @@ import {
   qualifiersIn,
   type Source,
   tokensOf,
-} from "../text/qualifiers";
+} from "../../text/qualifiers";
 import { bearsOn } from "./bearing";
 import { IGNORE, type Meaning, merge, sided } from "./meaning";
 import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY, type Words } from "./words";
@@ -190,9 +190,10 @@ export class Lexicon {
     const symbol = bracketed.find((entry) => !entry.isFallback);
     if (symbol === undefined || OF_A_QUANTITY.test(name)) return this.meaning(label, []);
     if (symbol.implied.period) {
-      // "Trading days" and "Remaining (days)" are maturities, but "Settlement days" is not.
+      // "Trading days" and "Remaining (days)" are maturities, but "Settlement days" and "3 months" are not.
       const whole = [name, ...label.remarks].join(" ");
-      const entries = isAllQualifiers(whole) ? [{ ...symbol, isFallback: true }] : [];
+      const isUnit = isAllQualifiers(whole) && !qualifiersIn(whole, "label").tenor;
+      const entries = isUnit ? [{ ...symbol, isFallback: true }] : [];
       return { ...this.meaning({ ...label, remarks: [whole] }, entries), label };
     }
     const more = { ...qualifiersIn(name, "label"), unknown: name };

@@ -1,14 +1,14 @@
-import { Refusal, show } from "../../core/refusal";
-import { plain, quote } from "../text/cell";
-import { isDateText, readDate } from "../text/date";
-import { keyOf } from "../text/label";
-import { isTenor, MAX_YEARS, readYears } from "../text/maturity";
-import type { Neighbours } from "../text/neighbours";
-import { hasOwnScale, readNumber } from "../text/number";
-import { ASPECTS } from "../text/qualifiers";
-import { LabelRefusal } from "./advice";
+import { Refusal, show } from "../../../core/refusal";
+import { plain, quote } from "../../text/cell";
+import { isDateText, readDate } from "../../text/date";
+import { keyOf } from "../../text/label";
+import { isTenor, MAX_YEARS, readYears } from "../../text/maturity";
+import type { Neighbours } from "../../text/neighbours";
+import { hasOwnScale, readNumber } from "../../text/number";
+import { ASPECTS } from "../../text/qualifiers";
+import { LabelRefusal } from "../labels/advice";
+import type { Meaning } from "../labels/meaning";
 import { EFFECTS, type Surroundings } from "./effects";
-import type { Meaning } from "./meaning";
 import { periodOf } from "./period";
 import { type Column, powerOf, shifted } from "./scale";
 

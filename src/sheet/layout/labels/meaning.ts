@@ -1,6 +1,12 @@
-import type { Label } from "../text/label";
-import { memoize } from "../text/memo";
-import { ASPECTS, fold, isAllQualifiers, type Qualifiers, qualifiersIn } from "../text/qualifiers";
+import type { Label } from "../../text/label";
+import { memoize } from "../../text/memo";
+import {
+  ASPECTS,
+  fold,
+  isAllQualifiers,
+  type Qualifiers,
+  qualifiersIn,
+} from "../../text/qualifiers";
 import { bearsOn } from "./bearing";
 import { type Measure, MEASURE_WORDS } from "./words";
 

@@ -1,7 +1,8 @@
-import type { Aspect, Qualifiers } from "../text/qualifiers";
+import type { Aspect, Qualifiers } from "../../text/qualifiers";
 import type { Measure } from "./words";
 
-const PER_TIME: readonly Measure[] = [
+/** Measures of something a year. */
+export const PER_TIME: readonly Measure[] = [
   "rate",
   "yield",
   "volatility",
@@ -28,6 +29,7 @@ const BEARINGS: Readonly<Record<string, readonly Measure[] | "all">> = {
   size: ["jump"],
   log: ["jump", "price", "strike"],
   drift: ["jump"],
+  "real-world": ["jump", "rate"],
   normal: ["volatility"],
   total: ["volatility", "variance"],
   real: ["rate"],
@@ -37,7 +39,7 @@ const BEARINGS: Readonly<Record<string, readonly Measure[] | "all">> = {
   "discount basis": ["rate"],
   change: ["price", "rate", "yield", "volatility", "variance"],
   rescaled: ["price"],
-  negated: ["correlation", "jump", "number"],
+  negated: ["correlation", "jump", "skew", "number"],
   added: ["yield"],
   unclear: ["jump"],
   blanks: "all",

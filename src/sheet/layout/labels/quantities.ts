@@ -1,4 +1,4 @@
-import { keyOf, type Label, labelOf } from "../text/label";
+import { keyOf, type Label, labelOf } from "../../text/label";
 import { quoteRoleOf, UNPAIRED } from "./vocabulary";
 
 /** What a pair may name besides the labels of parameter sets and of quotes. */

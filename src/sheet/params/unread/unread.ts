@@ -1,91 +1,30 @@
-// What may be passed over: a number under a label that is not read is refused if it may be an input.
+// A number that is not read, and has no excuse, is refused while an input is absent that it may be.
 
-import type { Model } from "../../core/models/model";
-import { Refusal } from "../../core/refusal";
-import { labelRefusal } from "../layout/advice";
-import { asideOf, numberIn } from "../layout/asides";
-import { holdsNumber } from "../layout/kind";
-import { IGNORE } from "../layout/meaning";
-import { describe, quote } from "../text/cell";
-import { NO_LABEL } from "../text/label";
-import { listOf } from "../text/nearest";
-import type { Bound } from "./binding";
-import type { StatedMarket } from "./market";
-import {
-  refuseForwardInputs,
-  refuseRateInCaption,
-  refuseRiskPremium,
-  refuseTimeUnit,
-} from "./omissions";
+import type { Model } from "../../../core/models/model";
+import { Refusal } from "../../../core/refusal";
+import { labelRefusal } from "../../layout/labels/advice";
+import { isUsual } from "../../layout/values/sizes";
+import { describe, quote } from "../../text/cell";
+import { NO_LABEL } from "../../text/label";
+import { listOf } from "../../text/nearest";
+import { numberIn } from "../../text/number";
+import { mentions } from "../../text/phrases";
+import type { Bound } from "../binding";
+import type { StatedMarket } from "../market";
+import type { Row } from "../row";
+import { namesOf, type Values } from "../values";
+import { excuseFor, type Expected } from "./excuses";
+import { refuseInfluence } from "./influences";
+import { JUMP_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
 import { refuseOtherModel } from "./otherModel";
-import type { Row } from "./row";
+import { refuseRateInSentence } from "./sentences";
 import { isNearOptional, suggestionFor } from "./suggestion";
-import { namesOf, type Values } from "./values";
-
-/** What a reader must have found before it may pass over a label that it does not know. */
-export interface Expected {
-  readonly model: Model | undefined;
-  /** False where the model's parameters are optional, as a calibration's start is. */
-  readonly needsParameters: boolean;
-  /** True where other models' columns are to be expected. */
-  readonly isMixed: boolean;
-  /** True where the set's own strike will be used, and the forward if it has none. */
-  readonly needsStrike?: boolean;
-  /** The quantities that come from elsewhere, as those do that WHATIF varies. */
-  readonly supplied?: readonly string[];
-}
 
 /** No rate is larger, even in basis points. */
 const LARGEST_RATE = 1_000;
-const LARGEST_DELTA_YIELD = 0.1;
-const JUMP_WORDS = /jump|sprung|saut|salto/;
-/** Prices near the spot that are no strike. */
-const NOT_A_STRIKE =
-  /spot|forward|fwd|high|low|close|open|prev|last|bid|ask|min|max|barrier|target/;
 
-/** Several words, then a year or the serial number of a date in this century. */
-function isDatedTitle({ field }: Bound, cell: unknown): boolean {
-  if (field.label.words.length < 3 || typeof cell !== "number" || !Number.isInteger(cell))
-    return false;
-  return (cell >= 2000 && cell < 2100) || (cell >= 36_526 && cell < 73_051);
-}
-
-/** Why a field that is not read cannot be an input, or undefined if it may be one. */
-export function excuseFor(row: Row, bound: Bound, expected: Expected): string | undefined {
-  const { field, meaning, excuse } = bound;
-  const { text } = field.label;
-  const cell = row.cell(bound);
-  const { vocabulary } = row.layout.view;
-  const target = vocabulary.pairedWith(text);
-  if (target === IGNORE) return "The options say to ignore it";
-  if (target === "name") return "It names the sets";
-  // A second rate may be the foreign one.
-  const isRate = meaning.quantity === "r" && !field.inCaption && holdsNumber(cell);
-  if (excuse !== undefined) return isRate ? undefined : excuse;
-  if (!holdsNumber(cell)) return "It holds names or other words";
-  // Beside r1, r2 is a second rate and no R².
-  if (field.label.key === "r2" && row.entry.fields.some(({ label }) => label.key === "r1"))
-    return undefined;
-  // Some textbooks write delta for the yield.
-  const isSmall = numberIn(cell) > 0 && numberIn(cell) < LARGEST_DELTA_YIELD;
-  const isLone = (): boolean =>
-    !row.entry.fields.some(
-      ({ label, position }) =>
-        /gamma|vega/.test(label.key) ||
-        (position < field.position && /^(call|put|option)(price|value)?$/.test(label.key)),
-    );
-  if (field.label.key === "delta" && isSmall && !expected.isMixed && isLone()) return undefined;
-  // German warrants call the strike Basis. A day count has other numbers.
-  const isBasis = field.label.key === "basis" && !/^(\d|1[0-3]|252|36[05]|\d\..*)$/.test(`${cell}`);
-  if (isBasis && expected.needsStrike && !row.has("K")) return undefined;
-  if (isDatedTitle(bound, cell)) return "A title with a date";
-  // Rows are often numbered in a first column that has no header.
-  const isFirst = field === row.entry.fields[0];
-  if (field.label === NO_LABEL && isFirst && Number.isInteger(Number(cell))) return "Row numbers";
-  const isForeign =
-    (expected.isMixed || expected.model === undefined) && vocabulary.isParameter(text);
-  return isForeign ? "A parameter of another model" : asideOf(field.label, cell);
-}
+const isOfJumps = mentions(JUMP_WORDS);
+const isNoStrike = mentions(NO_STRIKE_WORDS);
 
 function absentQuantities(
   row: Row,
@@ -122,12 +61,12 @@ function displaced(row: Row, bound: Bound, values: Values, expected: Expected): 
     .map(({ name }) => name);
   if (row.fields("muJ").some(({ meaning }) => meaning.isFallback)) {
     const isLikelier = value < 0 && value > -1 && (values.get("muJ") ?? 0) > 0;
-    if (isLikelier || JUMP_WORDS.test(label.key)) names.push("muJ");
+    if (isLikelier || isOfJumps(label.text)) names.push("muJ");
   }
   if (expected.needsStrike && !row.has("K") && label !== NO_LABEL) {
     const ratio = value / (values.get("S0") ?? values.get("F") ?? 100);
     const isOther =
-      NOT_A_STRIKE.test(label.key) || row.layout.view.vocabulary.isParameter(label.text);
+      isNoStrike(label.words.join(" ")) || row.layout.view.vocabulary.isParameter(label.text);
     if (ratio > 0.4 && ratio < 2.5 && !isOther) names.push("K");
   }
   return names;
@@ -157,14 +96,23 @@ function unknownLabel(
   );
 }
 
-/** Refuses a number that is not read while anything is absent that it might stand for. */
+/** A number with no label after words, as in "Currency, USD, 3%", may be the rate. */
+function refuseStrayRate({ layout: { argument, strays, view } }: Row): void {
+  for (const { line, position } of strays) {
+    const cell = view.at(line, position);
+    const words = view.byColumn ? view.textAt(line - 1, position) : view.textAt(line, position - 1);
+    if (words === undefined || !isUsual("rate", numberIn(cell))) continue;
+    const seen = `${argument} has ${describe(cell)} after ${quote(words)}`;
+    throw new Refusal(`${seen}, but no r. Give r a label and a value, even 0.`);
+  }
+}
+
 export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected): void {
   const { model, isMixed } = expected;
   const { others } = row.binding;
-  if (others.length === 0 && row.layout.captions.length === 0) return;
-  refuseForwardInputs(row, stated.values);
-  refuseRiskPremium(row);
-  refuseTimeUnit(row);
+  const { captions, strays } = row.layout;
+  if (others.length + captions.length + strays.length === 0) return;
+  for (const bound of others) refuseInfluence(row, bound, stated.values);
   if (model && !isMixed) refuseOtherModel(row, model);
   const moneyness = others.find(
     (bound) =>
@@ -194,5 +142,6 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
     const isNeeded = required.length > 0 || absent[0] === "K";
     throw unknownLabel(row, bound, absent, model, isNeeded && suspects.length === 1);
   }
-  refuseRateInCaption(row, required);
+  refuseRateInSentence(row, required);
+  if (required.includes("r")) refuseStrayRate(row);
 }

@@ -1,12 +1,12 @@
-import type { Model } from "../../core/models/model";
-import { MODELS } from "../../core/models/registry";
-import { labelRefusal } from "../layout/advice";
-import { holdsNumber } from "../layout/kind";
-import { IGNORE } from "../layout/meaning";
-import { quote } from "../text/cell";
-import type { Bound } from "./binding";
-import type { Row } from "./row";
-import { namesOf } from "./values";
+import type { Model } from "../../../core/models/model";
+import { MODELS } from "../../../core/models/registry";
+import { holdsNumber } from "../../layout/kind";
+import { labelRefusal } from "../../layout/labels/advice";
+import { IGNORE } from "../../layout/labels/meaning";
+import { quote } from "../../text/cell";
+import type { Bound } from "../binding";
+import type { Row } from "../row";
+import { namesOf } from "../values";
 
 const LARGEST_FIRST = [...MODELS].sort((a, b) => b.parameters.length - a.parameters.length);
 /** A longer fallback is a description, such as "ATM vol", and not another author's letter. */

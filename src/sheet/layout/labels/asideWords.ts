@@ -1,0 +1,47 @@
+// Labels that are no input. Lists are in the form of `text/phrases.ts`.
+
+/** One of these anywhere in a label settles what its number is. */
+export const ASIDE_WORDS = {
+  "A statistic of the fit":
+    "*rmse*, *error*, rms, mse, sse, ssr, rss, mae, mape, aae, ape, arpe, err, loss, objective, " +
+    "residual*, chi, chi sqr, red chi, r 2|squared, aic, bic, log lik, likelihood, feller, converged, " +
+    "success, iter, iters, iteration*, niter, nfev, evaluations, elapsed, runtime, seconds, terms, " +
+    "allowance, std err, p value, fehler, erreur",
+  "A result":
+    "pv, npv, payoff, intrinsic, pnl, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
+    "charm, moneyness, break even, parity",
+  "A term of the trade":
+    "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction",
+} as const;
+
+/** These settle it too, unless the number could be a rate, as it is in "Call money". */
+export const LOOSE_ASIDE_WORDS = {
+  "A result": "put, call, premium, optionspreis, pramie, prime, prima",
+  "A description":
+    "name, label, set, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
+    "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
+    "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
+    "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
+    "weight, bound, parameter*, param, params, input, inputs, volume, oi, steps, paths, simulations, " +
+    "year, basis, datum, szenario, nom, fecha, nombre, escenario",
+} as const;
+
+/** Among other such words and no unknown ones, these may hold any number. */
+export const ANY_NUMBER_WORDS =
+  "put, call, premium, optionspreis, pramie, prime, prima, cost, fit, weight, bound, time, " +
+  "calibration, size, version, scenario, szenario, escenario, name, case, shock";
+
+/** Words that go with those of a result. */
+export const RESULT_WORDS = "price, european, american, mc";
+
+/** A label with one of these may be market data, whatever its other words. */
+export const MARKET_DATA_WORDS =
+  "r, q, rate, rates, yield, yields, div*, repo, borrow*, carry, funding, financing, interest, " +
+  "zins*, taux, tasa";
+
+/** Asides that are also names of an input: where that is absent and the sheet has none of their kind. */
+export const DOUBTFUL_ASIDE_WORDS = {
+  r: "cost, book cost, rho, prime",
+  q: "delta, r 2",
+  K: "basis",
+} as const;

@@ -1,0 +1,51 @@
+import type { Label } from "../../text/label";
+import { memoize } from "../../text/memo";
+import { numberIn } from "../../text/number";
+import { classifier, isOneOf, mentions } from "../../text/phrases";
+import { isAllQualifiers } from "../../text/qualifiers";
+import {
+  ANY_NUMBER_WORDS,
+  ASIDE_WORDS,
+  LOOSE_ASIDE_WORDS,
+  MARKET_DATA_WORDS,
+  RESULT_WORDS,
+} from "./asideWords";
+
+const firmReason = classifier(ASIDE_WORDS, mentions);
+const looseReason = classifier(LOOSE_ASIDE_WORDS, mentions);
+const isMarketWord = isOneOf(MARKET_DATA_WORDS);
+const isResultWord = isOneOf(RESULT_WORDS);
+const takesAnyNumber = mentions(ANY_NUMBER_WORDS);
+
+/** The largest rate as a fraction, and as a percentage. */
+const [LARGEST_FRACTION, LARGEST_PERCENTAGE] = [0.25, 20];
+
+interface Aside {
+  readonly reason?: string;
+  /** A number with decimals that is smaller than this could be a rate all the same. */
+  readonly rateBelow: number;
+}
+
+const asideNamed = memoize((name): Aside => {
+  const words = name.split(" ");
+  if (!name.endsWith("r squared") && words.some(isMarketWord)) return { rateBelow: 0 };
+  const firm = firmReason(name);
+  if (firm !== undefined) return { reason: firm, rateBelow: 0 };
+  const reason = words.includes("#") ? "A description" : looseReason(name);
+  const others = words.filter((word) => !looseReason(word) && !isResultWord(word));
+  const isResult = reason === "A result";
+  if (isResult ? !isAllQualifiers(others.join(" ")) : others.length > 0) {
+    return { reason, rateBelow: isResult ? LARGEST_FRACTION : LARGEST_PERCENTAGE };
+  }
+  if (/ccy|currency/.test(name)) return { reason, rateBelow: LARGEST_PERCENTAGE };
+  return { reason, rateBelow: takesAnyNumber(name) ? 0 : LARGEST_FRACTION };
+});
+
+/** Why a label that is no quantity can be passed over. Undefined if it may be an input. */
+export function asideOf({ words, remarks }: Label, cell?: unknown): string | undefined {
+  const name = words.join(" ");
+  // N(d1) is named by what it is of.
+  const { reason, rateBelow } = asideNamed(name === "n" ? (remarks[0] ?? name) : name);
+  const value = numberIn(cell);
+  return !Number.isInteger(value) && Math.abs(value) < rateBelow ? undefined : reason;
+}

@@ -1,0 +1,39 @@
+/**
+ * What the heading of a row or a column may say that it is. Most of these may as well name a scenario
+ * or a stock, so `summaries.ts` asks the numbers too.
+ */
+export const LINE_WORDS = {
+  statistic:
+    "std|standard|robust err*|dev|deviation|se, stdev, t|z|p value|stat|statistic|ratio, statistic, " +
+    "lower|upper ci, ci lower|upper|low|high, 90|95|99, 90|95|99 ci|lower|upper, lower|upper|ci 90|95|99, " +
+    "conf low|high|int, hdi #, p|pr <|>|( …, 0.025|0.975, [ 0.025, 0.975 ], relative error, initial guess, %, ±, + / -, " +
+    "standardfehler, erreur|ecart type, error estandar",
+  limit:
+    "lower|upper bound|bounds|limit|limits, untergrenze, obergrenze, borne|limite inf*|sup*, " +
+    "2.5|5|95|97.5 %",
+  bound: "min, max, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
+  difference:
+    "se, s e, sd, std, err, error, uncertainty, change, chg, diff, difference, move, bump, shift, " +
+    "day|daily|abs change|chg|move, veranderung, differenz, variation, ecart, variacion, diferencia",
+  guess: "guess",
+  start:
+    "t, z, init, initial, start, init|initial|start|starting value, x 0, startwert, vary, fixed",
+  remark: "updated, last updated, date, timestamp, source, note, notes, comment*, description",
+  unit:
+    "daily, weekly, monthly, quarterly, per day|week|month|quarter|period|step, in %, percent, " +
+    "taglich, monatlich, quotidien*, mensuel*, diari*, mensual",
+  total: "total, totals, totale, grand|sub total*, sum, summe, gesamt*, insgesamt, somme, suma",
+  values:
+    "value, values, opt, x opt, est, estimate*, coef*, fit, fitted, calibrated, fit|fitted|calibrated value, " +
+    "result, optimum, optimal, mle, best, best fit, wert, schatzung, schatzwert, valeur, estimation, " +
+    "valor, estimacion",
+  scenario: "base, base case|line, mid, central, expected, normal, medium, likely, basis",
+} as const;
+
+/** What the corner of a table may say that its lines are. */
+export const CORNER_WORDS = {
+  scenarios: "scenario, scenarios, szenario, escenario, case, cases",
+  sets: "ticker, symbol, company, stock, aktie, set",
+  /** Above a column of labels, these head the labels. */
+  names: "name, id",
+} as const;

@@ -1,0 +1,38 @@
+/** A label that means a quantity only in some company. Labels are given by their keys. */
+export interface Dialect {
+  readonly labels: readonly string[];
+  /** As a pair would give it. */
+  readonly meaning: string;
+  /** Labels or quantities that must all be there, and quantities that must not. */
+  readonly beside?: readonly string[];
+  readonly without?: readonly string[];
+  /** The bounds of its number, unless that is in percent. */
+  readonly within?: readonly [least: number, most: number];
+}
+
+const NO_YIELD = ["q", "F", "cost of carry"];
+const SMALL = [-0.15, 0.15] as const;
+
+export const DIALECTS: readonly Dialect[] = [
+  // PyFENG
+  { labels: ["sigma"], meaning: "v0", beside: ["vov", "mr"] },
+  // R's NMOF
+  { labels: ["vj"], meaning: "sigmaJ (variance)", beside: ["muj"] },
+  { labels: ["muj"], meaning: "meanJump", beside: ["vj"] },
+  // MATLAB's blsprice, and textbooks
+  { labels: ["price"], meaning: "S0", beside: ["strike", "rate", "time"], without: ["S0", "F"] },
+  { labels: ["yield"], meaning: "q", beside: ["r"], without: NO_YIELD, within: SMALL },
+  // Haug, and R's fOptions
+  { labels: ["b"], meaning: "cost of carry", beside: ["r", "x"], without: NO_YIELD, within: SMALL },
+  // A large epsilon is no tolerance.
+  { labels: ["epsilon"], meaning: "xi", without: ["xi", "eta"], within: [0.05, Infinity] },
+  // FX desks
+  { labels: ["baserate"], meaning: "q", beside: ["quoterate"], without: NO_YIELD },
+  { labels: ["quoterate"], meaning: "r", beside: ["baserate"], without: ["r"] },
+];
+
+/** The paper's Heston letters. */
+export const JUNIKE: readonly Dialect[] = [
+  { labels: ["eta"], meaning: "theta" },
+  { labels: ["theta"], meaning: "xi" },
+];

@@ -1,0 +1,71 @@
+// Why a number that is not read cannot be an input.
+
+import type { Model } from "../../../core/models/model";
+import { holdsNumber } from "../../layout/kind";
+import { asideOf } from "../../layout/labels/asides";
+import { DOUBTFUL_ASIDE_WORDS } from "../../layout/labels/asideWords";
+import { IGNORE } from "../../layout/labels/meaning";
+import { isUsual } from "../../layout/values/sizes";
+import { NO_LABEL } from "../../text/label";
+import { numberIn } from "../../text/number";
+import { classifier, isOneOf } from "../../text/phrases";
+import type { Bound } from "../binding";
+import type { Row } from "../row";
+
+/** What a reader must have found before it may pass over a label that it does not know. */
+export interface Expected {
+  readonly model: Model | undefined;
+  /** False where the model's parameters are optional, as a calibration's start is. */
+  readonly needsParameters: boolean;
+  /** True where other models' columns are to be expected. */
+  readonly isMixed: boolean;
+  /** True where the set's own strike will be used, and the forward if it has none. */
+  readonly needsStrike?: boolean;
+  /** The quantities that come from elsewhere, as those do that WHATIF varies. */
+  readonly supplied?: readonly string[];
+}
+
+const inputNamed = classifier(DOUBTFUL_ASIDE_WORDS, isOneOf);
+/** The codes and lengths of year that stand under "Basis" where it is a day count. */
+const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
+
+/** Whether an aside's label is also a name of an absent input, and nothing else settles it. */
+function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
+  const { label } = bound.field;
+  const [input, cell] = [inputNamed(label.key), row.cell(bound)];
+  if (input === undefined || row.has(input)) return false;
+  if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);
+  const hasKin = row.binding.others.some(
+    (other) => other !== bound && asideOf(other.field.label) === asideOf(label),
+  );
+  return numberIn(cell) > 0 && isUsual("rate", numberIn(cell)) && !hasKin;
+}
+
+/** Several words, then a year or the serial number of a date in this century. */
+function isDatedTitle({ field }: Bound, cell: unknown): boolean {
+  if (field.label.words.length < 3 || typeof cell !== "number" || !Number.isInteger(cell))
+    return false;
+  return (cell >= 2000 && cell < 2100) || (cell >= 36_526 && cell < 73_051);
+}
+
+/** Why a field that is not read cannot be an input, or undefined if it may be one. */
+export function excuseFor(row: Row, bound: Bound, expected: Expected): string | undefined {
+  const { field, meaning, excuse } = bound;
+  const { text } = field.label;
+  const cell = row.cell(bound);
+  const { vocabulary } = row.layout.view;
+  const target = vocabulary.pairedWith(text);
+  if (target === IGNORE) return "The options say to ignore it";
+  if (target === "name") return "It names the sets";
+  // A second rate may be the foreign one.
+  const isRate = meaning.quantity === "r" && !field.inCaption && holdsNumber(cell);
+  if (excuse !== undefined) return isRate ? undefined : excuse;
+  if (!holdsNumber(cell)) return "It holds names or other words";
+  if (isDatedTitle(bound, cell)) return "A title with a date";
+  // Rows are often numbered in a first column that has no header.
+  const isFirst = field === row.entry.fields[0];
+  if (field.label === NO_LABEL && isFirst && Number.isInteger(Number(cell))) return "Row numbers";
+  const mayBeForeign = expected.isMixed || expected.model === undefined;
+  if (mayBeForeign && vocabulary.isParameter(text)) return "A parameter of another model";
+  return isDoubtful(row, bound, expected) ? undefined : asideOf(field.label, cell);
+}

@@ -1,0 +1,89 @@
+/** A label that no quantity takes, although its number changes the price. */
+export interface Influence {
+  /** Any of these in the label, in the form of `text/phrases.ts`, and none of `except`. */
+  readonly phrases: string;
+  readonly except?: string;
+  /** It matters only where the first quantity is given, and the second is not. */
+  readonly beside?: string;
+  readonly without?: string;
+  readonly problem: string;
+  /** When the pair is right, and its right side. */
+  readonly condition: string;
+  readonly pair: string;
+}
+
+/** A forward allows for all that moves it. */
+const MOVES_FORWARD = { without: "F", problem: "which moves the forward." };
+const ABOUT =
+  "date, growth, freq*, count, ratio, tax, number, cover, shock, shift, bump, rho, risk, " +
+  "sensitivity, day, days";
+
+/** These are paid on top of q, even under a label that could stand for it. */
+export const FEES: Influence = {
+  ...MOVES_FORWARD,
+  phrases:
+    "borrow, borrowing cost|fee, lending fee|rate, htb, short fee, stock|securities loan|lending, " +
+    "convenience, lease rate, *leihe*, leihgebuhr, cout d emprunt, pret de titres, prestamo",
+  except: ABOUT,
+  condition: "If it is paid on top of q",
+  pair: "q (added)",
+};
+
+export const INFLUENCES: readonly Influence[] = [
+  FEES,
+  {
+    ...MOVES_FORWARD,
+    phrases:
+      "repo, reposatz, rebate rate, storage, lagerkosten, stockage, almacenamiento, quanto, carry, " +
+      "basis|funding|xccy spread, xccy|currency basis, fwd|forward|swap points|pts|pips",
+    except: ABOUT,
+    condition: "Allow for it in r or q. To say what it is",
+    pair: "<q (added) or ignore>",
+  },
+  {
+    ...MOVES_FORWARD,
+    phrases: "div, divs, divid*",
+    except: `${ABOUT}, yield, per year`,
+    condition: "If it is a cash dividend",
+    pair: "dividend@<its ex-date>",
+  },
+  {
+    phrases: "compound* periods|freq*",
+    beside: "r",
+    problem: 'which is not read. Mark r instead, as in "r (compounded quarterly)".',
+    condition: "Once r is marked",
+    pair: "<ignore>",
+  },
+  {
+    phrases: "lambda|vol*|var* … risk prem*, price of vol*|var* risk, lambda … price of risk",
+    beside: "kappa",
+    problem: "but kappa and theta must be risk-neutral.",
+    condition: "Once they are",
+    pair: "<ignore>",
+  },
+];
+
+/** Beside a yield, labels with these were made from it. */
+export const FROM_YIELD_WORDS =
+  "pv, present value, discount, factor, adjusted, less, net, points, pts, pips";
+
+export const TIME_UNIT_WORDS =
+  "time unit|units, unit|units of time, zeiteinheit, unite de temps, unidad de tiempo";
+
+/** How a sentence mentions r or q. */
+export const SENTENCE_WORDS = {
+  r: "rate, rates, interest, discounted, risk free, *zins*, taux, tasa, interes, r =",
+  q: "divid*, q =, stock|share|index|asset yields|pays",
+} as const;
+
+/** A figure in such company may be a move, a margin or something else than the rate. */
+export const OTHER_FIGURE_WORDS =
+  "+, $, €, £, by, plus, minus, over, vol*, tax, growth, inflation, cut, hike, um";
+
+export const EXAMPLE_WORDS = "e g, example*, decimal*, z b";
+
+export const JUMP_WORDS = "*jump*, *sprung*, saut*, salto*";
+
+/** Prices near the spot that are no strike. */
+export const NO_STRIKE_WORDS =
+  "*spot*, forward*, fwd, high*, low*, clos*, open*, prev*, last, bid, ask, min*, max*, barrier*, target";

@@ -1,0 +1,70 @@
+// Inputs that a sheet has but no quantity takes: they would be left out of the price in silence.
+
+import { labelRefusal } from "../../layout/labels/advice";
+import { IGNORE } from "../../layout/labels/meaning";
+import { describe, quote } from "../../text/cell";
+import { memoize } from "../../text/memo";
+import { numberIn } from "../../text/number";
+import { isOneOf, mentions } from "../../text/phrases";
+import { fold, qualifiersIn } from "../../text/qualifiers";
+import type { Bound } from "../binding";
+import type { Row } from "../row";
+import type { Values } from "../values";
+import { FEES, FROM_YIELD_WORDS, INFLUENCES, TIME_UNIT_WORDS } from "./influenceWords";
+
+/** From here on a fee is more likely in % or bp than a fraction. */
+const LARGE_FEE = 0.2;
+const EARLIEST_DATE = 10_000;
+
+const TESTS = INFLUENCES.map((influence) => ({
+  influence,
+  isNamed: mentions(influence.phrases),
+  isExcepted: influence.except ? mentions(influence.except) : () => false,
+}));
+const isFromYield = mentions(FROM_YIELD_WORDS);
+const isTimeUnit = isOneOf(TIME_UNIT_WORDS);
+
+const influencesNamed = memoize((name) =>
+  TESTS.flatMap(({ influence, isNamed, isExcepted }) =>
+    isNamed(name) && !isExcepted(name) ? influence : [],
+  ),
+);
+
+/** A sheet that keeps its own unit of time has its rates, vols and maturities in that unit. */
+function refuseTimeUnit({ field: { label } }: Bound, cell: string): void {
+  if (!isTimeUnit(label.key)) return;
+  const { period, per } = qualifiersIn(fold(cell), "label");
+  const unit = (period ?? per)?.value;
+  if (unit === undefined || unit === "years" || unit === "annual") return;
+  const problem = `${quote(label.text)} is ${quote(cell)}, but rates, vols and T must be per year, or say their unit in their own labels.`;
+  throw labelRefusal(problem, "Once they are", label, "<ignore>");
+}
+
+export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
+  const { label } = bound.field;
+  const cell = row.cell(bound);
+  if (bound.meaning.quantity === IGNORE) return;
+  if (typeof cell === "string") refuseTimeUnit(bound, cell);
+  const name = label.words.join(" ");
+  const found = [...influencesNamed(name), ...influencesNamed(label.text).filter(isBeside)].find(
+    (each) =>
+      (each.beside === undefined || values.get(each.beside)) &&
+      !values.has(each.without ?? "") &&
+      // Another label of r or q has yielded already.
+      (bound.excuse === undefined || each === FEES || isBeside(each)),
+  );
+  const value = found ? numberIn(cell) : 0;
+  if (!found || !value || value > EARLIEST_DATE || (values.get("q") && isFromYield(name))) return;
+  const isLarge = found === FEES && value >= LARGE_FEE && label.remarks.length === 0;
+  throw labelRefusal(
+    `${row.layout.argument} has ${describe(cell)} under ${quote(label.text)}, ${found.problem}`,
+    found.condition,
+    label,
+    isLarge ? "q (added, <% or bp>)" : found.pair,
+  );
+}
+
+/** What changes a given quantity may be named in a label's brackets too. */
+function isBeside({ beside }: (typeof INFLUENCES)[number]): boolean {
+  return beside !== undefined;
+}
