@@ -64,9 +64,8 @@ export function headedLine(view: View, section: Section, line: number): HeadedLi
 }
 
 /** What the header says that each line is, if anything. */
-export function listedBy(view: View, section: Section): "scenarios" | "sets" | undefined {
+export function listedBy(view: View, section: Section): keyof typeof CORNER_WORDS | undefined {
   const names = namesOf(view, section, section.heading);
   const said = names.map(([text]) => cornerNamed(labelOf(text).words.join(" "))).find(Boolean);
-  if (said !== "names") return said;
-  return view.byColumn ? undefined : "sets";
+  return said === "names" && view.byColumn ? undefined : said;
 }

@@ -13,14 +13,16 @@ export const LINE_WORDS = {
     "2.5|5|95|97.5 %",
   bound: "min, max, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
   difference:
-    "se, s e, sd, std, err, error, uncertainty, change, chg, diff, difference, move, bump, shift, " +
-    "day|daily|abs change|chg|move, veranderung, differenz, variation, ecart, variacion, diferencia",
+    "se, s e, sd, std, err, error, uncertainty, delta, … change|chg|diff|difference|move …, " +
+    "… bump|shift|shock|step|tolerance|sensitivity …, veranderung, differenz, variation, ecart, " +
+    "variacion, diferencia",
   guess: "guess",
   start:
     "t, z, init, initial, start, init|initial|start|starting value, x 0, startwert, vary, fixed",
-  remark: "updated, last updated, date, timestamp, source, note, notes, comment*, description",
+  remark:
+    "updated, last updated, date, timestamp, source, note, notes, comment*, description, count",
   unit:
-    "daily, weekly, monthly, quarterly, per day|week|month|quarter|period|step, in %, percent, " +
+    "daily, weekly, monthly, quarterly, per day|week|month|quarter|period|step, in %, percent, decimal, " +
     "taglich, monatlich, quotidien*, mensuel*, diari*, mensual",
   total: "total, totals, totale, grand|sub total*, sum, summe, gesamt*, insgesamt, somme, suma",
   values:
@@ -33,7 +35,8 @@ export const LINE_WORDS = {
 /** What the corner of a table may say that its lines are. */
 export const CORNER_WORDS = {
   scenarios: "scenario, scenarios, szenario, escenario, case, cases",
-  sets: "ticker, symbol, company, stock, aktie, set",
+  stocks: "ticker, symbol, company, stock, aktie",
+  sets: "set",
   /** Above a column of labels, these head the labels. */
   names: "name, id",
 } as const;

@@ -8,7 +8,7 @@ import { isNumberText } from "../text/number";
 import type { Fate } from "./fate";
 import type { Lexicon } from "./labels/lexicon";
 import { IGNORE, qualified, settleRates } from "./labels/meaning";
-import type { Column } from "./values/scale";
+import type { Column } from "./values/column";
 import { indices, type View, viewByRows } from "./view";
 
 export interface ListColumn extends Column {

@@ -21,6 +21,9 @@ interface Table {
   readonly sets: readonly HeadedLine[];
   /** Whether the header says that each line is a set. */
   readonly isList: boolean;
+  readonly listsStocks: boolean;
+  /** The smallest spot of a set, or 0 where they have none. */
+  readonly leastSpot: number;
   /** Whether it has one set, and its header does not speak of scenarios. */
   readonly isBlock: boolean;
 }
@@ -42,20 +45,24 @@ const isIncomplete: Proof = ({ numbers }, main, { quantities }) =>
 
 const isNoSet: Proof = (...given) => isIncomplete(...given) || isFar(...given);
 
-/** The line's spot over the set's. NaN where spots are not listed. */
-function spotRatio(line: HeadedLine, main: HeadedLine, { quantities }: Table): number {
-  const at = quantities.indexOf("S0");
-  return Math.abs(line.numbers[at] / main.numbers[at]);
-}
-
 /** The error or the move of a spot is at most this share of it. Beyond, it is another stock. */
 const SMALL_MOVE = 0.05;
 
-const isDifference: Proof = (line, main, table) => {
-  const ratio = spotRatio(line, main, table);
-  const isSettled = Number.isNaN(ratio) ? !table.isList : ratio <= SMALL_MOVE;
-  return isSettled && isSmall(line, main, table);
-};
+/** Whether a line's spot is tiny beside that of every set. Undefined where spots are not listed. */
+function hasTinySpot(
+  { numbers }: HeadedLine,
+  { quantities, leastSpot }: Table,
+): boolean | undefined {
+  const spot = numbers[quantities.indexOf("S0")];
+  return leastSpot > 0 ? Math.abs(spot) <= SMALL_MOVE * leastSpot : undefined;
+}
+
+const isDifference: Proof = (line, main, table) =>
+  !table.listsStocks && (hasTinySpot(line, table) ?? (!table.isList && isSmall(line, main, table)));
+
+/** Dates, counts and the numbers of notes are whole. */
+const isRemark: Proof = (line, main, table) =>
+  line.numbers.every(Number.isInteger) || (table.isBlock && isIncomplete(line, main, table));
 
 const isBound = ({ role }: HeadedLine): boolean => role === "bound" || role === "limit";
 
@@ -80,7 +87,10 @@ const isBoundOf: Proof = (line, main, table) => {
 };
 
 /** Percent, and the days, weeks, months and quarters of a year. A vol goes by their roots. */
-const FACTORS = [0.01, 365, 360, 252, 52, 12, 4].flatMap((factor) => [factor, Math.sqrt(factor)]);
+const FACTORS = [0.01, 100, 365, 360, 252, 52, 12, 4].flatMap((factor) => [
+  factor,
+  Math.sqrt(factor),
+]);
 
 const isRestated: Proof = ({ numbers }, main) => {
   const ratios = numbers.flatMap((other, at) => (other ? main.numbers[at] / other : []));
@@ -91,9 +101,12 @@ const isRestated: Proof = ({ numbers }, main) => {
 };
 
 /** A fit does not start from another spot. */
-const isGuess: Proof = (line, main, table) =>
-  table.isBlock &&
-  (isUnnamed(main) || (!table.isList && !(Math.abs((spotRatio(line, main, table) || 1) - 1) > 0)));
+const isGuess: Proof = ({ numbers }, main, { quantities, isBlock, isList }) => {
+  const at = quantities.indexOf("S0");
+  return (
+    isBlock && (isUnnamed(main) || (!isList && (!numbers[at] || numbers[at] === main.numbers[at])))
+  );
+};
 
 const BESIDE = "It heads bounds, errors or remarks beside the values.";
 
@@ -112,7 +125,7 @@ const RULES: Partial<Record<Role, readonly [proof: Proof, reason: string]>> = {
   bound: [isBoundOf, BESIDE],
   difference: [isDifference, "It heads errors or changes, not a set."],
   guess: [isGuess, BESIDE],
-  remark: [(line, main, table) => table.isBlock && isNoSet(line, main, table), BESIDE],
+  remark: [isRemark, BESIDE],
   unit: [isRestated, "It gives the values again in another unit."],
 };
 
@@ -135,6 +148,10 @@ function isTotal(line: HeadedLine, before: readonly HeadedLine[], { quantities }
   return before.length > 1 && (kinds.includes("lacking") || (sums && !kinds.includes("other")));
 }
 
+function isInQuestion(role: Role | undefined): boolean {
+  return role !== undefined && (role in RULES || role === "start");
+}
+
 function tableOf(view: View, section: Section): Table {
   const headed = (line: number): HeadedLine => headedLine(view, section, line);
   // A total, or a column of ±, may hold no number at all.
@@ -143,17 +160,30 @@ function tableOf(view: View, section: Section): Table {
     .filter(({ role }) => role === "total" || (view.byColumn && role === "statistic"));
   const valued = section.valued.map(headed);
   const lines = [...valued, ...wordy].sort((first, second) => first.line - second.line);
-  const sets = valued.filter(
-    ({ role, paired }) => paired !== IGNORE && !(role && (role in RULES || role === "start")),
-  );
   const listed = listedBy(view, section);
+  const quantities = section.known.map((at) =>
+    view.vocabulary.quantityOf(section.labels.get(at)?.text ?? ""),
+  );
+  const spotOf = ({ numbers }: HeadedLine): number => numbers[quantities.indexOf("S0")] ?? 0;
+  const named = valued.filter(({ role, paired }) => paired !== IGNORE && !isInQuestion(role));
+  const values = listed ? undefined : named.find(({ role }) => role === "values");
+  // Beside the values, a line of tiny spots is about them, whatever it is called.
+  const isAbout = (line: HeadedLine): boolean =>
+    values !== undefined &&
+    !line.paired &&
+    spotOf(line) > 0 &&
+    spotOf(line) <= SMALL_MOVE * spotOf(values);
+  const sets = named.filter((line) => !isAbout(line));
+  const spots = sets.map(spotOf).filter((spot) => spot > 0);
   return {
-    quantities: section.known.map((at) =>
-      view.vocabulary.quantityOf(section.labels.get(at)?.text ?? ""),
+    quantities,
+    lines: lines.map((line) =>
+      isAbout(line) && !isInQuestion(line.role) ? { ...line, role: "difference" } : line,
     ),
-    lines,
     sets,
     isList: listed !== undefined && !sets.some(({ role }) => role === "values"),
+    listsStocks: listed === "stocks",
+    leastSpot: spots.length > 0 ? Math.min(...spots) : 0,
     isBlock: sets.length === 1 && listed !== "scenarios",
   };
 }
@@ -187,7 +217,7 @@ export function skippedLines(view: View, section: Section): Skipped[] {
   const { lines, sets } = table;
   const reasons = provenReasons(table);
   // One line of values among proven bounds or errors is the report of a fit, and so is all of it.
-  const isProven = [...reasons.keys()].some(({ role }) => role && role in RULES);
+  const isProven = [...reasons.keys()].some(({ role }) => isInQuestion(role));
   const isReport = sets.length === 1 && isProven;
   const chosen = lines.find(({ paired }) => paired === "value");
   for (const line of lines) {

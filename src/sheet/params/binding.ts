@@ -6,8 +6,8 @@ import { alterationOf } from "../layout/labels/alterations";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { IGNORE, type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
 import type { Entry, Layout } from "../layout/layout";
+import type { Column } from "../layout/values/column";
 import { type Converter, converterOf } from "../layout/values/convert";
-import type { Column } from "../layout/values/scale";
 import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
@@ -197,8 +197,7 @@ export class Binding {
   converter(bound: Bound): Converter {
     let converter = this.converters.get(bound);
     if (converter === undefined) {
-      const others = bound.meaning.qualifiers.scale ? this.used : NONE;
-      converter = converterOf(bound, this.layout.neighbours, others);
+      converter = converterOf(bound, this.layout.neighbours, this.used);
       this.converters.set(bound, converter);
     }
     return converter;

@@ -23,13 +23,24 @@ export const DIALECTS: readonly Dialect[] = [
   { labels: ["price"], meaning: "S0", beside: ["strike", "rate", "time"], without: ["S0", "F"] },
   { labels: ["yield"], meaning: "q", beside: ["r"], without: NO_YIELD, within: SMALL },
   // Haug, and R's fOptions
-  { labels: ["b"], meaning: "cost of carry", beside: ["r", "x"], without: NO_YIELD, within: SMALL },
+  {
+    labels: ["b"],
+    meaning: "cost of carry",
+    beside: ["r", "sigma"],
+    without: NO_YIELD,
+    within: SMALL,
+  },
+  { labels: ["b"], meaning: "cost of carry", beside: ["r", "v"], without: NO_YIELD, within: SMALL },
+  { labels: ["v"], meaning: "sigma", beside: ["r", "b"], without: ["sigma"] },
   // A large epsilon is no tolerance.
   { labels: ["epsilon"], meaning: "xi", without: ["xi", "eta"], within: [0.05, Infinity] },
   // FX desks
   { labels: ["baserate"], meaning: "q", beside: ["quoterate"], without: NO_YIELD },
   { labels: ["quoterate"], meaning: "r", beside: ["baserate"], without: ["r"] },
 ];
+
+/** Labels of the length of a year. Where that is 252 or so, the sheet's days may be trading days. */
+export const YEAR_LENGTH_WORDS = "days per|in|a|/ … year, basis, day count, annuali* factor";
 
 /** The paper's Heston letters. */
 export const JUNIKE: readonly Dialect[] = [

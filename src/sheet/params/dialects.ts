@@ -5,10 +5,11 @@ import { MULTIPLE } from "../layout/labels/alterations";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, settleRates } from "../layout/labels/meaning";
 import { hasHestonLetters } from "../layout/labels/modelWords";
-import type { Column } from "../layout/values/scale";
+import type { Column } from "../layout/values/column";
 import { numberIn } from "../text/number";
+import { mentions } from "../text/phrases";
 import { fold, namesUnit } from "../text/qualifiers";
-import { type Dialect, DIALECTS, JUNIKE } from "./dialectWords";
+import { type Dialect, DIALECTS, JUNIKE, YEAR_LENGTH_WORDS } from "./dialectWords";
 
 /** What a rule may look at besides the columns. */
 export interface Setting {
@@ -155,6 +156,27 @@ const tenors: Rule = (columns) =>
     return isCurve ? { ...meaning, pillar: meaning.qualifiers.tenor, isFallback: false } : meaning;
   });
 
+const isYearLength = mentions(YEAR_LENGTH_WORDS);
+
+/** Plain "days" beside a year of 252 of them. */
+const tradingYear: Rule = (columns) => {
+  const year = columns.find((column) => {
+    const { label, quantity } = column.meaning;
+    return !quantity && Math.abs(firstNumber(column) - 252) <= 10 && isYearLength(label.text);
+  });
+  return columns.map(({ meaning }) => {
+    const { qualifiers, label, isPaired } = meaning;
+    if (!year || isPaired || qualifiers.period?.value !== "days" || /cal|kal/i.test(label.text))
+      return meaning;
+    const period = {
+      value: "trading days",
+      words: year.meaning.label.text,
+      source: "label",
+    } as const;
+    return { ...meaning, qualifiers: { ...qualifiers, period } };
+  });
+};
+
 const FORWARD = /^(?!not )(\w+ )?(forward|fwd|futures?)( price)?$/;
 
 /** What a qualifier or a place turns into another quantity, or into a fallback. */
@@ -197,7 +219,18 @@ const multiples: Rule = (columns) => {
   });
 };
 
-const RULES = [multiples, letterCase, dialects, kouQ, smallK, greeks, currencies, tenors, kindred];
+const RULES = [
+  multiples,
+  letterCase,
+  dialects,
+  kouQ,
+  smallK,
+  greeks,
+  currencies,
+  tenors,
+  tradingYear,
+  kindred,
+];
 
 export function settleDialects(columns: readonly Column[], setting: Setting): Meaning[] {
   const settled = RULES.reduce(

@@ -121,7 +121,7 @@ export function readMarket(row: Row, valuationDate: ValuationDate): StatedMarket
   if (dividend !== undefined) pillars.push(dividend);
   for (const name of ["S0", "F", "r", "q"]) {
     const fields = cash && row.fields(name).filter((bound) => bound !== cash);
-    const value = row.number(name, undefined, fields);
+    const value = row.number(name, { spot: values.get("S0") }, fields);
     if (value !== undefined) values.set(name, value);
   }
   for (const bound of row.fields("dividend")) {

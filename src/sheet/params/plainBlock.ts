@@ -1,6 +1,7 @@
 import { kou } from "../../core/models/kou";
 import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
+import { attempt } from "../../core/refusal";
 import type { Grid } from "../cells/cells";
 import { kindOf } from "../layout/kind";
 import { alterationOf } from "../layout/labels/alterations";
@@ -135,7 +136,8 @@ export function readPlainBlock(
     dividendYield: slots[2],
     spotIsForward: false,
   };
-  checkSlips(underlying);
+  // The full reader knows the label, and so the pair that would settle it.
+  if (attempt(() => checkSlips(underlying)) !== undefined) return undefined;
   checkUnderlying(underlying);
   return underlying;
 }

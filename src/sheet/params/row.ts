@@ -1,15 +1,18 @@
-import { attempt, Refusal } from "../../core/refusal";
-import { LabelRefusal, labelRefusal } from "../layout/labels/advice";
+import { attempt, Refusal, show } from "../../core/refusal";
+import { LabelRefusal, labelRefusal, restated } from "../layout/labels/advice";
 import { qualified } from "../layout/labels/meaning";
 import { isSymbol } from "../layout/labels/vocabulary";
-import { VALUATION_DATE } from "../layout/labels/words";
+import { type Measure, VALUATION_DATE } from "../layout/labels/words";
 import type { Entry, Layout } from "../layout/layout";
+import { numbersIn } from "../layout/values/column";
 import { converterOf, type Surroundings } from "../layout/values/convert";
+import { sizesOf } from "../layout/values/sizes";
 import { describe, isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { isTenor, type ValuationDate } from "../text/maturity";
 import { numberedLabel } from "../text/pairs";
 import { namesUnit } from "../text/qualifiers";
+import { MAX_RATE, MAX_VOLATILITY } from "../text/slips";
 import type { Binding, Bound } from "./binding";
 import type { Gaps } from "./gaps";
 
@@ -79,7 +82,7 @@ export class Row {
       );
     }
     const unit = this.ownUnit(bound);
-    if (unit === undefined) return this.binding.converter(bound).read(cell, around);
+    if (unit === undefined) return checked(bound, this.binding.converter(bound).read(cell, around));
     const column = { meaning: qualified(bound.meaning, unit, "unit"), cells: [cell] };
     return converterOf(column, this.layout.neighbours).read(cell, around);
   }
@@ -201,6 +204,23 @@ export class Row {
       "<quantity or ignore>",
     );
   }
+}
+
+/** The largest fraction, and the largest percentage, that a measure may be. */
+const SLIPS: Partial<Record<Measure, readonly [number, number]>> = {
+  rate: [MAX_RATE, 20],
+  yield: [MAX_RATE, 20],
+  volatility: [MAX_VOLATILITY, 300],
+};
+
+/** Where a whole column is typed in percent, a pair can say so. A lone slip is refused later. */
+function checked({ meaning, cells }: Bound, value: number): number {
+  const [fraction = Infinity, percentage = 0] = SLIPS[meaning.measure] ?? [];
+  if (!(value > fraction) || value > percentage || meaning.qualifiers.scale) return value;
+  if (!(numbersIn(cells)[0] > sizesOf(meaning.measure).possible[1])) return value;
+  const problem = `${meaning.quantity} is ${show(value)}, which is ${show(100 * value)}%. Is it a percentage?`;
+  const condition = `Then enter ${show(value / 100)} or ${show(value)}%. To leave the cells as they are`;
+  throw labelRefusal(problem, condition, meaning.label, restated(meaning, [], "%"));
 }
 
 /** A value that was converted, as a vol to a variance, may have been rounded first. */

@@ -3,7 +3,7 @@ import { type Refusal, show } from "../../core/refusal";
 import { adviceRefusal, labelRefusal, pairText } from "../layout/labels/advice";
 import { hasHestonLetters } from "../layout/labels/modelWords";
 import { roleOf } from "../layout/labels/vocabulary";
-import { numbersIn } from "../layout/values/scale";
+import { numbersIn } from "../layout/values/column";
 import { isVacant, marksFailure } from "../text/cell";
 import { keyOf } from "../text/label";
 import type { Bound } from "./binding";

@@ -1,4 +1,4 @@
-import type { Column } from "../layout/values/scale";
+import type { Column } from "../layout/values/column";
 import { byKey, keyOf } from "../text/label";
 import { fold } from "../text/qualifiers";
 import { FOREIGN_BUYS, FOREIGN_SIDE_HEADINGS, SIDE_WORDS, spelled } from "./words";

@@ -20,7 +20,7 @@ export const QUALIFIER_WORDS = {
   },
   period: {
     years:
-      "years, year, y, yr, yrs, year fraction, yearfrac, fraction of a year, fraction of year, " +
+      "years, year, y, yr, yrs, year fraction, yearfrac, fraction of a year, fraction of year, months / 12, weeks / 52, " +
       "jahr, jahre, jahren, an, ans, annee, annees, ano, anos, anni",
     "days or years":
       "day count, days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
@@ -160,7 +160,7 @@ export const NEUTRAL_WORDS =
   "contractual, vesting, residual, original, weighted, average, long, short, leg, over, " +
   "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
+  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, month end, end of month, year end, day count convention, inverse years, inverse time, expiry, maturity, expiration, " +
   "aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
   "sans risque, cloture, calendaires, actual, implicita, historica, libre de riesgo, sin riesgo, " +
@@ -174,6 +174,9 @@ export const ACTIVITY_WORDS =
 
 /** What follows one of these says where a number came from, not what it is. */
 export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";
+
+/** From 1 on, as in "six months". */
+export const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve";
 
 export const NEGATIONS = "not, no, non, nicht, kein, pas";
 

@@ -5,6 +5,7 @@ import {
   CONNECTIVES,
   NEGATIONS,
   NEUTRAL_WORDS,
+  NUMBER_WORDS,
   QUALIFIER_WORDS,
   SOURCE_WORDS,
 } from "./qualifierWords";
@@ -86,6 +87,7 @@ for (const [english, words] of Object.entries(FOREIGN_WORDS)) {
   enter(fold(words).replaceAll(" ", ", "), PHRASES.get(english) ?? "neutral");
 }
 const ACTIVITIES = new Set(ACTIVITY_WORDS.split(", "));
+const NUMBERS = NUMBER_WORDS.split(" ");
 const LEADS = new Set(CONNECTIVES.split(", "));
 const OPPOSITES: Readonly<Record<string, string>> = {
   continuous: "discrete",
@@ -143,15 +145,16 @@ function scan(tokens: readonly string[]): Scan {
     } else if (phrase !== undefined) {
       isDenied ||= phrase === "negation";
       isAside ||= phrase === "source";
-    } else if (/^\d/.test(token)) {
+    } else if (/^\d/.test(token) || NUMBERS.includes(token)) {
+      const count = NUMBERS.indexOf(token) + 1 || token;
       // "3M" is a tenor, "3%" and "20% vol" are examples, and "252 a year" is a basis.
       const [next, skip] = phraseAt(tokens, at);
       if (typeof next !== "object") found.unknown.push(token);
       else if (next.aspect === "scale") {
         isAside = true;
         if (found.mentions.at(-1)?.aspect === "form") found.mentions.pop();
-      } else if (next.aspect === "period") found.tenor = token + tokens[at];
-      else if (next.value === "annual") found.basis = Number(token);
+      } else if (next.aspect === "period") found.tenor = count + tokens[at];
+      else if (next.value === "annual") found.basis = Number(count);
       else continue;
       if (typeof next === "object") at += skip;
     } else if (/^[,;)]$/.test(token)) isDenied = isAside = false;

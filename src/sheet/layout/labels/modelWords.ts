@@ -31,6 +31,9 @@ const PARAMETER_WORDS: Words = {
   "sigmaJ (variance)": "~jump variance",
   "lambda (monthly)": "~jumps per month",
   "lambda (daily)": "~jumps per day",
+  "lambda (inverse)": "~1/lambda",
+  "eta1 (inverse)": "~1/eta1",
+  "eta2 (inverse)": "~1/eta2",
   nu: "~vov",
   "p (down)": "~p down, ~down probability, ~probability down",
 };

@@ -8,9 +8,10 @@ import { hasOwnScale, readNumber } from "../../text/number";
 import { ASPECTS } from "../../text/qualifiers";
 import { LabelRefusal } from "../labels/advice";
 import type { Meaning } from "../labels/meaning";
+import type { Column } from "./column";
 import { EFFECTS, type Surroundings } from "./effects";
 import { periodOf } from "./period";
-import { type Column, powerOf, shifted } from "./scale";
+import { powerOf, shifted } from "./scale";
 
 export type { Column, Surroundings };
 
@@ -76,7 +77,7 @@ export function converterOf(
     return { note: "", read: (cell) => readDate(cell, `The ${meaning.quantity}`, neighbours) };
   }
   const power = powerOf(column, others);
-  const isBare = Object.keys(meaning.qualifiers).length === 0;
+  const isBare = power === 0 && Object.keys(meaning.qualifiers).length === 0;
   const mayMix = meaning.measure === "volatility" && meaning.qualifiers.scale?.source !== "pair";
   return {
     note: noteOn(meaning, power),

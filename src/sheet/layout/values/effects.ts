@@ -5,8 +5,8 @@ import { hasCurrency, hasOwnScale } from "../../text/number";
 import type { Aspect } from "../../text/qualifiers";
 import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
 import type { Meaning } from "../labels/meaning";
-import { TIMES_A_YEAR } from "./scale";
-import { isUsual, sizesOf } from "./sizes";
+import { isRate } from "./column";
+import { isUsual, sizesOf, TIMES_A_YEAR } from "./sizes";
 
 /** What else is known of the set or the quote that a cell belongs to. */
 export interface Surroundings {
@@ -22,6 +22,8 @@ type Effect = (value: number, meaning: Meaning, around: Surroundings, cell: unkn
 
 /** A larger "dividend" is more likely an amount than a yield. */
 export const LARGEST_YIELD = 0.2;
+/** Of the spot. */
+const SMALLEST_PAYOUT = 0.005;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
 const SMALLEST_VOL = 0.1;
 const LARGE_RATE = 0.12;
@@ -49,8 +51,12 @@ export function isCash(value: number, { qualifiers, label }: Meaning, cell: unkn
   );
 }
 
-const payout: Effect = (value, meaning, _, cell) => {
-  if (meaning.measure !== "yield" || !isCash(value, meaning, cell)) return value;
+const payout: Effect = (value, meaning, { spot = Infinity }, cell) => {
+  const { noun, scale } = meaning.qualifiers;
+  // On a cheap stock, 0.12 is a usual amount and an unusual yield.
+  const isUsualAmount = value >= LARGEST_YIELD / 2 && value / spot >= SMALLEST_PAYOUT;
+  const mayBeCash = noun && !scale && !hasOwnScale(cell) && isUsualAmount;
+  if (meaning.measure !== "yield" || !(mayBeCash || isCash(value, meaning, cell))) return value;
   throw refusal(
     meaning,
     `is ${show(value)}, which looks like a cash dividend, but has no date. A percentage needs (%).`,
@@ -98,8 +104,7 @@ const per: Effect = (value, meaning) => {
   }
   // "Daily" in a sentence may be about anything, unless the vol is as small as a daily one.
   if (per.source === "hint" && !(isRoot && value < sizesOf("volatility").usual[0])) return value;
-  const isRate = measure === "rate" || measure === "yield";
-  const times = per.value === "daily" && isRate ? 365 : TIMES_A_YEAR[per.value];
+  const times = per.value === "daily" && isRate(meaning) ? 365 : TIMES_A_YEAR[per.value];
   if (Math.abs(annualised(times)) > sizesOf(measure).largestAnnual) return value;
   // A rate that is called quarterly is more often compounded so than earned in a quarter.
   const isSpelledOut = /^(per|pro|par|por|a|\/) /.test(per.words);

@@ -2,7 +2,7 @@ import { show } from "../../../core/refusal";
 import { quote } from "../../text/cell";
 import { inYears, MAX_YEARS } from "../../text/maturity";
 import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
-import { type Column, numbersIn } from "./scale";
+import { type Column, numbersIn } from "./column";
 
 const TRADING_DAYS = 252;
 const IN_YEARS: Readonly<Record<string, (count: number) => number>> = {

@@ -1,5 +1,14 @@
 import type { Measure } from "../labels/words";
 
+export const TIMES_A_YEAR: Readonly<Record<string, number>> = {
+  annual: 1,
+  "semi-annual": 2,
+  quarterly: 4,
+  monthly: 12,
+  weekly: 52,
+  daily: 252,
+};
+
 /** The sizes by which numbers are evidence of how they are meant. */
 interface Sizes {
   /** A number between these needs no unit to explain it. */

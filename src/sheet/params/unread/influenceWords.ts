@@ -70,6 +70,10 @@ export const FROM_YIELD_WORDS =
 export const TIME_UNIT_WORDS =
   "time unit|units, unit|units of time, zeiteinheit, unite de temps, unidad de tiempo";
 
+/** A label that says what the underlying is, and the words that make it a forward. */
+export const UNDERLYING_WORDS = "underlying|asset|instrument type|class, underlying, option on";
+export const FORWARD_WORDS = "future, futures, forward, fwd";
+
 /** How a sentence mentions r or q. */
 export const SENTENCE_WORDS = {
   r: "rate, rates, interest, discounted, risk free, *zins*, taux, tasa, interes, r =",

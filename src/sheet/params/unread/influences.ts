@@ -10,7 +10,14 @@ import { fold, qualifiersIn } from "../../text/qualifiers";
 import type { Bound } from "../binding";
 import type { Row } from "../row";
 import type { Values } from "../values";
-import { FEES, FROM_YIELD_WORDS, INFLUENCES, TIME_UNIT_WORDS } from "./influenceWords";
+import {
+  FEES,
+  FORWARD_WORDS,
+  FROM_YIELD_WORDS,
+  INFLUENCES,
+  TIME_UNIT_WORDS,
+  UNDERLYING_WORDS,
+} from "./influenceWords";
 
 /** From here on a fee is more likely in % or bp than a fraction. */
 const LARGE_FEE = 0.2;
@@ -23,6 +30,9 @@ const TESTS = INFLUENCES.map((influence) => ({
 }));
 const isFromYield = mentions(FROM_YIELD_WORDS);
 const isTimeUnit = isOneOf(TIME_UNIT_WORDS);
+
+const isOfUnderlying = isOneOf(UNDERLYING_WORDS);
+const isForward = mentions(FORWARD_WORDS);
 
 const influencesNamed = memoize((name) =>
   TESTS.flatMap(({ influence, isNamed, isExcepted }) =>
@@ -40,11 +50,21 @@ function refuseTimeUnit({ field: { label } }: Bound, cell: string): void {
   throw labelRefusal(problem, "Once they are", label, "<ignore>");
 }
 
+/** The price of a future is no spot, unless a yield makes up for that. */
+function refuseFuture(row: Row, { field: { label } }: Bound, cell: string): void {
+  const [spot] = row.fields("S0");
+  if (!spot || spot.meaning.isPaired || !isOfUnderlying(label.key) || !isForward(cell)) return;
+  const problem = `${quote(label.text)} is ${quote(cell)}, but ${quote(spot.field.label.text)} is read as a spot.`;
+  throw labelRefusal(problem, "If it is the price of that", spot.field.label, "F");
+}
+
 export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
   const { label } = bound.field;
   const cell = row.cell(bound);
   if (bound.meaning.quantity === IGNORE) return;
   if (typeof cell === "string") refuseTimeUnit(bound, cell);
+  if (typeof cell === "string" && values.get("r") && !values.get("q"))
+    refuseFuture(row, bound, cell);
   const name = label.words.join(" ");
   const found = [...influencesNamed(name), ...influencesNamed(label.text).filter(isBeside)].find(
     (each) =>

@@ -2,7 +2,7 @@ import type { Parameter } from "../../../core/models/model";
 import { restated } from "../../layout/labels/advice";
 import { alterationOf } from "../../layout/labels/alterations";
 import type { Lexicon } from "../../layout/labels/lexicon";
-import { numbersIn } from "../../layout/values/scale";
+import { numbersIn } from "../../layout/values/column";
 import { sizesOf } from "../../layout/values/sizes";
 import { keyOf, type Label } from "../../text/label";
 import { listOf, slipsBetween } from "../../text/nearest";
