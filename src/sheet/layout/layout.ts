@@ -5,8 +5,10 @@ import { PauseTimer } from "../cells/pauseTimer";
 import { NO_LABEL } from "../text/label";
 import { Neighbours } from "../text/neighbours";
 import type { Pair } from "../text/pairs";
+import { isOneOf } from "../text/phrases";
 import type { Caption } from "./captions";
 import { type Field, fieldsOf, pairsAlong, type Place, remarkLines, sharedField } from "./fields";
+import { GREEK_WORDS } from "./labels/asideWords";
 import { Ledger } from "./ledger";
 import { isMargin, leftoversOf, marginOf } from "./leftovers";
 import { orient } from "./orientation";
@@ -59,6 +61,14 @@ function repeatsHeader(view: View, valued: readonly Section[]): boolean {
   const areSingle = valued.every((section) => section.valued.length === 1);
   if (view.byColumn || valued.length < 2 || !areSingle || new Set(headers).size > 1) return false;
   return !knownKeys(view, valued[0]).includes("model");
+}
+
+const isGreek = isOneOf(GREEK_WORDS);
+
+/** Whether a section's only known labels are Greeks, as where a call's and a put's stand side by side. */
+function holdsGreeks({ labels, known }: Section): boolean {
+  const keys = [...labels.values()].map(({ key }) => key);
+  return keys.includes("vega") && known.every((at) => isGreek(labels.get(at)?.key ?? ""));
 }
 
 /** The sections that list sets. The others hold what all sets share, such as the market. */
@@ -147,7 +157,10 @@ export function* findLayout(
     section.wordy = section.wordy.filter((line) => !ledger.hasLine(line));
   }
   const valued = sections.filter((section) => section.valued.length > 0);
-  const tables = findTables(view, valued);
+  const tables = findTables(
+    view,
+    valued.filter((each) => valued.length === 1 || !holdsGreeks(each)),
+  );
   const count = [...tables].reduce((sum, table) => sum + table.valued.length, 0);
   if (count > SETS.most) throw tooMany(argument, SETS);
 

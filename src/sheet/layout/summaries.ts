@@ -117,7 +117,7 @@ const RULES: Partial<Record<Role, readonly [proof: Proof, reason: string]>> = {
   ],
   limit: [
     (line, main, table) =>
-      (!table.isList && isNoSet(line, main, table)) ||
+      (!table.isList && table.sets.length > 0 && isNoSet(line, main, table)) ||
       (main.role !== "scenario" && isInterval(line, main, table)) ||
       isBoundOf(line, main, table),
     BESIDE,

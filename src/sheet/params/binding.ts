@@ -31,6 +31,9 @@ export const ADDED_YIELDS = "+q";
 const MOST_CAPTIONS = 50;
 const CONVENTION =
   /compounding|verzinsung|units?$|einheit|(rate|vol\w*)(type|convention|basis|period|frequency)/;
+const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
+/** "Vol" and "rate" may be units. */
+const LONGEST_UNIT = 5;
 const FOOTNOTE_MARK = /[*†‡]+/;
 
 function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning {
@@ -40,6 +43,8 @@ function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning
   if (own.quantity === undefined || own.isPaired) return described;
   const isForeign = meaning.quantity === "r" && /foreign/i.test(remark) && own.quantity === "q";
   if (isForeign && !meaning.isPaired) return { ...described, quantity: "q", measure: "yield" };
+  if (meaning.quantity === "eta" && /^(xi|theta)$/.test(own.quantity))
+    return { ...own, label: meaning.label };
   if (own.quantity !== meaning.quantity) return described;
   const said = {
     ...own.qualifiers,
@@ -50,6 +55,17 @@ function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning
   };
   const qualifiers = merge(meaning.measure, meaning.qualifiers, said, described.qualifiers);
   return sided({ ...meaning, qualifiers });
+}
+
+/** A label's meaning. A symbol that is not known takes that of the words beside it: "δ, Dividend yield". */
+function describedMeaning({ label, remarks }: Field, { view }: Layout, lexicon: Lexicon): Meaning {
+  const own = lexicon.meaningOf(label.text);
+  if (own.quantity !== undefined || !view.byColumn || !SYMBOL.test(label.text)) return own;
+  const described = remarks
+    .filter((remark) => remark.length > LONGEST_UNIT)
+    .map(lexicon.meaningOf)
+    .find(({ quantity, isFallback, qualifiers }) => quantity && !isFallback && !qualifiers.period);
+  return described ? { ...described, label, isFallback: true } : own;
 }
 
 /** A meaning under its field's units and descriptions, and the range's titles and footnotes. */
@@ -102,6 +118,19 @@ function groupOf({ quantity, pillar, qualifiers }: Meaning): string | undefined 
 const isFilled = ({ cells }: Column): boolean =>
   cells.some((cell) => !isEmptyOrZero(cell) && !isVacant(cell));
 
+/** Whether a label gives its quantity in another form, as a daily vol or a variance does. */
+export function isIndirect({
+  qualifiers: { per, form, sense, compounding },
+  measure,
+}: Meaning): boolean {
+  return (
+    (per !== undefined && per.value !== "annual" && per.source !== "hint") ||
+    (compounding !== undefined && compounding.value !== "continuous") ||
+    (form !== undefined && /vol|root/.test(form.value) === (measure === "variance")) ||
+    sense !== undefined
+  );
+}
+
 /** A fallback yields to a firm label that has a value, and gives no optional parameter. */
 function yielding(bound: Bound, firm: readonly Bound[], model: Model | undefined): Bound {
   const { meaning, cells, field } = bound;
@@ -149,7 +178,7 @@ export class Binding {
     const columns = fields.map((field): Column => {
       const lines = field.line === undefined ? entries.map(({ line }) => line) : [field.line];
       const cells = lines.map((line) => field.inCaption ?? layout.view.at(line, field.position));
-      const meaning = lexicon.meaningOf(field.label.text);
+      const meaning = describedMeaning(field, layout, lexicon);
       return { cells, meaning: field.inCaption ? { ...meaning, isFallback: true } : meaning };
     });
     const captions = [
@@ -172,8 +201,12 @@ export class Binding {
         lexicon,
       ),
     }));
-    const firm = settled.filter(({ meaning, field }) => !meaning.isFallback && !field.isBare);
-    this.all = settled.map((bound) => yielding(bound, firm, setting.model));
+    const valued = settled.filter(({ field }) => !field.isBare);
+    const firm = valued.filter(({ meaning }) => !meaning.isFallback);
+    const direct = valued.filter(({ meaning }) => !meaning.isFallback || !isIndirect(meaning));
+    this.all = settled.map((bound) =>
+      yielding(bound, isIndirect(bound.meaning) ? direct : firm, setting.model),
+    );
     for (const bound of this.all) {
       const group = bound.excuse === undefined ? groupOf(bound.meaning) : undefined;
       if (group === undefined) this.others.push(bound);
@@ -181,8 +214,8 @@ export class Binding {
     }
     for (const [group, all] of this.groups) {
       // A label with no values yields to one with them: it was a description.
-      const valued = all.filter(({ field }) => !field.isBare);
-      if (valued.length > 0) this.groups.set(group, valued);
+      const own = all.filter(({ field }) => !field.isBare);
+      if (own.length > 0) this.groups.set(group, own);
     }
   }
 

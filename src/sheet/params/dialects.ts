@@ -2,12 +2,13 @@
 
 import type { Model } from "../../core/models/model";
 import { MULTIPLE } from "../layout/labels/alterations";
+import { GREEK_WORDS } from "../layout/labels/asideWords";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, settleRates } from "../layout/labels/meaning";
 import { hasHestonLetters } from "../layout/labels/modelWords";
 import type { Column } from "../layout/values/column";
 import { numberIn } from "../text/number";
-import { mentions } from "../text/phrases";
+import { isOneOf, mentions } from "../text/phrases";
 import { fold, namesUnit } from "../text/qualifiers";
 import { type Dialect, DIALECTS, JUNIKE, YEAR_LENGTH_WORDS } from "./dialectWords";
 
@@ -94,7 +95,7 @@ const smallK: Rule = (columns, { model, lexicon }) => {
   });
 };
 
-const GREEKS = /^(call|put|option)?(delta|gamma|vega|theta|rho|vanna|volga|price|premium)$/;
+const isGreek = isOneOf(GREEK_WORDS);
 
 /** Theta and rho among the Greeks are results, where the parameters have labels of their own. */
 const greeks: Rule = (columns) => {
@@ -110,7 +111,7 @@ const greeks: Rule = (columns) => {
   if (!anchors.some(isSure)) return meanings;
   const distances = keys.map((_, at) => {
     const joins = (anchor: number): boolean =>
-      keys.slice(Math.min(at, anchor), Math.max(at, anchor) + 1).every((key) => GREEKS.test(key));
+      keys.slice(Math.min(at, anchor), Math.max(at, anchor) + 1).every(isGreek);
     // Greeks are listed from delta on, so a label before them is the further.
     return Math.min(
       ...anchors.filter(joins).map((anchor) => (at < anchor ? 3 : 1) * Math.abs(at - anchor)),

@@ -16,6 +16,14 @@ interface Pattern {
   readonly verdict: Verdict;
 }
 
+interface ColumnGaps extends Pick<Pattern, "heads"> {
+  readonly quantity: string;
+  /** The other columns that have the same gaps. */
+  readonly twins: readonly Bound[];
+  /** Whether it starts filled and never repeats a value in adjacent cells. */
+  readonly isMerged: boolean;
+}
+
 /** Sets share their rates and their date, but a stock may pay no dividend. */
 const SHARED = new Set(["r", "discount", "cost of carry", "valuation date"]);
 const PAYOUTS = new Set(["q", "dividend"]);
@@ -36,11 +44,9 @@ function isNeverZero({ cells: [first], meaning }: Bound): boolean {
   );
 }
 
-/** Whether each filled cell is followed by two gaps or more, and `columns` such have three in all. */
-function hasLongRuns(heads: readonly number[], columns: number): boolean {
-  const filled = heads.filter((head, index) => head === index);
-  const gaps = columns * (heads.length - filled.length);
-  return heads[0] === 0 && gaps >= 3 && filled.every((head) => heads[head + 2] === head);
+/** Whether a column starts filled, and each filled cell is followed by two gaps or more. */
+function hasLongRuns(heads: readonly number[]): boolean {
+  return heads.every((head) => head >= 0 && heads[head + 2] === head);
 }
 
 /** The cells of a table's sets, with the gaps of merged cells filled. */
@@ -87,10 +93,6 @@ export class Gaps {
     return (this.zeroMayBeEmpty ??= sendsBlanksAsZero(this.layout.view.grid));
   }
 
-  private get isOneModel(): boolean {
-    return this.binding.of("model").length === 0;
-  }
-
   private isGivenOtherwise(bound: Bound, index: number): boolean {
     const { quantity = "", pillar } = bound.meaning;
     const names = pillar !== undefined ? [] : quantity === "q" ? ["q", "F"] : [quantity];
@@ -108,36 +110,43 @@ export class Gaps {
     const { quantity = "", qualifiers } = bound.meaning;
     const said = qualifiers.blanks?.value;
     const isOptional = SHARED.has(quantity) || PAYOUTS.has(quantity) || quantity === "K";
-    if (said === "empty is 0" || (!said && !isOptional)) return { heads: [], verdict: "none" };
     const zeroIsEmpty = bound.cells.includes(0) && this.isDesktop;
+    // An input that is needed is refused anyway where it is empty.
+    if (said === "empty is 0" || !(said || isOptional || zeroIsEmpty))
+      return { heads: [], verdict: "none" };
     const heads = headsOf(bound, zeroIsEmpty);
     const twins = this.binding.all.filter(
       (other) => other !== bound && headsOf(other, zeroIsEmpty).join() === heads.join(),
     );
-    const rate = twins.find(({ meaning }) => meaning.quantity === "r");
-    if (said || rate?.meaning.qualifiers.blanks?.value === "merged")
+    const saidOfTwin = twins.map(({ meaning }) => meaning.qualifiers.blanks?.value).find(Boolean);
+    if (said || (saidOfTwin === "merged" && (isOptional || zeroIsEmpty)))
       return { heads, verdict: "holds" };
-    // A 0 is 0, unless the same rows have zeros where none can be meant, or a rate has long runs of them.
-    if (zeroIsEmpty && !twins.some(isNeverZero)) {
-      const rates = [bound, ...twins].filter(({ meaning }) =>
-        /^[rq]$/.test(meaning.quantity ?? ""),
-      );
-      const isDoubtful =
-        (quantity === "r" || rate) && this.isOneModel && hasLongRuns(heads, rates.length);
-      return { heads, verdict: isDoubtful ? "unclear" : "none" };
-    }
+    if (saidOfTwin && zeroIsEmpty) return { heads, verdict: "none" };
+    // Zeros are gaps where the same rows have them in a column in which none can be meant.
+    const areGaps = !zeroIsEmpty || (isOptional && twins.some(isNeverZero));
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
-    if (isMerged && (SHARED.has(quantity) || (rate && PAYOUTS.has(quantity))))
-      return { heads, verdict: "holds" };
-    if (quantity === "valuation date") return { heads, verdict: "none" };
+    const gaps = { quantity, heads, twins, isMerged };
+    return { heads, verdict: areGaps ? this.verdictOnGaps(gaps) : this.verdictOnZeros(gaps) };
+  }
+
+  /** A 0 is 0, unless a rate or several inputs have long runs of them. */
+  private verdictOnZeros({ quantity, heads, twins }: ColumnGaps): Verdict {
+    const inputs = [quantity, ...twins.flatMap(({ meaning }) => meaning.quantity ?? [])];
+    const isOneModel = this.binding.of("model").length === 0;
+    const isSuspect = isOneModel && (inputs.includes("r") || inputs.length > 2);
+    return isSuspect && hasLongRuns(heads) ? "unclear" : "none";
+  }
+
+  private verdictOnGaps({ quantity, heads, twins, isMerged }: ColumnGaps): Verdict {
+    const followsRate =
+      PAYOUTS.has(quantity) && twins.some(({ meaning }) => meaning.quantity === "r");
+    if (isMerged && (SHARED.has(quantity) || followsRate)) return "holds";
+    if (SHARED.has(quantity)) return quantity === "valuation date" ? "none" : "unclear";
+    const mayBeRuns = twins.length > 0 || heads.every((head) => head === 0);
     // An empty strike asks for the forward.
-    if (quantity === "K") {
-      const isRun = isMerged && (twins.length > 0 || heads.every((head) => head === 0));
-      return { heads, verdict: isRun ? "unclear" : "none" };
-    }
+    if (quantity === "K") return isMerged && mayBeRuns ? "unclear" : "none";
     const [spots] = this.binding.of("S0").map(({ cells }) => cells);
     const isOneStock = heads.every((head, index) => head < 0 || spots?.[head] === spots?.[index]);
-    const mayBeRuns = twins.length > 0 || isOneStock || heads.every((head) => head === 0);
-    return { heads, verdict: SHARED.has(quantity) || mayBeRuns ? "unclear" : "none" };
+    return mayBeRuns || isOneStock ? "unclear" : "none";
   }
 }

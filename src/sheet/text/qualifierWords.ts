@@ -15,7 +15,7 @@ export const QUALIFIER_WORDS = {
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
     thousands:
-      "000, 000 s, thousand, thousands, x 1000, in 1,000, in 1.000, thsd, tsd, tausend, teur, milliers, miles",
+      "000, 000 s, thousand, thousands, in 1,000, in 1.000, thsd, tsd, tausend, teur, milliers, miles",
     millions: "million, millions, mn, mio, millionen, millones",
   },
   period: {
@@ -44,7 +44,7 @@ export const QUALIFIER_WORDS = {
   /** The time over which a vol or a rate is measured. */
   per: {
     annual:
-      "annual, annually, annualised, annualized, ann, yearly, p a, pa, per annum, per year, a year, " +
+      "annual, annually, annualised, annualized, ann, yearly, p a, pa, per annum, per year, per yr, per y, a year, " +
       "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
@@ -157,7 +157,7 @@ export const NEUTRAL_WORDS =
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
   "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
-  "contractual, vesting, residual, original, weighted, average, long, short, leg, over, " +
+  "grant, grant date, measurement date, trade date, issue, inception, on, contractual, vesting, residual, original, weighted, average, long, short, leg, over, " +
   "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
   "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, month end, end of month, year end, day count convention, inverse years, inverse time, expiry, maturity, expiration, " +

@@ -168,6 +168,8 @@ function scan(tokens: readonly string[]): Scan {
 function withFrequency(mentions: readonly Mention[]): Mention[] {
   const compounded = mentions.find(({ value }) => value === "compounded");
   if (compounded === undefined) return [...mentions];
+  if (mentions.some(({ value }) => value === "continuous"))
+    return mentions.filter((each) => each !== compounded);
   const periods = mentions.filter(
     ({ aspect, words, isHint }) => aspect === "per" && !isHint && !PER_ANNUM.test(words),
   );

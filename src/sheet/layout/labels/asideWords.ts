@@ -3,10 +3,10 @@
 /** One of these anywhere in a label settles what its number is. */
 export const ASIDE_WORDS = {
   "A statistic of the fit":
-    "*rmse*, *error*, rms, mse, sse, ssr, rss, mae, mape, aae, ape, arpe, err, loss, objective, " +
+    "*mse*, *error*, rms, cpu, sse, ssr, rss, mae, mape, aae, ape, arpe, err, loss, objective, " +
     "residual*, chi, chi sqr, red chi, r 2|squared, aic, bic, log lik, likelihood, feller, converged, " +
     "success, iter, iters, iteration*, niter, nfev, evaluations, elapsed, runtime, seconds, terms, " +
-    "allowance, std err, p value, fehler, erreur",
+    "allowance, std err, p|t value|stat, fehler, erreur",
   "A result":
     "pv, npv, payoff, intrinsic, pnl, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
     "charm, moneyness, break even, parity",
@@ -18,7 +18,7 @@ export const ASIDE_WORDS = {
 export const LOOSE_ASIDE_WORDS = {
   "A result": "put, call, premium, optionspreis, pramie, prime, prima",
   "A description":
-    "name, label, set, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
+    "name, label, set, problem, exercise, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
     "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
@@ -31,6 +31,10 @@ export const ANY_NUMBER_WORDS =
   "put, call, premium, optionspreis, pramie, prime, prima, cost, fit, weight, bound, time, " +
   "calibration, size, version, scenario, szenario, escenario, name, case, shock";
 
+export const GREEK_WORDS =
+  "delta|gamma|vega|theta|rho|vanna|volga|price|premium, " +
+  "call|put|option delta|gamma|vega|theta|rho|vanna|volga|price|premium";
+
 /** Words that go with those of a result. */
 export const RESULT_WORDS = "price, european, american, mc";
 
@@ -38,6 +42,15 @@ export const RESULT_WORDS = "price, european, american, mc";
 export const MARKET_DATA_WORDS =
   "r, q, rate, rates, yield, yields, div*, repo, borrow*, carry, funding, financing, interest, " +
   "zins*, taux, tasa";
+
+/** An aside with one of these may be the spot, where there is no other. */
+export const SPOT_WORDS =
+  "spot at|on, stock|share|underlying|index|asset price|level, *kurs, cours";
+
+export const PRICE_WORDS = "price, prices, fair|option|model value, preis, prix, precio";
+
+/** A formula with one of these may be the only trace of a yield. */
+export const YIELD_SYMBOLS = "q*, div*, d, dt, b, bt, delta*, y, yt, rf*, r f*";
 
 /** Asides that are also names of an input: where that is absent and the sheet has none of their kind. */
 export const DOUBTFUL_ASIDE_WORDS = {

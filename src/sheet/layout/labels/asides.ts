@@ -12,13 +12,15 @@ import {
 } from "./asideWords";
 
 const firmReason = classifier(ASIDE_WORDS, mentions);
+export const isStatistic = mentions(ASIDE_WORDS["A statistic of the fit"]);
 const looseReason = classifier(LOOSE_ASIDE_WORDS, mentions);
 const isMarketWord = isOneOf(MARKET_DATA_WORDS);
 const isResultWord = isOneOf(RESULT_WORDS);
 const takesAnyNumber = mentions(ANY_NUMBER_WORDS);
 
 /** The largest rate as a fraction, and as a percentage. */
-const [LARGEST_FRACTION, LARGEST_PERCENTAGE] = [0.25, 20];
+export const LARGEST_FRACTION = 0.25;
+const LARGEST_PERCENTAGE = 20;
 
 interface Aside {
   readonly reason?: string;

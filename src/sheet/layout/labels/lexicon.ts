@@ -10,6 +10,7 @@ import {
   type Source,
   tokensOf,
 } from "../../text/qualifiers";
+import { isStatistic } from "./asides";
 import { bearsOn } from "./bearing";
 import { IGNORE, type Meaning, merge, sided } from "./meaning";
 import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY, type Words } from "./words";
@@ -161,51 +162,68 @@ export class Lexicon {
     });
   }
 
-  /** A label's meaning as if the options had no pairs. */
+  /** A label's meaning as if the options had no pairs, by the first rule that finds one. */
   unpaired(label: Label): Meaning {
-    const named = this.entries.get(label.key);
-    const bracketed = label.remarks.flatMap(
-      (remark) => this.entries.get(keyOf(remark.split(/[,;]/)[0]))?.slice(0, 1) ?? [],
+    return (
+      this.spelled(label) ??
+      this.composed(label) ??
+      this.withSymbol(label) ??
+      this.bracketed(label) ??
+      this.meaning(label, [])
     );
-    // "Rate (q)" is a yield, but "Spot (t)" and "Vol (K)" are what they say.
-    const specific = bracketed.find(({ quantity }) => !/^(S0|K|T|r|.*date)$/.test(quantity));
-    if (
-      named &&
-      specific &&
-      GENERAL_KEYS.has(label.key) &&
-      specific.quantity !== named[0].quantity
-    ) {
-      if (specific.quantity !== "F" || named[0].quantity === "S0") {
-        return this.meaning(label, [{ ...specific, isFallback: false }]);
-      }
+  }
+
+  /** The spellings that stand in a label's brackets. */
+  private entriesInRemarks({ remarks }: Label): Entry[] {
+    return remarks.flatMap((remark) => this.entries.get(keyOf(remark.split(/[,;]/)[0]))?.[0] ?? []);
+  }
+
+  /** A spelling of the tables. "Rate (q)" is a yield, but "Spot (t)" and "Vol (K)" are what they say. */
+  private spelled(label: Label): Meaning | undefined {
+    const named = this.entries.get(label.key);
+    if (named === undefined) return undefined;
+    const general = named[0].quantity;
+    const specific = (GENERAL_KEYS.has(label.key) ? this.entriesInRemarks(label) : []).find(
+      ({ quantity }) =>
+        !/^(S0|K|T|r|.*date)$/.test(quantity) && (quantity !== "F" || general === "S0"),
+    );
+    const isOther = specific !== undefined && specific.quantity !== general;
+    return this.meaning(label, isOther ? [{ ...specific, isFallback: false }] : named);
+  }
+
+  /** A composed label before or after its symbol: "Risikofreier Zins r", "q = annual dividend yield". */
+  private withSymbol(label: Label): Meaning | undefined {
+    const { words } = label;
+    for (const at of words.length > 2 ? [words.length - 1, 0] : []) {
+      const symbol = this.entries.get(words[at])?.[0];
+      const rest =
+        symbol && this.composed({ ...label, words: words.filter((_, index) => index !== at) });
+      if (rest && rest.quantity === symbol.quantity) return { ...rest, label };
     }
-    if (named) return this.meaning(label, named);
+    return undefined;
+  }
+
+  /** Any words, with a symbol or a unit of time in brackets: "Koers (S0)", "Remaining (days)". */
+  private bracketed(label: Label): Meaning | undefined {
     const name = label.words.join(" ");
-    const composed = this.composed(label);
-    if (composed !== undefined) return composed;
-    // "Risikofreier Zins r" ends with its symbol.
-    const last = label.words.length > 2 && this.entries.get(label.words[label.words.length - 1]);
-    const head = last && this.composed({ ...label, words: label.words.slice(0, -1) });
-    if (head && head.quantity === last[0].quantity) return { ...head, label };
-    const symbol = bracketed.find((entry) => !entry.isFallback);
-    if (symbol === undefined || OF_A_QUANTITY.test(name)) return this.meaning(label, []);
+    const symbol = this.entriesInRemarks(label).find(({ isFallback }) => !isFallback);
+    if (symbol === undefined || OF_A_QUANTITY.test(name)) return undefined;
+    const entries = [{ ...symbol, isFallback: true }];
     if (symbol.implied.period) {
-      // "Trading days" and "Remaining (days)" are maturities, but "Settlement days" and "3 months" are not.
+      // "Settlement days" and "3 months" are no maturities.
       const whole = [name, ...label.remarks].join(" ");
-      const isUnit = isAllQualifiers(whole) && !qualifiersIn(whole, "label").tenor;
-      const entries = isUnit ? [{ ...symbol, isFallback: true }] : [];
+      if (!isAllQualifiers(whole) || qualifiersIn(whole, "label").tenor) return undefined;
       return { ...this.meaning({ ...label, remarks: [whole] }, entries), label };
     }
     const more = { ...qualifiersIn(name, "label"), unknown: name };
     const remarks = label.remarks.filter((remark) => !this.entries.has(keyOf(remark)));
-    const found = this.meaning({ ...label, remarks }, [{ ...symbol, isFallback: true }], more);
-    return { ...found, label };
+    return { ...this.meaning({ ...label, remarks }, entries, more), label };
   }
 
   /** A spelling with qualifiers around it, or with another of the same: "Mean reversion κ". */
   private composed(label: Label): Meaning | undefined {
     const words = label.words.flatMap((word) => word.split(/(\/)/)).filter(Boolean);
-    if (words.length > MOST_WORDS) return undefined;
+    if (words.length > MOST_WORDS || isStatistic(words.join(" "))) return undefined;
     for (let length = words.length - 1; length > 0; length--) {
       for (let start = words.length - length; start >= 0; start--) {
         const entries = this.entries.get(words.slice(start, start + length).join(""));

@@ -27,7 +27,8 @@ const PARAMETER_WORDS: Words = {
   muJ: "log mean jump, ~nu, ~jump mu",
   "muJ (unclear)": "~jump size, ~mean jump size, ~average jump size, ~average jump, ~Sprunghohe",
   meanJump: "MeanJ, ~kbar, ~mean percentage jump",
-  sigmaJ: "log jump volatility, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
+  sigmaJ:
+    "log jump volatility, ~log jump vol, ~log jump std, ~log jump sd, ~std log jump, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
   "sigmaJ (variance)": "~jump variance",
   "lambda (monthly)": "~jumps per month",
   "lambda (daily)": "~jumps per day",
@@ -35,7 +36,11 @@ const PARAMETER_WORDS: Words = {
   "eta1 (inverse)": "~1/eta1",
   "eta2 (inverse)": "~1/eta2",
   nu: "~vov",
-  "p (down)": "~p down, ~down probability, ~probability down",
+  p:
+    "~p u, ~prob up, ~prob of up jump, ~probability of up jump, ~probability of an up jump, " +
+    "~probability of upward jump, ~probability of an upward jump, ~up jump probability",
+  "p (down)":
+    "~probability of down jump, ~down jump probability, ~p down, ~down probability, ~probability down",
 };
 
 const HESTON_WORDS: Words = {

@@ -120,7 +120,8 @@ export const MEASURE_WORDS: Partial<Record<Measure, RegExp>> = {
 };
 
 /** Labels so general that a quantity in brackets after them is what they mean: "Rate (q)". */
-export const GENERAL_WORDS = "rate, taux, tasa, vol, volatility, spot, underlying price, price";
+export const GENERAL_WORDS =
+  "rate, taux, tasa, vol, volatility, spot, underlying price, price, eta";
 
 /** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
 export const OF_A_QUANTITY =

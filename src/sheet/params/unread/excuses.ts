@@ -2,14 +2,19 @@
 
 import type { Model } from "../../../core/models/model";
 import { holdsNumber } from "../../layout/kind";
-import { asideOf } from "../../layout/labels/asides";
-import { DOUBTFUL_ASIDE_WORDS } from "../../layout/labels/asideWords";
+import { asideOf, LARGEST_FRACTION } from "../../layout/labels/asides";
+import {
+  DOUBTFUL_ASIDE_WORDS,
+  PRICE_WORDS,
+  SPOT_WORDS,
+  YIELD_SYMBOLS,
+} from "../../layout/labels/asideWords";
 import { IGNORE } from "../../layout/labels/meaning";
 import { isUsual } from "../../layout/values/sizes";
 import { NO_LABEL } from "../../text/label";
 import { numberIn } from "../../text/number";
-import { classifier, isOneOf } from "../../text/phrases";
-import type { Bound } from "../binding";
+import { classifier, isOneOf, mentions } from "../../text/phrases";
+import { type Bound, isIndirect } from "../binding";
 import type { Row } from "../row";
 
 /** What a reader must have found before it may pass over a label that it does not know. */
@@ -25,6 +30,14 @@ export interface Expected {
   readonly supplied?: readonly string[];
 }
 
+/** A function of something, or a product: "exp(-rT)", "sigma*sqrt(T)". */
+const FORMULA = /\b(exp|ln|log|sqrt) ?\(|\be ?\^|\w ?[*·] ?\w|σ ?√/i;
+/** No rate is larger, even in basis points. */
+const LARGEST_RATE = 1_000;
+
+const isPrice = mentions(PRICE_WORDS);
+const namesSpot = mentions(SPOT_WORDS);
+const namesYield = mentions(YIELD_SYMBOLS);
 const inputNamed = classifier(DOUBTFUL_ASIDE_WORDS, isOneOf);
 /** The codes and lengths of year that stand under "Basis" where it is a day count. */
 const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
@@ -32,6 +45,7 @@ const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
 /** Whether an aside's label is also a name of an absent input, and nothing else settles it. */
 function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
   const { label } = bound.field;
+  if (namesSpot(label.words.join(" ")) && !row.has("S0") && !row.has("F")) return true;
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);
@@ -58,7 +72,8 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   if (target === IGNORE) return "The options say to ignore it";
   if (target === "name") return "It names the sets";
   // A second rate may be the foreign one.
-  const isRate = meaning.quantity === "r" && !field.inCaption && holdsNumber(cell);
+  const isRestated = isIndirect(meaning) && !meaning.qualifiers.payout;
+  const isRate = meaning.quantity === "r" && !field.inCaption && !isRestated && holdsNumber(cell);
   if (excuse !== undefined) return isRate ? undefined : excuse;
   if (!holdsNumber(cell)) return "It holds names or other words";
   if (isDatedTitle(bound, cell)) return "A title with a date";
@@ -67,5 +82,21 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   if (field.label === NO_LABEL && isFirst && Number.isInteger(Number(cell))) return "Row numbers";
   const mayBeForeign = expected.isMixed || expected.model === undefined;
   if (mayBeForeign && vocabulary.isParameter(text)) return "A parameter of another model";
-  return isDoubtful(row, bound, expected) ? undefined : asideOf(field.label, cell);
+  if (isDoubtful(row, bound, expected)) return undefined;
+  return asideOf(field.label, cell);
+}
+
+/** Whether a number that has no excuse is at least no rate or yield. */
+export function isNoRate(row: Row, bound: Bound): boolean {
+  const { label } = bound.field;
+  const size = Math.abs(numberIn(row.cell(bound)));
+  if (size > LARGEST_RATE) return true;
+  if (!row.fields("r").some(({ meaning }) => !meaning.qualifiers.scale) || namesYield(label.text))
+    return false;
+  // Beside an r that is a fraction, q is one too.
+  const isDescribed = asideOf(label) !== undefined || isPrice(label.text);
+  return (
+    FORMULA.test(label.text) ||
+    (isDescribed && size >= LARGEST_FRACTION && !label.text.includes("%"))
+  );
 }

@@ -88,6 +88,10 @@ export const EXAMPLE_WORDS = "e g, example*, decimal*, z b";
 
 export const JUMP_WORDS = "*jump*, *sprung*, saut*, salto*";
 
+/** A strike under another name. */
+export const MONEYNESS_WORDS =
+  "moneyness, k|x|strike / f|s|spot|fwd|forward, s|f|spot / k|x|strike, log strike";
+
 /** Prices near the spot that are no strike. */
 export const NO_STRIKE_WORDS =
   "*spot*, forward*, fwd, high*, low*, clos*, open*, prev*, last, bid, ask, min*, max*, barrier*, target";

@@ -13,17 +13,15 @@ import type { Bound } from "../binding";
 import type { StatedMarket } from "../market";
 import type { Row } from "../row";
 import { namesOf, type Values } from "../values";
-import { excuseFor, type Expected } from "./excuses";
+import { excuseFor, type Expected, isNoRate } from "./excuses";
 import { refuseInfluence } from "./influences";
-import { JUMP_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
+import { JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
 import { refuseOtherModel } from "./otherModel";
 import { refuseRateInSentence } from "./sentences";
 import { isNearOptional, suggestionFor } from "./suggestion";
 
-/** No rate is larger, even in basis points. */
-const LARGEST_RATE = 1_000;
-
 const isOfJumps = mentions(JUMP_WORDS);
+const isMoneyness = mentions(MONEYNESS_WORDS);
 const isNoStrike = mentions(NO_STRIKE_WORDS);
 
 function absentQuantities(
@@ -96,6 +94,15 @@ function unknownLabel(
   );
 }
 
+function refuseMoneyness(row: Row): void {
+  for (const bound of row.binding.others) {
+    const { label, isPaired } = bound.meaning;
+    if (isPaired || !isMoneyness(label.text) || !numberIn(row.cell(bound))) continue;
+    const problem = `${row.layout.argument} has ${quote(label.text)}, but no K.`;
+    throw labelRefusal(problem, "If it is K over S0", label, "K (<of spot or % of spot>)");
+  }
+}
+
 /** A number with no label after words, as in "Currency, USD, 3%", may be the rate. */
 function refuseStrayRate({ layout: { argument, strays, view } }: Row): void {
   for (const { line, position } of strays) {
@@ -114,17 +121,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
   if (model && !isMixed) refuseOtherModel(row, model);
-  const moneyness = others.find(
-    (bound) =>
-      bound.meaning.label.key === "moneyness" &&
-      !bound.meaning.isPaired &&
-      numberIn(row.cell(bound)),
-  );
-  if (moneyness && expected.needsStrike && !row.has("K")) {
-    const { label } = moneyness.field;
-    const problem = `${row.layout.argument} has ${quote(label.text)}, but no K.`;
-    throw labelRefusal(problem, "If it is K over S0", label, "K (<of spot or % of spot>)");
-  }
+  if (expected.needsStrike && !row.has("K")) refuseMoneyness(row);
   const required = absentQuantities(row, stated, expected);
   const suspects = others.filter((bound) => !excuseFor(row, bound, expected));
   for (const bound of suspects) {
@@ -133,9 +130,8 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
       const problem = `${quote(label.text)} looks like a pillar, but of no known quantity.`;
       throw labelRefusal(problem, "To say which", label, "<r, q, F, discount, dividend or ignore>");
     }
-    const isNoRate = Math.abs(numberIn(row.cell(bound))) > LARGEST_RATE;
     const absent = [
-      ...required.filter((name) => !(isNoRate && (name === "r" || name === "q"))),
+      ...required.filter((name) => (name !== "r" && name !== "q") || !isNoRate(row, bound)),
       ...displaced(row, bound, stated.values, expected),
     ];
     if (absent.length === 0) continue;
