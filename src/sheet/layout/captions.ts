@@ -1,7 +1,9 @@
 import { labelOf } from "../text/label";
 import { isNumberText } from "../text/number";
+import { isOneOf } from "../text/phrases";
 import type { Field, Place } from "./fields";
 import type { Vocabulary } from "./labels/vocabulary";
+import { LEAD_WORDS } from "./labels/words";
 
 /** A title, a footnote, or a header above the labels. */
 export interface Caption extends Place {
@@ -12,8 +14,7 @@ const LONGEST_CLAUSE = 120;
 /** A label, which may end in 0 as S0 does, then = or :, then a number. */
 const ASSIGNMENT = /([^=:;,()\d]{1,60}0?) ?[=:] *(-?[\d.,]*\d ?(?:%|bps?)?)/g;
 const LABEL_THEN_PERCENT = /^([^=:\d]+) (-?[\d.,]*\d ?%)(?: ?p\.?a\.?)?$/g;
-/** The words that may lead up to a label. After others, as in "Growth rate", it is another one. */
-const LEAD = /^(with|and|assum\w*|at|using|mit|und|avec|et|con|y|-)$/i;
+const leadsUp = isOneOf(LEAD_WORDS);
 
 /** The label of S0, r or q that some words end with. */
 function marketLabel(before: string, vocabulary: Vocabulary): string | undefined {
@@ -21,7 +22,7 @@ function marketLabel(before: string, vocabulary: Vocabulary): string | undefined
   return words
     .map((_, start) => words.slice(start).join(" "))
     .find((name, start) => {
-      const isLed = start === 0 || name.length < 3 || LEAD.test(words[start - 1]);
+      const isLed = start === 0 || name.length < 3 || leadsUp(words[start - 1]);
       return isLed && /^(S0|r|q)$/.test(vocabulary.anyMeaning(name).quantity ?? "");
     });
 }

@@ -12,10 +12,10 @@ export const LINE_WORDS = {
     "lower|upper bound|bounds|limit|limits, untergrenze, obergrenze, borne|limite inf*|sup*, " +
     "2.5|5|95|97.5 %",
   bound: "min, max, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
-  difference:
-    "se, s e, sd, std, err, error, uncertainty, delta, … change|chg|diff|difference|move …, " +
-    "… bump|shift|shock|step|tolerance|sensitivity …, veranderung, differenz, variation, ecart, " +
-    "variacion, diferencia",
+  error: "se, s e, sd, std, err, error, uncertainty, move",
+  change:
+    "delta, … change|chg|diff|difference …, … bump|shift|shock|step|tolerance|sensitivity …, " +
+    "veranderung, differenz, variation, ecart, variacion, diferencia",
   guess: "guess",
   start:
     "t, z, init, initial, start, init|initial|start|starting value, x 0, startwert, vary, fixed",

@@ -57,8 +57,13 @@ function hasTinySpot(
   return leastSpot > 0 ? Math.abs(spot) <= SMALL_MOVE * leastSpot : undefined;
 }
 
-const isDifference: Proof = (line, main, table) =>
+const isError: Proof = (line, main, table) =>
   !table.listsStocks && (hasTinySpot(line, table) ?? (!table.isList && isSmall(line, main, table)));
+
+/** Over a year a spot may move by far more, but no scenario shrinks every number so. */
+const isChange: Proof = (line, main, table) =>
+  isError(line, main, table) ||
+  line.numbers.every((other, at) => Math.abs(other) <= Math.abs(main.numbers[at]) / 3);
 
 /** Dates, counts and the numbers of notes are whole. */
 const isRemark: Proof = (line, main, table) =>
@@ -123,7 +128,8 @@ const RULES: Partial<Record<Role, readonly [proof: Proof, reason: string]>> = {
     BESIDE,
   ],
   bound: [isBoundOf, BESIDE],
-  difference: [isDifference, "It heads errors or changes, not a set."],
+  error: [isError, BESIDE],
+  change: [isChange, "It heads changes, not a set."],
   guess: [isGuess, BESIDE],
   remark: [isRemark, BESIDE],
   unit: [isRestated, "It gives the values again in another unit."],
@@ -178,7 +184,7 @@ function tableOf(view: View, section: Section): Table {
   return {
     quantities,
     lines: lines.map((line) =>
-      isAbout(line) && !isInQuestion(line.role) ? { ...line, role: "difference" } : line,
+      isAbout(line) && !isInQuestion(line.role) ? { ...line, role: "change" } : line,
     ),
     sets,
     isList: listed !== undefined && !sets.some(({ role }) => role === "values"),

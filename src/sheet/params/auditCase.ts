@@ -3,11 +3,14 @@ import type { Model } from "../../core/models/model";
 import type { Range } from "../../core/ranges/range";
 import { Refusal, show } from "../../core/refusal";
 import { labelRefusal, restated } from "../layout/labels/advice";
+import type { Meaning } from "../layout/labels/meaning";
 import type { Entry } from "../layout/layout";
 import { zeroWarning } from "../layout/values/blanks";
 import { quote } from "../text/cell";
 import { expired } from "../text/maturity";
 import { numberIn } from "../text/number";
+import { isOneOf } from "../text/phrases";
+import { MINOR_UNIT_WORDS } from "../text/qualifierWords";
 import { PILLARS } from "./binding";
 import type { Row } from "./row";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
@@ -15,7 +18,7 @@ import type { SetRows } from "./setRows";
 import { readStatement, type Statement } from "./statement";
 
 const DEFAULT_SPOT = 100;
-const MINOR_UNIT = /^(pence|gbx|cents)$/;
+const isMinorUnit = isOneOf(MINOR_UNIT_WORDS);
 
 /** A set of a sheet that is to be audited, and the row that holds its other columns. */
 export interface AuditCase {
@@ -82,11 +85,18 @@ export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
   return maturity;
 }
 
+/** Pence beside pounds, or the codes of two currencies, each alone in its brackets. */
+function areInTwoUnits(...prices: Meaning[]): boolean {
+  const [first, second] = prices.map(({ qualifiers }) => qualifiers.payout?.words);
+  if (!first || !second || first === second) return false;
+  if (isMinorUnit(first) || isMinorUnit(second)) return isMinorUnit(first) !== isMinorUnit(second);
+  return prices.every(({ label }) => /[([][A-Z]{3}[)\]]/.test(label.text));
+}
+
 /** The set's own strike, which may be a percentage of its spot or of its forward. */
 export function readOwnStrike({ row, set }: AuditCase, maturity?: number): number | undefined {
   const [strike, spot] = ["K", "S0"].map((name) => row.fields(name)[0]?.meaning);
-  const units = [strike, spot].map((meaning) => meaning?.qualifiers.payout?.words);
-  if (units.every(Boolean) && units.filter((unit) => MINOR_UNIT.test(unit ?? "")).length === 1) {
+  if (strike && spot && areInTwoUnits(strike, spot)) {
     const problem = `${quote(strike.label.text)} and ${quote(spot.label.text)} are in different units.`;
     throw labelRefusal(problem, "Once they are in one", strike.label, "<K>");
   }

@@ -4,7 +4,7 @@ import type { Field } from "../layout/fields";
 import { kindOf } from "../layout/kind";
 import { alterationOf } from "../layout/labels/alterations";
 import type { Lexicon } from "../layout/labels/lexicon";
-import { IGNORE, type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
+import { IGNORE, type Meaning } from "../layout/labels/meaning";
 import type { Entry, Layout } from "../layout/layout";
 import type { Column } from "../layout/values/column";
 import { type Converter, converterOf } from "../layout/values/convert";
@@ -12,6 +12,7 @@ import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { numberedLabel } from "../text/pairs";
+import { meaningsInContext } from "./context";
 import { type Setting, settleDialects } from "./dialects";
 
 /** A field with its meaning and its cells: one for each set of its table, or one for them all. */
@@ -26,76 +27,6 @@ export interface Bound extends Column {
 /** The group of all pillars, and that of yields which add to q. */
 export const PILLARS = "@";
 export const ADDED_YIELDS = "+q";
-
-/** Captions that are read for their qualifiers. A range with more has another table in it. */
-const MOST_CAPTIONS = 50;
-const CONVENTION =
-  /compounding|verzinsung|units?$|einheit|(rate|vol\w*)(type|convention|basis|period|frequency)/;
-const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
-/** "Vol" and "rate" may be units. */
-const LONGEST_UNIT = 5;
-const FOOTNOTE_MARK = /[*†‡]+/;
-
-function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning {
-  const described = qualified(meaning, remark, "unit");
-  // A description that is a label itself, such as "Daily volatility", qualifies as a label does.
-  const own = lexicon.meaningOf(remark);
-  if (own.quantity === undefined || own.isPaired) return described;
-  const isForeign = meaning.quantity === "r" && /foreign/i.test(remark) && own.quantity === "q";
-  if (isForeign && !meaning.isPaired) return { ...described, quantity: "q", measure: "yield" };
-  if (meaning.quantity === "eta" && /^(xi|theta)$/.test(own.quantity))
-    return { ...own, label: meaning.label };
-  if (own.quantity !== meaning.quantity) return described;
-  const said = {
-    ...own.qualifiers,
-    form: undefined,
-    sense: undefined,
-    unknown: undefined,
-    noun: undefined,
-  };
-  const qualifiers = merge(meaning.measure, meaning.qualifiers, said, described.qualifiers);
-  return sided({ ...meaning, qualifiers });
-}
-
-/** A label's meaning. A symbol that is not known takes that of the words beside it: "δ, Dividend yield". */
-function describedMeaning({ label, remarks }: Field, { view }: Layout, lexicon: Lexicon): Meaning {
-  const own = lexicon.meaningOf(label.text);
-  if (own.quantity !== undefined || !view.byColumn || !SYMBOL.test(label.text)) return own;
-  const described = remarks
-    .filter((remark) => remark.length > LONGEST_UNIT)
-    .map(lexicon.meaningOf)
-    .find(({ quantity, isFallback, qualifiers }) => quantity && !isFallback && !qualifiers.period);
-  return described ? { ...described, label, isFallback: true } : own;
-}
-
-/** A meaning under its field's units and descriptions, and the range's titles and footnotes. */
-function inContext(
-  meaning: Meaning,
-  field: Field,
-  captions: readonly string[],
-  marks: readonly unknown[],
-  lexicon: Lexicon,
-): Meaning {
-  if (meaning.quantity === undefined) return meaning;
-  const mark = FOOTNOTE_MARK.exec(field.label.text)?.[0];
-  let result = field.remarks.reduce((each, remark) => withRemark(each, remark, lexicon), meaning);
-  for (const text of captions) {
-    const footnote = text.trim().match(/^[*†‡]+/)?.[0];
-    if (footnote !== undefined && footnote === mark)
-      result = qualified(result, `(${text})`, "unit");
-    else if (!footnote || !marks.includes(footnote)) result = qualified(result, text, "caption");
-  }
-  return result;
-}
-
-/** A convention that is stated as a label and a word, such as "Compounding, annual", is a caption. */
-function settingIn({ meaning, cells: [first, ...rest] }: Column): string[] {
-  const isWord = typeof first === "string" && rest.every((cell) => cell === first);
-  const { text, key } = meaning.label;
-  return isWord && meaning.quantity === undefined && CONVENTION.test(key)
-    ? [`${text} is in ${first}`]
-    : [];
-}
 
 /** A pair can name one of several fields that have the same label: "Rate #2". */
 function numbered(fields: readonly Field[], lexicon: Lexicon): readonly Field[] {
@@ -175,20 +106,14 @@ export class Binding {
   ) {
     const { lexicon } = setting;
     const fields = numbered(entries[0].fields, lexicon);
-    const columns = fields.map((field): Column => {
+    const columns = fields.map((field) => {
       const lines = field.line === undefined ? entries.map(({ line }) => line) : [field.line];
       const cells = lines.map((line) => field.inCaption ?? layout.view.at(line, field.position));
-      const meaning = describedMeaning(field, layout, lexicon);
-      return { cells, meaning: field.inCaption ? { ...meaning, isFallback: true } : meaning };
+      return { field, cells };
     });
-    const captions = [
-      ...columns.flatMap(settingIn),
-      ...layout.captions.map(({ text }) => text),
-    ].slice(0, MOST_CAPTIONS);
-    const marks = fields.map(({ label }) => FOOTNOTE_MARK.exec(label.text)?.[0]);
-    const described = columns.map(({ cells, meaning }, at) => ({
-      cells,
-      meaning: inContext(meaning, fields[at], captions, marks, lexicon),
+    const described = meaningsInContext(layout, columns, lexicon).map((meaning, at) => ({
+      meaning,
+      cells: columns[at].cells,
     }));
     const settled = settleDialects(described, setting).map((meaning, at) => ({
       meaning,

@@ -22,6 +22,12 @@ export const DIALECTS: readonly Dialect[] = [
   // MATLAB's blsprice, and textbooks
   { labels: ["price"], meaning: "S0", beside: ["strike", "rate", "time"], without: ["S0", "F"] },
   { labels: ["yield"], meaning: "q", beside: ["r"], without: NO_YIELD, within: SMALL },
+  // With a strike beside it, this may be the option's price.
+  {
+    labels: ["last", "lastprice", "close", "closeprice", "closingprice"],
+    meaning: "S0",
+    without: ["S0", "F", "K"],
+  },
   // Haug, and R's fOptions
   {
     labels: ["b"],
@@ -38,6 +44,17 @@ export const DIALECTS: readonly Dialect[] = [
   { labels: ["baserate"], meaning: "q", beside: ["quoterate"], without: NO_YIELD },
   { labels: ["quoterate"], meaning: "r", beside: ["baserate"], without: ["r"] },
 ];
+
+/** Labels whose word, such as "annual", holds for the whole sheet. */
+export const CONVENTION_WORDS =
+  "compounding, *verzinsung*, *unit, *units, *einheit*, rate|vol* type|convention|basis|period|frequency";
+
+/** A column with one of these gives the unit of the one before it. */
+export const UNIT_COLUMN_WORDS = "*unit, *units, einheit, unite, unidad, period";
+
+/** Labels of a set's name, best first. */
+export const NAME_KEYS =
+  "name setname label set scenario case id setid ticker symbol underlying asset index".split(" ");
 
 /** Labels of the length of a year. Where that is 252 or so, the sheet's days may be trading days. */
 export const YEAR_LENGTH_WORDS = "days per|in|a|/ … year, basis, day count, annuali* factor";

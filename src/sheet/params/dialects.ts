@@ -2,14 +2,16 @@
 
 import type { Model } from "../../core/models/model";
 import { MULTIPLE } from "../layout/labels/alterations";
+import { asideOf } from "../layout/labels/asides";
 import { GREEK_WORDS } from "../layout/labels/asideWords";
-import type { Lexicon } from "../layout/labels/lexicon";
+import { isOfAQuantity, type Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, settleRates } from "../layout/labels/meaning";
 import { hasHestonLetters } from "../layout/labels/modelWords";
 import type { Column } from "../layout/values/column";
+import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { isOneOf, mentions } from "../text/phrases";
-import { fold, namesUnit } from "../text/qualifiers";
+import { fold, isAllQualifiers, namesUnit } from "../text/qualifiers";
 import { type Dialect, DIALECTS, JUNIKE, YEAR_LENGTH_WORDS } from "./dialectWords";
 
 /** What a rule may look at besides the columns. */
@@ -57,6 +59,22 @@ const dialects: Rule = (columns, { model, lexicon, junike }) => {
     return dialect ? lexicon.assign(column.meaning.label, dialect.meaning) : column.meaning;
   });
 };
+
+const TICKER_FIRST = /^([A-Z][A-Z\d]{1,5}) (\p{L}\p{Ll}.*)$/u;
+
+/** The spot or the vol of a named underlying, where there is no other: "BTC spot". */
+const tickers: Rule = (columns, { lexicon }) =>
+  columns.map(({ meaning }) => {
+    const [, ticker, rest] = (!meaning.quantity && TICKER_FIRST.exec(meaning.label.text)) || [];
+    if (!rest || isOfAQuantity(ticker) || isAllQualifiers(fold(ticker)) || asideOf(labelOf(ticker)))
+      return meaning;
+    const named = lexicon.meaningOf(rest);
+    const rivals = named.quantity === "S0" ? ["S0", "F"] : ["sigma"];
+    const isOnly =
+      rivals[0] === named.quantity &&
+      !columns.some((each) => rivals.includes(each.meaning.quantity ?? ""));
+    return isOnly ? { ...named, label: meaning.label } : meaning;
+  });
 
 /** A pair for "k" leaves "K" alone where the sheet has both. */
 const letterCase: Rule = (columns, { lexicon }) =>
@@ -224,6 +242,7 @@ const RULES = [
   multiples,
   letterCase,
   dialects,
+  tickers,
   kouQ,
   smallK,
   greeks,

@@ -115,6 +115,15 @@ export class Gaps {
     if (said === "empty is 0" || !(said || isOptional || zeroIsEmpty))
       return { heads: [], verdict: "none" };
     const heads = headsOf(bound, zeroIsEmpty);
+    const [merged] =
+      quantity === "q" && zeroIsEmpty ? this.binding.of("r").map((each) => this.pattern(each)) : [];
+    // A yield that is 0 wherever the rate is merged is merged too, though some runs may have none.
+    if (
+      merged?.verdict === "holds" &&
+      merged.heads.length === heads.length &&
+      merged.heads.every((head, at) => head === at || heads[at] !== at)
+    )
+      return merged;
     const twins = this.binding.all.filter(
       (other) => other !== bound && headsOf(other, zeroIsEmpty).join() === heads.join(),
     );

@@ -11,9 +11,11 @@ import { describe, isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { isTenor, type ValuationDate } from "../text/maturity";
 import { numberedLabel } from "../text/pairs";
+import { isOneOf } from "../text/phrases";
 import { namesUnit } from "../text/qualifiers";
 import { MAX_RATE, MAX_VOLATILITY } from "../text/slips";
 import type { Binding, Bound } from "./binding";
+import { UNIT_COLUMN_WORDS } from "./dialectWords";
 import type { Gaps } from "./gaps";
 
 /** Quantities that are never 0, so that a 0 can only be an empty cell. */
@@ -30,7 +32,7 @@ const NEVER_ZERO = new Set([
 ]);
 /** How far a tenor may be from its expiry date, in years: a week, or 2%. */
 const MATURITY_SLACK = 0.02;
-const UNIT_KEYS = /^(|(\w*)units?|einheit|unite|unidad|period)$/;
+const headsUnits = isOneOf(UNIT_COLUMN_WORDS);
 
 /** One set, read by quantity. */
 export class Row {
@@ -157,7 +159,9 @@ export class Row {
     const next = this.layout.view.at(this.entry.line, field.position + 1);
     if (typeof next !== "string") return undefined;
     const heads = ({ position, line, label }: Bound["field"]): boolean =>
-      position === field.position + 1 && line === undefined && UNIT_KEYS.test(label.key);
+      position === field.position + 1 &&
+      line === undefined &&
+      (label.key === "" || headsUnits(label.key));
     return this.entry.fields.some(heads) && namesUnit(next) ? next : undefined;
   }
 

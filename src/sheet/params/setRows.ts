@@ -6,12 +6,9 @@ import type { Entry, Layout } from "../layout/layout";
 import { describe, isVacant } from "../text/cell";
 import { MODEL_NAMES, modelNamed, unknownModel } from "../text/model";
 import { Binding, type Bound } from "./binding";
+import { NAME_KEYS } from "./dialectWords";
 import { Gaps } from "./gaps";
 import { Row } from "./row";
-
-/** Labels of a set's name, best first. */
-const NAME_KEYS: readonly string[] =
-  "name setname label set scenario case id setid ticker symbol underlying asset index".split(" ");
 
 function isWords(cell: unknown): boolean {
   return typeof cell === "string" && kindOf(cell) === "text" && !/^(true|false)$/i.test(cell);

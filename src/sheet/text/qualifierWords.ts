@@ -157,14 +157,18 @@ export const NEUTRAL_WORDS =
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
   "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
-  "grant, grant date, measurement date, trade date, issue, inception, on, contractual, vesting, residual, original, weighted, average, long, short, leg, over, " +
-  "remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
+  "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, month end, end of month, year end, day count convention, inverse years, inverse time, expiry, maturity, expiration, " +
-  "aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
+  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
+  "erwartet, erwartete, erwarteter, attendu, attendue, esperada, esperado, aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
   "sans risque, cloture, calendaires, actual, implicita, historica, libre de riesgo, sin riesgo, " +
   "cierre, naturales, calendario";
+
+/** These change nothing in brackets, but before a quantity they make another: "Average rate". */
+export const REMARK_WORDS =
+  "contractual, vesting, residual, original, weighted, average, long, short, leg, month end, " +
+  "end of month, year end, day count convention";
 
 /** Beside one of these, "daily" says how often something is done, unless the value says otherwise. */
 export const ACTIVITY_WORDS =
@@ -174,6 +178,8 @@ export const ACTIVITY_WORDS =
 
 /** What follows one of these says where a number came from, not what it is. */
 export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";
+
+export const MINOR_UNIT_WORDS = "pence, gbx, cents, ct";
 
 /** From 1 on, as in "six months". */
 export const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve";

@@ -7,6 +7,7 @@ import {
   NEUTRAL_WORDS,
   NUMBER_WORDS,
   QUALIFIER_WORDS,
+  REMARK_WORDS,
   SOURCE_WORDS,
 } from "./qualifierWords";
 
@@ -49,6 +50,7 @@ const GREEK = (
 export function fold(text: string): string {
   // NFKD turns subscripts into digits, and the variant and mathematical letters into plain Greek.
   return tidy(text.replace(/²|\^ ?2\b|\*\*2\b/g, " squared ").normalize("NFKD"))
+    .replace(/\bGBp\b/g, "GBX")
     .replace(/√|\^ ?\(?(0[.,]5|1\/2)\)?/g, " sqrt ")
     .replace(/v[\u0304\u0305]/g, "vbar")
     .replace(/[\u0300-\u036f]/g, "")
@@ -64,7 +66,7 @@ export function tokensOf(folded: string): string[] {
   return folded.match(/\p{L}+|\d+(?:[.,]\d+)?|[%‰$€£¥₹/,;:=()]/gu) ?? [];
 }
 
-type Role = "neutral" | "source" | "negation";
+type Role = "neutral" | "remark" | "source" | "negation";
 interface Term {
   readonly aspect: Aspect;
   readonly value: string;
@@ -74,8 +76,8 @@ interface Term {
 const PHRASES = new Map<string, Term | Role>();
 const enter = (phrases: string, meaning: Term | Role): void =>
   phrases.split(", ").forEach((phrase) => PHRASES.set(phrase, meaning));
+enter(`${REMARK_WORDS}, ${ACTIVITY_WORDS}`, "remark");
 enter(NEUTRAL_WORDS, "neutral");
-enter(ACTIVITY_WORDS, "neutral");
 enter(SOURCE_WORDS, "source");
 enter(NEGATIONS, "negation");
 for (const aspect of ASPECTS) {
@@ -220,7 +222,7 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
 export function isAllQualifiers(folded: string): boolean {
   const tokens = tokensOf(folded);
   const isPlain = (_: string, at: number): boolean =>
-    !["source", "negation"].includes(phraseAt(tokens, at)[0] as string);
+    !["remark", "source", "negation"].includes(phraseAt(tokens, at)[0] as string);
   return scan(tokens).unknown.length === 0 && tokens.every(isPlain);
 }
 

@@ -2,7 +2,7 @@ import { PER_TIME } from "./bearing";
 import type { Measure } from "./words";
 
 /** Whole remarks, in the form of `text/phrases.ts`, and whether they make a number something else. */
-export interface RemarkWords {
+export interface AlterationWords {
   readonly alters: boolean;
   readonly phrases: string;
   /** The measures or quantities of which that holds. All, if there are none. */
@@ -14,7 +14,7 @@ export interface RemarkWords {
 const PRICES: readonly Measure[] = ["price", "strike"];
 
 /** Remarks that no qualifier converts. The first row that has a remark decides. */
-export const REMARK_WORDS: readonly RemarkWords[] = [
+export const ALTERATION_WORDS: readonly AlterationWords[] = [
   // What defines, bounds, cites or annualises a quantity.
   { alters: false, phrases: "… =|<|>|≤|≥|is|from|based|not …, … as per …, … e g …, … sqrt # …" },
 

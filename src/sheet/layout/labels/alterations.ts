@@ -3,12 +3,12 @@
 import { MAX_YEARS } from "../../text/maturity";
 import { isOneOf } from "../../text/phrases";
 import { fold, qualifiersIn } from "../../text/qualifiers";
-import { REMARK_WORDS, UNIT_LEADS } from "./alterationWords";
+import { ALTERATION_WORDS, UNIT_LEADS } from "./alterationWords";
 import { PER_TIME } from "./bearing";
 import type { Lexicon } from "./lexicon";
 import type { Meaning } from "./meaning";
 
-const REMARKS = REMARK_WORDS.map((row) => ({ ...row, has: isOneOf(row.phrases) }));
+const REMARKS = ALTERATION_WORDS.map((row) => ({ ...row, has: isOneOf(row.phrases) }));
 
 /** Symbols side by side are a product: κθ, 2σ, λT. */
 const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[α-ω][*×·][α-ω]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;

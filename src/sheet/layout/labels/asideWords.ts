@@ -9,7 +9,7 @@ export const ASIDE_WORDS = {
     "allowance, std err, p|t value|stat, fehler, erreur",
   "A result":
     "pv, npv, payoff, intrinsic, pnl, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
-    "charm, moneyness, break even, parity",
+    "charm, option|mc|model|bs|theo* price|value, fair value, moneyness, break even, parity",
   "A term of the trade":
     "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction",
 } as const;
@@ -18,7 +18,7 @@ export const ASIDE_WORDS = {
 export const LOOSE_ASIDE_WORDS = {
   "A result": "put, call, premium, optionspreis, pramie, prime, prima",
   "A description":
-    "name, label, set, problem, exercise, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
+    "name, label, set, test, trade, deal, tranche, leg, series, item, problem, exercise, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
     "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
@@ -47,7 +47,8 @@ export const MARKET_DATA_WORDS =
 export const SPOT_WORDS =
   "spot at|on, stock|share|underlying|index|asset price|level, *kurs, cours";
 
-export const PRICE_WORDS = "price, prices, fair|option|model value, preis, prix, precio";
+export const PRICE_WORDS =
+  "price, prices, bid, ask, mid, last, close, fair|option|model value, preis, prix, precio";
 
 /** A formula with one of these may be the only trace of a yield. */
 export const YIELD_SYMBOLS = "q*, div*, d, dt, b, bt, delta*, y, yt, rf*, r f*";

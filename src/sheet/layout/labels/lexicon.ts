@@ -1,6 +1,7 @@
 import { keyOf, type Label, labelOf } from "../../text/label";
 import { memoize } from "../../text/memo";
 import type { Pair } from "../../text/pairs";
+import { mentions } from "../../text/phrases";
 import {
   ASPECTS,
   fold,
@@ -13,7 +14,7 @@ import {
 import { isStatistic } from "./asides";
 import { bearsOn } from "./bearing";
 import { IGNORE, type Meaning, merge, sided } from "./meaning";
-import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY, type Words } from "./words";
+import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY_WORDS, type Words } from "./words";
 
 /** What one spelling means. */
 interface Entry {
@@ -25,6 +26,8 @@ interface Entry {
 /** A label of more words than this is a sentence. */
 const MOST_WORDS = 8;
 const GENERAL_KEYS = new Set(GENERAL_WORDS.split(", ").map(keyOf));
+
+export const isOfAQuantity = mentions(OF_A_QUANTITY_WORDS);
 
 function remarksOf({ remarks }: Label, source: Source): Qualifiers {
   return remarks.length === 0 ? {} : qualifiersIn(remarks.join(" , "), source);
@@ -207,7 +210,7 @@ export class Lexicon {
   private bracketed(label: Label): Meaning | undefined {
     const name = label.words.join(" ");
     const symbol = this.entriesInRemarks(label).find(({ isFallback }) => !isFallback);
-    if (symbol === undefined || OF_A_QUANTITY.test(name)) return undefined;
+    if (symbol === undefined || isOfAQuantity(name)) return undefined;
     const entries = [{ ...symbol, isFallback: true }];
     if (symbol.implied.period) {
       // "Settlement days" and "3 months" are no maturities.

@@ -1,5 +1,6 @@
 import type { Label } from "../../text/label";
 import { memoize } from "../../text/memo";
+import { mentions } from "../../text/phrases";
 import {
   ASPECTS,
   fold,
@@ -8,7 +9,7 @@ import {
   qualifiersIn,
 } from "../../text/qualifiers";
 import { bearsOn } from "./bearing";
-import { type Measure, MEASURE_WORDS } from "./words";
+import { EVERY_NUMBER_WORDS, type Measure, MEASURE_WORDS } from "./words";
 
 /** The quantity of a label that the user asked to have passed over. */
 export const IGNORE = "ignore";
@@ -50,8 +51,10 @@ const REMEMBERED = {
   caption: new WeakMap<Meaning, (text: string) => Meaning>(),
 };
 const LONGEST_CAPTION = 300;
-/** A clause with one of these speaks of every number. */
-const OF_ALL = /\b(all (inputs|values|parameters)|figures|angaben)\b/;
+const speaksOfAll = mentions(EVERY_NUMBER_WORDS);
+const SPEAKS_OF = new Map(
+  Object.entries(MEASURE_WORDS).map(([name, list]) => [name, mentions(list)]),
+);
 const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
 
 /** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
@@ -59,8 +62,8 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
   return folded.split(CLAUSES).map((clause) => {
     const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
     const { scale, period, compounding, per } = said;
-    if (MEASURE_WORDS[measure]?.test(clause)) return qualifiersIn(clause, "caption");
-    if (Object.values(MEASURE_WORDS).some((names) => names.test(clause))) return {};
+    if (SPEAKS_OF.get(measure)?.(clause)) return qualifiersIn(clause, "caption");
+    if ([...SPEAKS_OF.values()].some((speaksOf) => speaksOf(clause))) return {};
     const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
     return {
       scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
@@ -69,7 +72,7 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
       per: per && {
         ...per,
         source:
-          OF_ALL.test(clause) && (per.source !== "hint" || clause.split(" ").length < 3)
+          speaksOfAll(clause) && (per.source !== "hint" || clause.split(" ").length < 3)
             ? "caption"
             : "hint",
       },

@@ -24,11 +24,11 @@ const PARAMETER_WORDS: Words = {
   lambda:
     "JumpFreq, ~jumps per year, ~arrival rate, ~lamb, ~lambd, ~lmbda, Sprungintensitat, " +
     "intensite des sauts, intensidad de saltos, ~intensite, ~intensidad",
-  muJ: "log mean jump, ~nu, ~jump mu",
+  muJ: "log mean jump, ~mean of log jump, ~mean of log jumps, ~mean of log jump size, ~mean log jump size, ~nu, ~jump mu",
   "muJ (unclear)": "~jump size, ~mean jump size, ~average jump size, ~average jump, ~Sprunghohe",
   meanJump: "MeanJ, ~kbar, ~mean percentage jump",
   sigmaJ:
-    "log jump volatility, ~log jump vol, ~log jump std, ~log jump sd, ~std log jump, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
+    "log jump volatility, ~log jump vol, ~log jump std, ~log jump sd, ~std log jump, ~std dev of log jump, ~std of log jump, ~std dev of log jump size, ~jump std dev, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
   "sigmaJ (variance)": "~jump variance",
   "lambda (monthly)": "~jumps per month",
   "lambda (daily)": "~jumps per day",

@@ -107,22 +107,30 @@ export const MEASURES: Measures = {
   [VALUATION_DATE]: "date",
 };
 
-/** How a title or a footnote names all the quantities of a measure. */
-export const MEASURE_WORDS: Partial<Record<Measure, RegExp>> = {
-  rate: /\b(r|rates?|interest|zins\w*|taux|tasas?|tipos)\b/,
-  yield: /\b(q|rates|yields?|div\w*|\w*renditen?|rendements?|taux|tasas)\b/,
-  volatility: /\b(sigma|ivs?|vola?s?|volatili\w+)\b/,
-  variance: /\b(v0|theta|variances?|varianz\w*)\b/,
-  time: /\b(t|times?|maturit\w+|expir\w+|tenors?|terms?|\w*laufzeit\w*|echeances?|vencimientos?|plazos?)\b/,
-  price: /\b(s0|spots?|prices?|forwards?|kurse?|cours|prix|precios?)\b/,
-  strike: /\b(k|strikes?|prices?)\b/,
-  premium: /\b(premiums?|premia|prices?|primes?|primas?)\b/,
+/** How a title or a footnote names all the quantities of a measure. These and the next are phrases. */
+export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
+  rate: "r, rate, rates, interest, zins*, taux, tasa, tasas, tipos",
+  yield: "q, rates, yield, yields, div*, *rendite, *renditen, rendement, rendements, taux, tasas",
+  volatility: "sigma, iv, ivs, vol, vols, vola, volas, volatili*",
+  variance: "v 0, theta, variance, variances, varianz*",
+  time: "t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
+  price: "s 0, spot, spots, price, prices, forward, forwards, kurs, kurse, cours, prix, precio*",
+  strike: "k, strike, strikes, price, prices",
+  premium: "premium*, premia, price, prices, prime, primes, prima, primas",
 };
+
+/** A clause with one of these speaks of every number. */
+export const EVERY_NUMBER_WORDS = "all inputs|values|parameters, figures, angaben";
+
+/** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
+export const OF_A_QUANTITY_WORDS =
+  "d, n, exp, log, ln, abs, logit, tanh, atanh, se, sd, std, stdev, err, error, min, max, lower, " +
+  "upper, bound, guess, prior, step, range, delta, gamma, vega, time, runtime, elapsed, volume, " +
+  "notional, size, cap, weight, t, p";
+
+/** The words that may lead up to a label in a sentence. After others, as in "Growth rate", it is another. */
+export const LEAD_WORDS = "with, and, assum*, at, using, mit, und, avec, et, con, y, -";
 
 /** Labels so general that a quantity in brackets after them is what they mean: "Rate (q)". */
 export const GENERAL_WORDS =
   "rate, taux, tasa, vol, volatility, spot, underlying price, price, eta";
-
-/** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
-export const OF_A_QUANTITY =
-  /\b(d|n|exp|log|ln|abs|logit|a?tanh|se|sd|std|stdev|err|error|min|max|lower|upper|bound|guess|prior|step|range|delta|gamma|vega|time|runtime|elapsed|volume|notional|size|cap|weight|t|p)\b/;

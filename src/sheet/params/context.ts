@@ -1,0 +1,111 @@
+// What the rest of a range says of a label: its units and descriptions, titles and footnotes.
+
+import type { Field } from "../layout/fields";
+import type { Lexicon } from "../layout/labels/lexicon";
+import { type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
+import type { Layout } from "../layout/layout";
+import { labelOf } from "../text/label";
+import { mentions } from "../text/phrases";
+import { CONVENTION_WORDS } from "./dialectWords";
+
+/** Captions that are read for their qualifiers. A range with more has another table in it. */
+const MOST_CAPTIONS = 50;
+const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
+/** "Vol" and "rate" may be units. */
+const LONGEST_UNIT = 5;
+const FOOTNOTE_MARK = /[*†‡]+|[([][1-9][)\]]|[¹²³⁴⁵]/;
+
+const isConvention = mentions(CONVENTION_WORDS);
+
+/** A field and its cells. */
+export interface FieldCells {
+  readonly field: Field;
+  readonly cells: readonly unknown[];
+}
+
+/** A title, or a footnote less the mark by which a label refers to it. */
+interface Note {
+  readonly text: string;
+  readonly mark?: string;
+}
+
+function markOf({ label }: Field): string | undefined {
+  return FOOTNOTE_MARK.exec(label.text)?.[0];
+}
+
+function notesOf({ captions }: Layout, columns: readonly FieldCells[], lexicon: Lexicon): Note[] {
+  // A convention that is stated as a label and a word, such as "Compounding, annual", is a caption.
+  const settings = columns.flatMap(({ field: { label }, cells }) => {
+    const isWord = typeof cells[0] === "string" && cells.every((cell) => cell === cells[0]);
+    const isSetting = isWord && !lexicon.meaningOf(label.text).quantity;
+    return isSetting && isConvention(label.words.join(" "))
+      ? `${label.text} is in ${cells[0]}`
+      : [];
+  });
+  const marks = columns.flatMap(({ field }) => markOf(field) ?? []);
+  return [...settings, ...captions.map(({ text }) => text.trim())]
+    .slice(0, MOST_CAPTIONS)
+    .map((text) => {
+      const mark = marks.find(
+        (each) => each === FOOTNOTE_MARK.exec(text)?.[0] && text.startsWith(each),
+      );
+      return { text: text.slice(mark?.length), mark };
+    });
+}
+
+/** A symbol that is not known takes the meaning of the words beside it: "δ, Dividend yield". */
+function describedMeaning({ label, remarks }: Field, lexicon: Lexicon): Meaning | undefined {
+  const described = (SYMBOL.test(label.text) ? remarks : [])
+    .filter((remark) => remark.length > LONGEST_UNIT)
+    .map(lexicon.meaningOf)
+    .find(({ quantity, isFallback, qualifiers }) => quantity && !isFallback && !qualifiers.period);
+  return described && { ...described, label, isFallback: true };
+}
+
+function ownMeaning(field: Field, isMarked: boolean, { view }: Layout, lexicon: Lexicon): Meaning {
+  const { label, inCaption } = field;
+  const own = lexicon.meaningOf(label.text);
+  if (inCaption) return { ...own, isFallback: true };
+  // The ² that refers to a footnote is no square.
+  if (isMarked && !own.isPaired) {
+    return { ...lexicon.unpaired(labelOf(label.text.replace(FOOTNOTE_MARK, ""))), label };
+  }
+  return (!own.quantity && view.byColumn && describedMeaning(field, lexicon)) || own;
+}
+
+function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning {
+  const described = qualified(meaning, remark, "unit");
+  // A description that is a label itself, such as "Daily volatility", qualifies as a label does.
+  const own = lexicon.meaningOf(remark);
+  if (own.quantity === undefined || own.isPaired) return described;
+  const isForeign = meaning.quantity === "r" && /foreign/i.test(remark) && own.quantity === "q";
+  if (isForeign && !meaning.isPaired) return { ...described, quantity: "q", measure: "yield" };
+  const placesEta = meaning.quantity === "eta" && /^(xi|theta)$/.test(own.quantity);
+  if (placesEta) return { ...own, label: meaning.label };
+  if (own.quantity !== meaning.quantity) return described;
+  const loose = { form: undefined, sense: undefined, unknown: undefined, noun: undefined };
+  const said = { ...own.qualifiers, ...loose };
+  const qualifiers = merge(meaning.measure, meaning.qualifiers, said, described.qualifiers);
+  return sided({ ...meaning, qualifiers });
+}
+
+/** Each field's meaning under its units and descriptions, and the range's titles and footnotes. */
+export function meaningsInContext(
+  layout: Layout,
+  columns: readonly FieldCells[],
+  lexicon: Lexicon,
+): Meaning[] {
+  const notes = notesOf(layout, columns, lexicon);
+  return columns.map(({ field }) => {
+    const own = notes.length === 0 ? undefined : markOf(field);
+    const isMarked = own !== undefined && notes.some(({ mark }) => mark === own);
+    let meaning = ownMeaning(field, isMarked, layout, lexicon);
+    if (meaning.quantity === undefined) return meaning;
+    for (const remark of field.remarks) meaning = withRemark(meaning, remark, lexicon);
+    for (const { text, mark } of notes) {
+      if (mark === undefined) meaning = qualified(meaning, text, "caption");
+      else if (mark === own) meaning = qualified(meaning, `(${text})`, "unit");
+    }
+    return meaning;
+  });
+}
