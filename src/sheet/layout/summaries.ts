@@ -57,13 +57,22 @@ function hasTinySpot(
   return leastSpot > 0 ? Math.abs(spot) <= SMALL_MOVE * leastSpot : undefined;
 }
 
-const isError: Proof = (line, main, table) =>
-  !table.listsStocks && (hasTinySpot(line, table) ?? (!table.isList && isSmall(line, main, table)));
+const isUnnamed = ({ role, isNamed }: HeadedLine): boolean => role === "values" || !isNamed;
 
-/** Over a year a spot may move by far more, but no scenario shrinks every number so. */
+const isError: Proof = (line, main, table) => {
+  const isTiny = hasTinySpot(line, table);
+  if (table.listsStocks || isTiny === false) return false;
+  return (isTiny === true || !table.isList) && (isUnnamed(main) || isSmall(line, main, table));
+};
+
+function sharesNothing({ numbers }: HeadedLine, main: HeadedLine): boolean {
+  return numbers.every((other, at) => !other || other !== main.numbers[at]);
+}
+
+/** Over a year a spot may move by more than a little, but no scenario shrinks every number so. */
 const isChange: Proof = (line, main, table) =>
-  isError(line, main, table) ||
-  line.numbers.every((other, at) => Math.abs(other) <= Math.abs(main.numbers[at]) / 3);
+  (hasTinySpot(line, table) && !table.listsStocks && sharesNothing(line, main)) ||
+  line.numbers.every((other, at) => Math.abs(other) <= Math.abs(main.numbers[at]) / 4);
 
 /** Dates, counts and the numbers of notes are whole. */
 const isRemark: Proof = (line, main, table) =>
@@ -79,8 +88,6 @@ const isInterval: Proof = (_, { numbers }, { lines, isList, isBlock }) => {
     numbers.every((value, at) => (lower.numbers[at] - value) * (upper.numbers[at] - value) <= 0)
   );
 };
-
-const isUnnamed = ({ role, isNamed }: HeadedLine): boolean => role === "values" || !isNamed;
 
 /** Beside a set with a name of its own, Min and Max are scenarios unless both are far off. */
 const isBoundOf: Proof = (line, main, table) => {
@@ -173,12 +180,13 @@ function tableOf(view: View, section: Section): Table {
   const spotOf = ({ numbers }: HeadedLine): number => numbers[quantities.indexOf("S0")] ?? 0;
   const named = valued.filter(({ role, paired }) => paired !== IGNORE && !isInQuestion(role));
   const values = listed ? undefined : named.find(({ role }) => role === "values");
-  // Beside the values, a line of tiny spots is about them, whatever it is called.
+  // Beside the values, a line with a tiny spot and no number of theirs is about them, whatever its name.
   const isAbout = (line: HeadedLine): boolean =>
     values !== undefined &&
     !line.paired &&
     spotOf(line) > 0 &&
-    spotOf(line) <= SMALL_MOVE * spotOf(values);
+    spotOf(line) <= SMALL_MOVE * spotOf(values) &&
+    sharesNothing(line, values);
   const sets = named.filter((line) => !isAbout(line));
   const spots = sets.map(spotOf).filter((spot) => spot > 0);
   return {

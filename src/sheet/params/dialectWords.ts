@@ -52,6 +52,9 @@ export const CONVENTION_WORDS =
 /** A column with one of these gives the unit of the one before it. */
 export const UNIT_COLUMN_WORDS = "*unit, *units, einheit, unite, unidad, period";
 
+/** A yield of 0, in words. */
+export const NONE_WORDS = "none, nil, zero, keine, aucun, aucune, neant, ninguno";
+
 /** Labels of a set's name, best first. */
 export const NAME_KEYS =
   "name setname label set scenario case id setid ticker symbol underlying asset index".split(" ");

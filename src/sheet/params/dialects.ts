@@ -3,16 +3,16 @@
 import type { Model } from "../../core/models/model";
 import { MULTIPLE } from "../layout/labels/alterations";
 import { asideOf } from "../layout/labels/asides";
-import { GREEK_WORDS } from "../layout/labels/asideWords";
 import { isOfAQuantity, type Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, settleRates } from "../layout/labels/meaning";
 import { hasHestonLetters } from "../layout/labels/modelWords";
 import type { Column } from "../layout/values/column";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
-import { isOneOf, mentions } from "../text/phrases";
+import { mentions } from "../text/phrases";
 import { fold, isAllQualifiers, namesUnit } from "../text/qualifiers";
 import { type Dialect, DIALECTS, JUNIKE, YEAR_LENGTH_WORDS } from "./dialectWords";
+import { withoutGreeks } from "./greeks";
 
 /** What a rule may look at besides the columns. */
 export interface Setting {
@@ -110,39 +110,6 @@ const smallK: Rule = (columns, { model, lexicon }) => {
     const ratio = firstNumber(column) / (firstNumber(find("S0") ?? find("F")) || 100);
     const isStrike = !hasCapital && ratio > 0.5 && ratio < 2;
     return isStrike ? meaning : lexicon.assign(meaning.label, "kappa");
-  });
-};
-
-const isGreek = isOneOf(GREEK_WORDS);
-
-/** Theta and rho among the Greeks are results, where the parameters have labels of their own. */
-const greeks: Rule = (columns) => {
-  const meanings = meaningsOf(columns);
-  const keys = meanings.map(({ label }) => label.key);
-  const isTwice = keys.indexOf("theta") !== keys.lastIndexOf("theta");
-  const leads = (at: number): boolean =>
-    isTwice && keys[at] === "delta" && keys[at + 1] === "theta";
-  const anchors = keys.flatMap((key, at) => (/(vega|gamma)$/.test(key) || leads(at) ? at : []));
-  const isSure = (at: number): boolean =>
-    !keys[at].endsWith("gamma") ||
-    [at - 1, at + 1].some((each) => /(delta|vega)$/.test(keys[each] ?? ""));
-  if (!anchors.some(isSure)) return meanings;
-  const distances = keys.map((_, at) => {
-    const joins = (anchor: number): boolean =>
-      keys.slice(Math.min(at, anchor), Math.max(at, anchor) + 1).every(isGreek);
-    // Greeks are listed from delta on, so a label before them is the further.
-    return Math.min(
-      ...anchors.filter(joins).map((anchor) => (at < anchor ? 3 : 1) * Math.abs(at - anchor)),
-    );
-  });
-  return meanings.map((meaning, at) => {
-    const { quantity, isPaired, isFallback } = meaning;
-    if (quantity === undefined || isPaired || distances[at] === Infinity) return meaning;
-    const hasOther = meanings.some(
-      (other, index) => other.quantity === quantity && distances[index] > distances[at],
-    );
-    const isInside = keys[at] !== "delta" && at > anchors[0];
-    return hasOther || isFallback || isInside ? { ...meaning, quantity: undefined } : meaning;
   });
 };
 
@@ -245,7 +212,7 @@ const RULES = [
   tickers,
   kouQ,
   smallK,
-  greeks,
+  withoutGreeks,
   currencies,
   tenors,
   tradingYear,

@@ -15,7 +15,7 @@ import { isOneOf } from "../text/phrases";
 import { namesUnit } from "../text/qualifiers";
 import { MAX_RATE, MAX_VOLATILITY } from "../text/slips";
 import type { Binding, Bound } from "./binding";
-import { UNIT_COLUMN_WORDS } from "./dialectWords";
+import { NONE_WORDS, UNIT_COLUMN_WORDS } from "./dialectWords";
 import type { Gaps } from "./gaps";
 
 /** Quantities that are never 0, so that a 0 can only be an empty cell. */
@@ -32,6 +32,7 @@ const NEVER_ZERO = new Set([
 ]);
 /** How far a tenor may be from its expiry date, in years: a week, or 2%. */
 const MATURITY_SLACK = 0.02;
+const isNone = isOneOf(NONE_WORDS);
 const headsUnits = isOneOf(UNIT_COLUMN_WORDS);
 
 /** One set, read by quantity. */
@@ -74,6 +75,7 @@ export class Row {
     if (isVacant(cell) || (cell === 0 && NEVER_ZERO.has(bound.meaning.quantity ?? ""))) {
       return undefined;
     }
+    if (bound.meaning.quantity === "q" && typeof cell === "string" && isNone(cell)) return 0;
     if (bound.alteration !== undefined && cell !== 0) {
       const { label, quantity } = bound.meaning;
       throw labelRefusal(

@@ -5,9 +5,11 @@ import { attempt, Refusal } from "../../core/refusal";
 import { type Grid, gridOf, isEmpty, isEmptyOrZero } from "../cells/cells";
 import { SETS } from "../cells/limits";
 import { kindOf } from "../layout/kind";
+import { labelRefusal } from "../layout/labels/advice";
 import { findLayout, type Layout } from "../layout/layout";
-import { type View, viewByRows } from "../layout/view";
+import { indices, type View, viewByRows } from "../layout/view";
 import { describe, plain, quote } from "../text/cell";
+import { labelOf } from "../text/label";
 import { memoize } from "../text/memo";
 import { isNumberText } from "../text/number";
 import { type Pair, splitPairs } from "../text/pairs";
@@ -15,6 +17,7 @@ import { type Pair, splitPairs } from "../text/pairs";
 const MARKET_NAMES = ["S0", "r", "q"];
 /** More cells than this in one row or column are not a list of numbers or of "label=value". */
 const LONGEST_LIST = 1_000;
+const CORNER = 50;
 
 /** What Python, R and lmfit print around labels and values. */
 function withoutSyntax(text: string): string {
@@ -126,22 +129,32 @@ function originOf({ grid, lines, positions }: View, block: Grid): Layout["origin
   });
 }
 
+/** The first text that has a number beside or below it. */
+function firstLabel(view: View): string | undefined {
+  for (const line of indices(view.lines).slice(0, CORNER)) {
+    for (const at of indices(view.positions).slice(0, CORNER)) {
+      const text = view.textAt(line, at);
+      if (text && [view.kindAt(line, at + 1), view.kindAt(line + 1, at)].includes("value"))
+        return text;
+    }
+  }
+  return undefined;
+}
+
 function noLabels(view: View, argument: string, model: Model | undefined): Refusal {
   const names = [...MARKET_NAMES, ...(model?.parameters.map(({ name }) => name) ?? [])];
-  let position = view.positions.start;
-  while (position < view.positions.end && view.kindAt(view.lines.start, position) === "blank") {
-    position++;
+  const needs = `It needs the labels ${names.join(", ")}`;
+  const label = firstLabel(view);
+  if (label !== undefined) {
+    const problem = `${argument} has no known label. ${needs}.`;
+    return labelRefusal(problem, "To say what each is", labelOf(label), "<one of those>");
   }
-  const first = view.at(view.lines.start, position);
+  const cells = indices(view.positions).map((position) => view.at(view.lines.start, position));
+  const first = cells.find((cell) => kindOf(cell) !== "blank");
   const seen = isEmptyOrZero(first)
     ? "is empty"
     : `starts with ${describe(first)} and has no known label`;
-  return new Refusal(
-    `${argument} ${seen}. It needs the labels ${names.join(", ")}, each beside or above its value.` +
-      (view.textAt(view.lines.start, position)
-        ? " Options can say what others mean, as in Kurs=S0"
-        : ""),
-  );
+  return new Refusal(`${argument} ${seen}. ${needs}, each beside or above its value.`);
 }
 
 /** The layout of parameters in any of their forms: a block, a table, bare numbers or text. */

@@ -31,9 +31,9 @@ export const ANY_NUMBER_WORDS =
   "put, call, premium, optionspreis, pramie, prime, prima, cost, fit, weight, bound, time, " +
   "calibration, size, version, scenario, szenario, escenario, name, case, shock";
 
-export const GREEK_WORDS =
-  "delta|gamma|vega|theta|rho|vanna|volga|price|premium, " +
-  "call|put|option delta|gamma|vega|theta|rho|vanna|volga|price|premium";
+const GREEKS = "delta|gamma|vega|theta|rho|vanna|volga";
+export const OPTION_GREEK_WORDS = `call|put|option ${GREEKS}`;
+export const GREEK_WORDS = `${GREEKS}|price|premium, ${OPTION_GREEK_WORDS}|price|premium`;
 
 /** Words that go with those of a result. */
 export const RESULT_WORDS = "price, european, american, mc";

@@ -8,11 +8,15 @@ import {
   ASIDE_WORDS,
   LOOSE_ASIDE_WORDS,
   MARKET_DATA_WORDS,
+  OPTION_GREEK_WORDS,
   RESULT_WORDS,
 } from "./asideWords";
 
 const firmReason = classifier(ASIDE_WORDS, mentions);
-export const isStatistic = mentions(ASIDE_WORDS["A statistic of the fit"]);
+/** Such a label is no quantity with qualifiers: "p-value" is not p, nor "Option delta" delta. */
+export const isNoInput = mentions(
+  `${ASIDE_WORDS["A statistic of the fit"]}, ${OPTION_GREEK_WORDS}`,
+);
 const looseReason = classifier(LOOSE_ASIDE_WORDS, mentions);
 const isMarketWord = isOneOf(MARKET_DATA_WORDS);
 const isResultWord = isOneOf(RESULT_WORDS);

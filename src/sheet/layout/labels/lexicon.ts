@@ -11,7 +11,7 @@ import {
   type Source,
   tokensOf,
 } from "../../text/qualifiers";
-import { isStatistic } from "./asides";
+import { isNoInput } from "./asides";
 import { bearsOn } from "./bearing";
 import { IGNORE, type Meaning, merge, sided } from "./meaning";
 import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY_WORDS, type Words } from "./words";
@@ -213,9 +213,10 @@ export class Lexicon {
     if (symbol === undefined || isOfAQuantity(name)) return undefined;
     const entries = [{ ...symbol, isFallback: true }];
     if (symbol.implied.period) {
-      // "Settlement days" and "3 months" are no maturities.
+      // "Settlement days", "3 months" and "Variance half-life (years)" are no maturities.
       const whole = [name, ...label.remarks].join(" ");
-      if (!isAllQualifiers(whole) || qualifiersIn(whole, "label").tenor) return undefined;
+      const { tenor, sense, form } = qualifiersIn(whole, "label");
+      if (!isAllQualifiers(whole) || tenor || sense || form) return undefined;
       return { ...this.meaning({ ...label, remarks: [whole] }, entries), label };
     }
     const more = { ...qualifiersIn(name, "label"), unknown: name };
@@ -226,7 +227,7 @@ export class Lexicon {
   /** A spelling with qualifiers around it, or with another of the same: "Mean reversion κ". */
   private composed(label: Label): Meaning | undefined {
     const words = label.words.flatMap((word) => word.split(/(\/)/)).filter(Boolean);
-    if (words.length > MOST_WORDS || isStatistic(words.join(" "))) return undefined;
+    if (words.length > MOST_WORDS || isNoInput(words.join(" "))) return undefined;
     for (let length = words.length - 1; length > 0; length--) {
       for (let start = words.length - length; start >= 0; start--) {
         const entries = this.entries.get(words.slice(start, start + length).join(""));

@@ -32,7 +32,8 @@ const PARAMETER_WORDS: Words = {
   "sigmaJ (variance)": "~jump variance",
   "lambda (monthly)": "~jumps per month",
   "lambda (daily)": "~jumps per day",
-  "lambda (inverse)": "~1/lambda",
+  "lambda (inverse)":
+    "~1/lambda, ~time between jumps, ~mean time between jumps, ~average time between jumps",
   "eta1 (inverse)": "~1/eta1",
   "eta2 (inverse)": "~1/eta2",
   nu: "~vov",
@@ -54,7 +55,7 @@ const HESTON_WORDS: Words = {
     "mr, ~kappaV, ~reversion rate, ~rate of mean reversion, ~lambda, ~Ruckkehrgeschwindigkeit, " +
     "~Mean-Reversion-Geschwindigkeit, vitesse de retour a la moyenne, ~vitesse de retour, " +
     "velocidad de reversion, ~velocidad de reversion a la media",
-  "kappa (half-life)": "~half-life",
+  "kappa (half-life)": "~half-life, ~half-life of variance, ~variance half-life, ~half-life of vol",
   theta:
     "ThetaV, ~vT, ~vinf, ~ubar, ~long variance, ~long-run mean, ~long-term mean, " +
     "~long-run average variance, ~long-term average variance, ~variance long terme, " +

@@ -49,8 +49,10 @@ function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean 
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);
+  // "Cost" is the loss of a fit beside other statistics, and "rho" a Greek beside other results.
+  const kind = /cost|r2/.test(label.key) ? "A statistic of the fit" : "A result";
   const hasKin = row.binding.others.some(
-    (other) => other !== bound && asideOf(other.field.label) === asideOf(label),
+    (other) => other !== bound && asideOf(other.field.label) === kind,
   );
   return numberIn(cell) > 0 && isUsual("rate", numberIn(cell)) && !hasKin;
 }

@@ -1,0 +1,128 @@
+// Labels and lines that only the rest of their sheet explains. Prices are Black's formula.
+
+import { black, BLANKS, expectRefusal, filled, records, run } from "../support";
+import { sheet } from "./desks";
+
+type Market = Parameters<typeof black>[0];
+
+const put = (text: string, blank: unknown, options: string | null = null) =>
+  run("PUT", "BS", filled(sheet(text), blank), 100, 1, null, options)
+    .flat()
+    .filter((cell) => cell !== "");
+const prices = (sets: Market[]) => sets.map((set) => expect.closeTo(black(set).put, 7));
+const check = (text: string) => records(run("CHECK", "BS", filled(sheet(text), null)));
+
+const r = 0.03;
+const BLOCK = "S0|100¦r|0.03¦sigma|0.2";
+
+// prettier-ignore
+const READ: [cells: string, ...sets: Market[]][] = [
+  // Lines that are no sets
+  ["|Annual|Daily¦S0|100|100¦r|0.03|0.000119¦sigma|0.2|0.0126", { r }],
+  ["|Daily|Annualised¦Spot|100|100¦Vol|0.0126|0.2", {}],
+  ["|Input|Decimal¦Spot|100|100¦Rate (%)|3|0.03¦Vol (%)|20|0.2", { r }],
+  ["|Today|Yesterday|% change¦Spot|100|99|0.01¦Vol|0.2|0.25|-0.2", {}, { S0: 99, sigma: 0.25 }],
+  ["|Current|1d change|YTD change¦Spot|100|1|13¦Rate|0.03|0.0003|0.004¦Vol|0.2|0.006|0.02", { r }],
+  ["|Value|Min|Max|Step¦S0|100|50|150|5¦r|0.03|0|0.1|0.005¦sigma|0.2|0.05|0.8|0.05", { r }],
+  ["Parameter|Value|Fair value level¦S0|100|1¦sigma|0.2|3", {}],
+  ["name|S0|sigma¦a|100|0.2¦b|102|0.22¦std|1.4|0.014¦count|2|2", {}, { S0: 102, sigma: 0.22 }],
+  ["name|S0|sigma¦a|100|0.2¦b|50|0.3¦Total|150|0.25", {}, { S0: 50, sigma: 0.3 }],
+  ["Spot|100|||Call|Put¦Rate|0.03||Delta|0.6|-0.4¦Vol|0.2||Vega|0.39|0.39¦|||Theta|-0.02|-0.01", { r }],
+  // Sets that sound like such lines
+  ["Name|S0|sigma¦BP|28|0.25¦Shell|30|0.3¦Total|58|0.22", { S0: 28, sigma: 0.25 }, { S0: 30, sigma: 0.3 }, { S0: 58, sigma: 0.22 }],
+  ["|Nike|Guess¦S0|100|20¦sigma|0.2|0.45", {}, { S0: 20, sigma: 0.45 }],
+  ["Ticker|S0|sigma¦BKNG|5000|0.5¦SE|100|0.2", { S0: 5000, sigma: 0.5 }, {}],
+  ["|S0|sigma¦MSFT|100|0.2¦NOTE|2|0.95", {}, { S0: 2, sigma: 0.95 }],
+  ["|Base|Shock¦Spot|100|80¦Vol|0.2|0.45", {}, { S0: 80, sigma: 0.45 }],
+  ["Window|S0|sigma¦Daily|100|0.2¦Monthly|100|0.17", {}, { sigma: 0.17 }],
+  // Names
+  ["S|100¦X|100¦r|0.03¦b|0¦v|0.2", { r, q: r }],
+  [`${BLOCK}¦b|0.02`, { r, q: 0.01 }],
+  [`${BLOCK}¦Yield in %|1.5`, { r, q: 0.015 }],
+  ["Spot|100¦Base rate|0.01¦Quote rate|0.03¦Vol|0.2", { r, q: 0.01 }],
+  ["Stock price|S|100¦Interest rate|r|0.03¦Volatility|σ|0.2¦Dividend yield|δ|0.01", { r, q: 0.01 }],
+  ["S0|100¦σ = volatility (% p.a.)|20¦r = continuously compounded risk-free interest rate (% p.a.)|3", { r }],
+  ["BTC spot|100¦USD rate|0.03¦Implied vol|0.2", { r }],
+  ["Closing price|100¦r_free|0.03¦Erwartete Volatilität|0.2", { r }],
+  ["Share price at grant date|100¦Expected volatility|0.2¦Dividend yield|None", {}],
+  // Remarks and results
+  ["S0|100¦r (each leg)|0.03¦Vol (dagens)|0.2", { r }],
+  ["S0|100¦r (Euribor, 6 monthly reset)|0.03¦Vol (% per yr)|0.2", { r }],
+  ["S0|100¦r|0.03¦Vol (over the life of the option)|0.2", { r }],
+  ["S0|100¦Annual rate (discrete)|0.0305¦Continuous rate|0.03¦Daily std dev|0.0126¦Annual vol|0.2", { r }],
+  [`${BLOCK}¦exp(-rT)|0.9704¦sigma*sqrt(T)|0.2¦MC price|6.45¦Bid|6.4¦CPU time (ms)|0.45`, { r }],
+  ["S0|100¦sigma|0.2¦RMSE|0.004¦Cost|0.002", {}],
+  ["S0|100¦sigma|0.2¦Average rate|0.05¦r|0.03¦q|0", { r }],
+  ["S0|100¦Rate (1)|0.03¦Vol (2)|0.2¦(1) Annual compounding¦(2) From weekly returns", { r: Math.log1p(r) }],
+  ["S0|100¦Rate¹|0.03¦Volatility²|0.2¦¹ From the curve¦² From the broker", { r }],
+  ["Name|S0|r|q|sigma¦a|100|0.03|0.01|0.2¦|90|||0.2¦b|100|0.04|0|0.2¦|90|||0.2", { r, q: 0.01 }, { S0: 90, r, q: 0.01 }, { r: 0.04 }, { S0: 90, r: 0.04 }],
+];
+
+// prettier-ignore
+const REFUSED: [cells: string, words: string][] = [
+  ["S0|100¦Cost|0.03¦sigma|0.2", "Cost=<r"],
+  ["S0|100¦rho|0.03¦sigma|0.2", "rho=<r"],
+  ["S0|100¦Currency|USD|0.03¦sigma|0.2", "no r"],
+  ["S0|100¦r (real-world drift)|0.08¦sigma|0.2", "real world"],
+  ["S0|100¦r|0.004|monthly, continuously compounded¦sigma|0.2", "monthly"],
+  ["S0|100¦Vol (daily returns)|0.0126", "=sigma (252 a year)"],
+  ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
+  ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
+  ["S0|2.5¦r|0.03¦Dividend|0.12¦sigma|0.2", "cash dividend"],
+  [`${BLOCK}¦Underlying type|Future`, "S0=F"],
+  [`${BLOCK}¦exp(-qT)|0.99`, "exp(-qT)="],
+  ["Spot|100¦Vol (pts)|20", "Vol (pts)=sigma (%)"],
+  ["株価|100¦ボラティリティ|0.2", "株価=<"],
+];
+
+describe.each(BLANKS)("with empty cells as %p", (blank) => {
+  test.each(READ)("%s is read", (text, ...sets) => {
+    expect(put(text, blank)).toEqual(prices(sets));
+  });
+
+  test.each(REFUSED)("%s is refused", (text, words) => {
+    const [cell, ...others] = put(text, blank);
+    expectRefusal(cell, words);
+    expect(others).toEqual([]);
+  });
+});
+
+test("a rate and then a run of zeros may be a merged cell, which a pair settles either way", () => {
+  const table = "S0|r|sigma¦100|0.03|0.2¦90|0|0.2¦80|0|0.2";
+  const [first, ...others] = put(table, 0);
+  expect([first]).toEqual(prices([{ r }]));
+  expect(others).toHaveLength(2);
+  for (const cell of others) expectRefusal(cell, "r=r (<merged or empty is 0>)");
+  const spots = [100, 90, 80];
+  expect(put(table, 0, "r=r (merged)")).toEqual(prices(spots.map((S0) => ({ S0, r }))));
+  expect(put(table, 0, "r=r (empty is 0)")).toEqual(prices([{ r }, { S0: 90 }, { S0: 80 }]));
+});
+
+test("a vol that is typed as 20 among fractions gets no pair, which would misread the others", () => {
+  const [, slip] = put("S0|sigma¦100|0.2¦100|20", null);
+  expectRefusal(slip, "percentage");
+  expect(slip.message).not.toContain("option");
+});
+
+test.each([
+  ["T|0.25|3 months", 0.25],
+  ["T|1|twelve months", 1],
+  ["T (six months)|0.5", 0.5],
+  ["T (months/12)|0.5", 0.5],
+  ["T (month end)|2", 2],
+  ["Days|30¦Days per year|365", 30 / 365],
+  ["T|1¦Half-life of variance (years)|0.5", 1],
+])("CHECK reads %s as %d years", (rows, years) => {
+  const [{ T }] = check(`S0|100¦r|0¦q|0¦sigma|0.2¦${rows}`);
+  expect(T).toBeCloseTo(years, 12);
+});
+
+test.each([
+  ["S0|100¦Days|21¦Days per year|252", "Days=T (252 a year)"],
+  ["F|100¦ln(K/F)|-0.1¦T|1", "but no K"],
+  ["Spot (GBp)|72.5¦Strike (GBP)|0.7¦T|1", "different units"],
+  ["Spot (EUR)|680¦Strike (USD)|720¦T|1", "different units"],
+  ["Share price on 30 June|18.4¦K|20¦T|1", "no S0"],
+])("CHECK refuses %s", (rows, words) => {
+  expect(check(`${rows}¦r|0¦q|0¦sigma|0.2`)[0].message).toContain(words);
+});
