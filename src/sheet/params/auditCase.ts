@@ -16,6 +16,7 @@ import type { Row } from "./row";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
 import type { SetRows } from "./setRows";
 import { readStatement, type Statement } from "./statement";
+import { refuseDailyFit } from "./unread/dailyFit";
 
 const DEFAULT_SPOT = 100;
 const isMinorUnit = isOneOf(MINOR_UNIT_WORDS);
@@ -59,7 +60,9 @@ export function readAuditCase(
     values.set("S0", DEFAULT_SPOT);
     if (row.has("S0")) warnings.unshift(`S0 is empty or 0, so ${DEFAULT_SPOT} was used`);
   }
-  return { row, warnings, set: parameterSetOf(model, stated, rows.layout.argument) };
+  const set = parameterSetOf(model, stated, rows.layout.argument);
+  refuseDailyFit(rows.layout, set.market);
+  return { row, warnings, set };
 }
 
 /** The range that the sheet itself records, as L or as lower and upper. */

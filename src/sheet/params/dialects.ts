@@ -1,6 +1,7 @@
 // Labels whose meaning depends on the others beside them.
 
 import type { Model } from "../../core/models/model";
+import { kindOf } from "../layout/kind";
 import { MULTIPLE } from "../layout/labels/alterations";
 import { asideOf } from "../layout/labels/asides";
 import { isOfAQuantity, type Lexicon } from "../layout/labels/lexicon";
@@ -30,7 +31,9 @@ type Rule = (columns: readonly Column[], setting: Setting) => Meaning[];
 const meaningsOf = (columns: readonly Column[]): Meaning[] => columns.map(({ meaning }) => meaning);
 const firstNumber = (column?: Column): number => column?.cells.map(numberIn).find(Boolean) ?? NaN;
 
-function speaks(dialect: Dialect, column: Column, all: readonly Meaning[]): boolean {
+const isName = (cell: unknown): boolean => kindOf(cell) === "text";
+
+function speaks(dialect: Dialect, column: Column, all: readonly Column[]): boolean {
   const {
     labels,
     beside = [],
@@ -43,18 +46,22 @@ function speaks(dialect: Dialect, column: Column, all: readonly Meaning[]): bool
   return (
     value >= least &&
     value <= most &&
-    beside.every((name) => all.some((each) => each.label.key === name || each.quantity === name)) &&
-    !all.some(({ quantity = "" }) => without.includes(quantity))
+    beside.every((name) =>
+      all.some(({ meaning }) => meaning.label.key === name || meaning.quantity === name),
+    ) &&
+    !all.some(
+      ({ meaning: { quantity = "", isFallback }, cells }) =>
+        without.includes(quantity) && !(isFallback && isName(cells[0])),
+    )
   );
 }
 
 /** The names of tools and authors, where the model has what they stand for. */
 const dialects: Rule = (columns, { model, lexicon, junike }) => {
-  const all = meaningsOf(columns);
   const known = junike && model && hasHestonLetters(model) ? [...JUNIKE, ...DIALECTS] : DIALECTS;
   return columns.map((column) => {
     const dialect = known.find(
-      (each) => speaks(each, column, all) && lexicon.meaningOf(each.meaning).quantity,
+      (each) => speaks(each, column, columns) && lexicon.meaningOf(each.meaning).quantity,
     );
     return dialect ? lexicon.assign(column.meaning.label, dialect.meaning) : column.meaning;
   });

@@ -13,6 +13,7 @@ import { marketOf, type MarketSet, type ParameterSet, parameterSetOf, setOf } fr
 import { SetRows } from "./setRows";
 import { readStatement } from "./statement";
 import { gridOfParamsText, openTable } from "./table";
+import { refuseDailyFit } from "./unread/dailyFit";
 
 /** The sets of `params`. In a table, a bad one is its error and an empty row is undefined. */
 export interface Sets<Set> extends Operand<Set | CellError | undefined> {
@@ -100,7 +101,9 @@ export function* readSets(
   rows.requireModel(model);
   return yield* readEach(layout, (entry) => {
     const own = rows.modelOf(entry, model);
-    return parameterSetOf(own, readStatement(rows, entry, { model: own }), "params");
+    const set = parameterSetOf(own, readStatement(rows, entry, { model: own }), "params");
+    refuseDailyFit(layout, set.market);
+    return set;
   });
 }
 

@@ -152,7 +152,7 @@ export const QUALIFIER_WORDS = {
 export const NEUTRAL_WORDS =
   "the, of, in, to, at, as, is, are, all, and, for, en, de, du, des, la, le, el, del, der, die, " +
   "im, bis, zur, al, value, level, input, assumed, assumption, constant, flat, current, today, " +
-  "now, initial, close, closing, last, mid, market, mkt, implied, impl, imp, calibrated, fitted, " +
+  "now, initial, close, closing, last, mid, mark, ref, reference, market, mkt, implied, impl, imp, calibrated, fitted, " +
   "estimated, estimate, est, historical, hist, historic, realised, realized, trailing, expected, " +
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
   "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
@@ -168,7 +168,7 @@ export const NEUTRAL_WORDS =
 /** These change nothing in brackets, but before a quantity they make another: "Average rate". */
 export const REMARK_WORDS =
   "contractual, vesting, residual, original, weighted, average, long, short, leg, month end, " +
-  "end of month, year end, day count convention";
+  "end of month, days a year, days per year, year end, day count convention";
 
 /** Beside one of these, "daily" says how often something is done, unless the value says otherwise. */
 export const ACTIVITY_WORDS =

@@ -51,6 +51,7 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["S0|100¦r|0.03¦Vol (over the life of the option)|0.2", { r }],
   ["S0|100¦Annual rate (discrete)|0.0305¦Continuous rate|0.03¦Daily std dev|0.0126¦Annual vol|0.2", { r }],
   [`${BLOCK}¦exp(-rT)|0.9704¦sigma*sqrt(T)|0.2¦MC price|6.45¦Bid|6.4¦CPU time (ms)|0.45`, { r }],
+  ["Ref. spot (EUR)|100¦SARON (bp)|-25¦Mark IV (%)|20¦Corporate tax rate|0.21", { r: -0.0025 }],
   ["S0|100¦sigma|0.2¦RMSE|0.004¦Cost|0.002", {}],
   ["S0|100¦sigma|0.2¦Average rate|0.05¦r|0.03¦q|0", { r }],
   ["S0|100¦Rate (1)|0.03¦Vol (2)|0.2¦(1) Annual compounding¦(2) From weekly returns", { r: Math.log1p(r) }],
@@ -66,6 +67,7 @@ const REFUSED: [cells: string, words: string][] = [
   ["S0|100¦r (real-world drift)|0.08¦sigma|0.2", "real world"],
   ["S0|100¦r|0.004|monthly, continuously compounded¦sigma|0.2", "monthly"],
   ["S0|100¦Vol (daily returns)|0.0126", "=sigma (252 a year)"],
+  ["S0|100¦Vol*|0.0135¦* of daily returns, 252 days a year", "=sigma (252 a year)"],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
   ["S0|2.5¦r|0.03¦Dividend|0.12¦sigma|0.2", "cash dividend"],
@@ -98,6 +100,14 @@ test("a rate and then a run of zeros may be a merged cell, which a pair settles 
   expect(put(table, 0, "r=r (empty is 0)")).toEqual(prices([{ r }, { S0: 90 }, { S0: 80 }]));
 });
 
+test.each([
+  ["NIG", "Fit to daily returns¦S0|100¦alpha|60¦beta|-4¦delta|0.009", "per year"],
+  ["NIG", "S0|100¦alpha|60¦beta|-4¦delta (per day)|0.009", "per day"],
+  ["Heston", "Daily MLE¦S0|100¦v0|0.0001¦kappa|0.02¦theta|0.00012¦xi|0.002¦rho|-0.6", "per year"],
+])("%s on %s is refused as a day's parameters", (model, text, words) => {
+  expectRefusal(run("PUT", model, filled(sheet(text), null), 100, 1)[0][0], words);
+});
+
 test("a vol that is typed as 20 among fractions gets no pair, which would misread the others", () => {
   const [, slip] = put("S0|sigma¦100|0.2¦100|20", null);
   expectRefusal(slip, "percentage");
@@ -119,6 +129,7 @@ test.each([
 
 test.each([
   ["S0|100¦Days|21¦Days per year|252", "Days=T (252 a year)"],
+  ["S0|60¦Strike (delta)|25¦T|1", "delta"],
   ["F|100¦ln(K/F)|-0.1¦T|1", "but no K"],
   ["Spot (GBp)|72.5¦Strike (GBP)|0.7¦T|1", "different units"],
   ["Spot (EUR)|680¦Strike (USD)|720¦T|1", "different units"],

@@ -181,7 +181,7 @@ test.each([
 });
 
 test.each([
-  ["S0|100¦Strike (delta)|25", "Strike (delta)=K (<"],
+  ["S0|100¦Strike (delta)|25", "Strike (delta)=<K"],
   ["S0|100¦r|0¦q|0¦Basis|90", "Basis="],
   ["S0|100¦Moneyness|0.9", "Moneyness=K (<"],
   ["S0|100¦K (% spot)|0.9", "K (decimal, of spot)"],

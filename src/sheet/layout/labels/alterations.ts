@@ -55,6 +55,11 @@ function isQualifier(clause: string, { measure, qualifiers }: Meaning): boolean 
 function isStrangeUnit(clause: string, { measure, qualifiers }: Meaning, value: number): boolean {
   if (/^(thous|mill)/.test(qualifiersIn(clause, "label").scale?.value ?? "")) return true;
   if (measure === "price") return !qualifiers.scale && MULTIPLE.test(clause);
+  if (measure === "number" || measure === "skew") {
+    // Nothing says how such a parameter scales with time.
+    const { per } = qualifiersIn(clause, "label");
+    return per !== undefined && per.value !== "annual" && per.source !== "hint";
+  }
   const word = LONE_UNIT.exec(clause.replace(UNIT_LEADS, ""))?.[1] ?? "";
   const { period, per } = qualifiersIn(word, "label");
   if (measure !== "time")

@@ -9,6 +9,7 @@ import {
   LOOSE_ASIDE_WORDS,
   MARKET_DATA_WORDS,
   OPTION_GREEK_WORDS,
+  OTHER_RATE_WORDS,
   RESULT_WORDS,
 } from "./asideWords";
 
@@ -19,6 +20,7 @@ export const isNoInput = mentions(
 );
 const looseReason = classifier(LOOSE_ASIDE_WORDS, mentions);
 const isMarketWord = isOneOf(MARKET_DATA_WORDS);
+const isOtherRate = mentions(OTHER_RATE_WORDS);
 const isResultWord = isOneOf(RESULT_WORDS);
 const takesAnyNumber = mentions(ANY_NUMBER_WORDS);
 
@@ -34,8 +36,9 @@ interface Aside {
 
 const asideNamed = memoize((name): Aside => {
   const words = name.split(" ");
-  if (!name.endsWith("r squared") && words.some(isMarketWord)) return { rateBelow: 0 };
-  const firm = firmReason(name);
+  const isOther = isOtherRate(name);
+  if (!isOther && words.some(isMarketWord)) return { rateBelow: 0 };
+  const firm = firmReason(name) ?? (isOther ? "A description" : undefined);
   if (firm !== undefined) return { reason: firm, rateBelow: 0 };
   const reason = words.includes("#") ? "A description" : looseReason(name);
   const others = words.filter((word) => !looseReason(word) && !isResultWord(word));

@@ -18,8 +18,9 @@ export const SHEET_WORDS: Words = {
 /** Spellings beside those that the models declare, by the name of a parameter. */
 const PARAMETER_WORDS: Words = {
   sigma:
-    "Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev",
-  "sigma (variance)": "~variance, ~sigma2, ~Varianz, ~varianza",
+    "Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
+    "~std dev of returns, ~standard deviation of returns",
+  "sigma (variance)": "~variance, ~variance of returns, ~sigma2, ~Varianz, ~varianza",
   "sigma (daily)": "~Tagesvolatilitat, ~Tagesvola",
   lambda:
     "JumpFreq, ~jumps per year, ~arrival rate, ~lamb, ~lambd, ~lmbda, Sprungintensitat, " +
@@ -29,7 +30,7 @@ const PARAMETER_WORDS: Words = {
   meanJump: "MeanJ, ~kbar, ~mean percentage jump",
   sigmaJ:
     "log jump volatility, ~log jump vol, ~log jump std, ~log jump sd, ~std log jump, ~std dev of log jump, ~std of log jump, ~std dev of log jump size, ~jump std dev, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",
-  "sigmaJ (variance)": "~jump variance",
+  "sigmaJ (variance)": "~jump variance, ~variance of log jump, ~log jump variance",
   "lambda (monthly)": "~jumps per month",
   "lambda (daily)": "~jumps per day",
   "lambda (inverse)":
@@ -67,7 +68,7 @@ const HESTON_WORDS: Words = {
   xi:
     "~vol of var, ~nu, ~gamma, ~Vol der Vol, ~Volatilitat der Varianz, ~vol de vol, ~vol de la vol, " +
     "~Volatilitat der Volatilitat, ~volatilite de la volatilite, ~volatilidad de la volatilidad",
-  rho: "RhoSV, ~correlation coefficient, Korrelation, correlacion",
+  rho: "RhoSV, ~spot/vol correlation, ~correlation coefficient, Korrelation, correlacion",
 };
 
 const PARAMETER_MEASURES: Readonly<Record<string, Measure>> = {

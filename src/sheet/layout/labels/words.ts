@@ -27,7 +27,7 @@ export const MARKET_WORDS: Words = {
     "riskless rate, zero rate, discount rate, short rate, domestic rate, rf, rfr, rd, IR, " +
     "intr, ~int rate, ~r free, ~rf rate, ~r dom, ~rates, ~spot rate, ~funding rate, ~funding cost, " +
     "~financing rate, ~financing cost, ~cost of funds, ~cost of funding, ~funding, ~SOFR, ~OIS, " +
-    "~Euribor, ~Libor, ~ESTR, ~SONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
+    "~Euribor, ~Libor, ~ESTR, ~SONIA, ~SARON, ~TONA, ~EONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
     "Zins, Zinssatz, ~Zinsen, ~Zinsrate, ~Marktzins, Inlandszins, taux, taux d'interet, taux sans risque, " +
     "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
     "tasa libre de riesgo, ~tipo libre de riesgo",
@@ -35,7 +35,7 @@ export const MARKET_WORDS: Words = {
   "r (discount basis)": "~T-bill discount rate, ~bill discount rate",
   q:
     "dividend yield, dividend rate, div yield, div yld, foreign rate, for rate, divr, ~div rate, ~div y, ~dvd yld, " +
-    "~dvd yield, ~dy, ~r for, ~Ausschuttungsrendite, ~payout rate, ~payout yield, ~convenience yield, ~lease rate, " +
+    "~dvd yield, ~eqy dvd yld, ~eqy dvd yld ind, ~eqy dvd yld 12m, ~dy, ~r for, ~Ausschuttungsrendite, ~payout rate, ~payout yield, ~convenience yield, ~lease rate, " +
     "Dividendenrendite, ~Div-Rendite, Auslandszins, ~Fremdwahrungszins, taux de dividende, " +
     "taux de dividendes, rendement du dividende, rendement des dividendes, ~rendement dividende, " +
     "tasa de dividendo, tasa de dividendos, rentabilidad por dividendo, rendimiento por dividendo, " +

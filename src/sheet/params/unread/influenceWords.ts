@@ -84,6 +84,8 @@ export const SENTENCE_WORDS = {
 export const OTHER_FIGURE_WORDS =
   "+, $, €, £, by, plus, minus, over, vol*, tax, growth, inflation, cut, hike, um";
 
+export const DAILY_WORDS = "daily, per day, taglich*, tagesrenditen, quotidien*, journali*, diari*";
+
 export const EXAMPLE_WORDS = "e g, example*, decimal*, z b";
 
 export const JUMP_WORDS = "*jump*, *sprung*, saut*, salto*";
