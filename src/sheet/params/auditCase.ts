@@ -12,6 +12,7 @@ import { numberIn } from "../text/number";
 import { isOneOf } from "../text/phrases";
 import { MINOR_UNIT_WORDS } from "../text/qualifierWords";
 import { PILLARS } from "./binding";
+import { START_TIME_WORDS } from "./dialectWords";
 import type { Row } from "./row";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
 import type { SetRows } from "./setRows";
@@ -19,6 +20,7 @@ import { readStatement, type Statement } from "./statement";
 import { refuseDailyFit } from "./unread/dailyFit";
 
 const DEFAULT_SPOT = 100;
+const isStartTime = isOneOf(START_TIME_WORDS);
 const isMinorUnit = isOneOf(MINOR_UNIT_WORDS);
 
 /** A set of a sheet that is to be audited, and the row that holds its other columns. */
@@ -80,9 +82,21 @@ export function readOwnRange(row: Row): Range | undefined {
   );
 }
 
+/** Beside a current time t, the time left is T - t. */
+function refuseLateStart(row: Row, maturity: number): void {
+  for (const bound of row.binding.others) {
+    const { label, isPaired } = bound.meaning;
+    const start = isPaired || !isStartTime(label.text) ? 0 : numberIn(row.cell(bound));
+    if (!(start > 0 && start < maturity)) continue;
+    const problem = `${quote(label.text)} is ${show(start)}, but T must be the time that is left.`;
+    throw labelRefusal(problem, "Once it is", label, "<ignore>");
+  }
+}
+
 export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
   const maturity = row.years(set.valuationDate);
   if (maturity === undefined) return undefined;
+  refuseLateStart(row, maturity);
   if (maturity < 0) throw expired(row.firstCell("T"), set.valuationDate);
   checkStatedForward(set, maturity);
   return maturity;

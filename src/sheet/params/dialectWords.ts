@@ -52,6 +52,9 @@ export const CONVENTION_WORDS =
 /** A column with one of these gives the unit of the one before it. */
 export const UNIT_COLUMN_WORDS = "*unit, *units, einheit, unite, unidad, period";
 
+/** The time from which a textbook counts to the maturity T. */
+export const START_TIME_WORDS = "current|valuation|start time …, time now|today, t 0";
+
 /** A yield of 0, in words. */
 export const NONE_WORDS = "none, nil, zero, keine, aucun, aucune, neant, ninguno";
 

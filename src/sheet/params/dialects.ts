@@ -8,10 +8,11 @@ import { isOfAQuantity, type Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, settleRates } from "../layout/labels/meaning";
 import { hasHestonLetters } from "../layout/labels/modelWords";
 import type { Column } from "../layout/values/column";
+import { fold } from "../text/fold";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { mentions } from "../text/phrases";
-import { fold, isAllQualifiers, namesUnit } from "../text/qualifiers";
+import { isAllQualifiers, namesUnit } from "../text/qualifiers";
 import { type Dialect, DIALECTS, JUNIKE, YEAR_LENGTH_WORDS } from "./dialectWords";
 import { withoutGreeks } from "./greeks";
 

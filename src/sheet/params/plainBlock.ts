@@ -11,7 +11,7 @@ import { LARGEST_YIELD } from "../layout/values/effects";
 import { memoize } from "../text/memo";
 import type { Neighbours } from "../text/neighbours";
 import { hasCurrency, numberInText } from "../text/number";
-import { ASPECTS } from "../text/qualifiers";
+import { ASPECTS } from "../text/scan";
 import { checkSlips } from "../text/slips";
 
 /** Slots 0 to 2 are S0, r and q; the model's parameters follow. */

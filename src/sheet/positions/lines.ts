@@ -1,9 +1,9 @@
 // Which lines are positions. One is passed over only where it cannot be a position.
 
 import { isFailure } from "../text/cell";
+import { fold, tokensOf } from "../text/fold";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
-import { fold, tokensOf } from "../text/qualifiers";
 import { type BlotterColumn, columnsOf, isBlank, isNumeric, SIZE_ROLES } from "./columns";
 import { type Description, descriptionNamed } from "./description";
 import { asideNamed } from "./headings";

@@ -1,4 +1,4 @@
-import { fold } from "../text/qualifiers";
+import { fold } from "../text/fold";
 
 const LONGEST_REMARK = 300;
 const NUMBER = "([1-9][\\d,.']*|0[.,]\\d+)";

@@ -3,7 +3,7 @@
 import type { Instrument } from "../../core/book/position";
 import { Refusal } from "../../core/refusal";
 import { quote } from "../text/cell";
-import { fold } from "../text/qualifiers";
+import { fold } from "../text/fold";
 import { DEAD_WORDS } from "./words";
 
 const LONGEST_REMARK = 300;

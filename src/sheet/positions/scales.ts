@@ -3,8 +3,8 @@
 import { Refusal } from "../../core/refusal";
 import { labelRefusal } from "../layout/labels/advice";
 import { quote } from "../text/cell";
+import { fold, tokensOf } from "../text/fold";
 import { readNumber } from "../text/number";
-import { fold, tokensOf } from "../text/qualifiers";
 import { type Blotter, indicesOf } from "./blotter";
 import { type BlotterColumn, columnsOf, SIZE_ROLES } from "./columns";
 import { textOf } from "./lines";

@@ -14,12 +14,13 @@ import type { Options } from "../options/options";
 import { readName } from "../params/names";
 import { describe, plain, quote } from "../text/cell";
 import { dateInNumber, isDateText } from "../text/date";
+import { fold } from "../text/fold";
 import { byKey, keyOf } from "../text/label";
 import { isTenor, readYears, type ValuationDate } from "../text/maturity";
 import { Neighbours } from "../text/neighbours";
 import { numberIn } from "../text/number";
 import { hasOwnScale, readNumber } from "../text/number";
-import { fold, qualifiersIn } from "../text/qualifiers";
+import { qualifiersIn } from "../text/qualifiers";
 import { SHIFT_FILLERS, SHIFT_WORDS, spelled } from "./words";
 
 const NAMES = byKey(spelled(SHIFT_WORDS));

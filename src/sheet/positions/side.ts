@@ -1,6 +1,6 @@
 import type { Column } from "../layout/values/column";
+import { fold } from "../text/fold";
 import { byKey, keyOf } from "../text/label";
-import { fold } from "../text/qualifiers";
 import { FOREIGN_BUYS, FOREIGN_SIDE_HEADINGS, SIDE_WORDS, spelled } from "./words";
 
 const SIDES = byKey(spelled(SIDE_WORDS));

@@ -1,9 +1,9 @@
 import { tidy } from "./cell";
 import { isDateText } from "./date";
+import { fold } from "./fold";
 import { isTenor } from "./maturity";
 import { memoize } from "./memo";
 import { isNumberText } from "./number";
-import { fold } from "./qualifiers";
 
 export interface Label {
   /** As the user wrote it. */

@@ -2,8 +2,8 @@
 // either word, * any letters, # a number and … any words. Case, accents, stops and the spaces or
 // hyphens between words do not count, so "std err*" finds "Std. Error" and "StdErr".
 
+import { fold } from "./fold";
 import { memoize } from "./memo";
-import { fold } from "./qualifiers";
 
 export type PhraseTest = (text: string) => boolean;
 

@@ -168,7 +168,7 @@ export const NEUTRAL_WORDS =
 /** These change nothing in brackets, but before a quantity they make another: "Average rate". */
 export const REMARK_WORDS =
   "contractual, vesting, residual, original, weighted, average, long, short, leg, month end, " +
-  "end of month, days a year, days per year, year end, day count convention";
+  "end of month, year end, day count convention";
 
 /** Beside one of these, "daily" says how often something is done, unless the value says otherwise. */
 export const ACTIVITY_WORDS =

@@ -1,7 +1,7 @@
 import { Refusal } from "../../../core/refusal";
 import type { Label } from "../../text/label";
 import { pairLabel } from "../../text/pairs";
-import { type Aspect, ASPECTS } from "../../text/qualifiers";
+import { type Aspect, ASPECTS } from "../../text/scan";
 import type { Meaning } from "./meaning";
 
 /** A refusal that is about a label rather than one cell, so that it holds for every row. */

@@ -70,7 +70,11 @@ export const ALTERATION_WORDS: readonly AlterationWords[] = [
       "carry, net carry, cost of carry, net of …, less|minus|excess|over|above …, - q …, " +
       "… differential …, div* adj* …",
   },
-  { alters: true, on: ["strike"], phrases: "delta, delta strike, put|call delta, offset, otm" },
+  {
+    alters: true,
+    on: ["strike"],
+    phrases: "delta, delta strike, put|call delta, offset, … otm|itm …",
+  },
   { alters: true, on: ["S0"], phrases: "forward|future|futures, forward|future|futures price" },
   { alters: true, on: ["vol of vol"], phrases: "var, variance" },
   { alters: true, on: ["correlation"], phrases: "r 2|squared, cov, covariance" },

@@ -1,8 +1,9 @@
 // Remarks that no qualifier converts, but which make a number something else than its quantity.
 
+import { fold } from "../../text/fold";
 import { MAX_YEARS } from "../../text/maturity";
 import { isOneOf } from "../../text/phrases";
-import { fold, qualifiersIn } from "../../text/qualifiers";
+import { qualifiersIn } from "../../text/qualifiers";
 import { ALTERATION_WORDS, UNIT_LEADS } from "./alterationWords";
 import { PER_TIME } from "./bearing";
 import type { Lexicon } from "./lexicon";

@@ -9,7 +9,7 @@ export const ASIDE_WORDS = {
     "allowance, std err, p|t value|stat, fehler, erreur",
   "A result":
     "pv, npv, payoff, intrinsic, pnl, p & l, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
-    "charm, option|mc|model|bs|theo* price|value, fair value, moneyness, break even, parity",
+    "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity",
   "A term of the trade":
     "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction",
 } as const;
@@ -18,7 +18,7 @@ export const ASIDE_WORDS = {
 export const LOOSE_ASIDE_WORDS = {
   "A result": "put, call, premium, optionspreis, pramie, prime, prima",
   "A description":
-    "name, label, set, test, trade, deal, tranche, leg, series, item, problem, exercise, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
+    "name, label, set, test, trade, deal, tranche, leg, series, item, problem, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
     "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
@@ -46,9 +46,11 @@ export const MARKET_DATA_WORDS =
 /** But these are not. */
 export const OTHER_RATE_WORDS = "r squared, tax|forfeiture|attrition|exit rate, open interest";
 
-/** An aside with one of these may be the spot, where there is no other. */
-export const SPOT_WORDS =
-  "spot at|on, stock|share|underlying|index|asset price|level, *kurs, cours";
+/** A description with one of these may be that input, where there is no other. */
+export const LEVEL_WORDS = {
+  K: "strike, strikes",
+  S0: "spot, price, level, fmv, value of, *kurs, cours, precio",
+} as const;
 
 export const PRICE_WORDS =
   "price, prices, bid, ask, mid, last, close, fair|option|model value, preis, prix, precio";

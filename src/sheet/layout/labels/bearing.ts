@@ -1,4 +1,5 @@
-import type { Aspect, Qualifiers } from "../../text/qualifiers";
+import type { Qualifiers } from "../../text/qualifiers";
+import type { Aspect } from "../../text/scan";
 import type { Measure } from "./words";
 
 /** Measures of something a year. */

@@ -1,16 +1,10 @@
+import { fold, tokensOf } from "../../text/fold";
 import { keyOf, type Label, labelOf } from "../../text/label";
 import { memoize } from "../../text/memo";
 import type { Pair } from "../../text/pairs";
 import { mentions } from "../../text/phrases";
-import {
-  ASPECTS,
-  fold,
-  isAllQualifiers,
-  type Qualifiers,
-  qualifiersIn,
-  type Source,
-  tokensOf,
-} from "../../text/qualifiers";
+import { isAllQualifiers, type Qualifiers, qualifiersIn, type Source } from "../../text/qualifiers";
+import { ASPECTS } from "../../text/scan";
 import { isNoInput } from "./asides";
 import { bearsOn } from "./bearing";
 import { IGNORE, type Meaning, merge, sided } from "./meaning";

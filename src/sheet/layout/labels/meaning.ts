@@ -1,13 +1,9 @@
+import { fold } from "../../text/fold";
 import type { Label } from "../../text/label";
 import { memoize } from "../../text/memo";
 import { mentions } from "../../text/phrases";
-import {
-  ASPECTS,
-  fold,
-  isAllQualifiers,
-  type Qualifiers,
-  qualifiersIn,
-} from "../../text/qualifiers";
+import { isAllQualifiers, type Qualifiers, qualifiersIn } from "../../text/qualifiers";
+import { ASPECTS } from "../../text/scan";
 import { bearsOn } from "./bearing";
 import { EVERY_NUMBER_WORDS, type Measure, MEASURE_WORDS } from "./words";
 

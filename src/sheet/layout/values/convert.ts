@@ -5,7 +5,7 @@ import { keyOf } from "../../text/label";
 import { isTenor, MAX_YEARS, readYears } from "../../text/maturity";
 import type { Neighbours } from "../../text/neighbours";
 import { hasOwnScale, readNumber } from "../../text/number";
-import { ASPECTS } from "../../text/qualifiers";
+import { ASPECTS } from "../../text/scan";
 import { LabelRefusal } from "../labels/advice";
 import type { Meaning } from "../labels/meaning";
 import type { Column } from "./column";

@@ -2,7 +2,7 @@ import { show } from "../../../core/refusal";
 import { quote } from "../../text/cell";
 import type { ValuationDate } from "../../text/maturity";
 import { hasCurrency, hasOwnScale } from "../../text/number";
-import type { Aspect } from "../../text/qualifiers";
+import type { Aspect } from "../../text/scan";
 import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
 import type { Meaning } from "../labels/meaning";
 import { isRate } from "./column";

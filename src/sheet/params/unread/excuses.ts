@@ -5,8 +5,8 @@ import { holdsNumber } from "../../layout/kind";
 import { asideOf, LARGEST_FRACTION } from "../../layout/labels/asides";
 import {
   DOUBTFUL_ASIDE_WORDS,
+  LEVEL_WORDS,
   PRICE_WORDS,
-  SPOT_WORDS,
   YIELD_SYMBOLS,
 } from "../../layout/labels/asideWords";
 import { IGNORE } from "../../layout/labels/meaning";
@@ -36,7 +36,7 @@ const FORMULA = /\b(exp|ln|log|sqrt) ?\(|\be ?\^|\w ?[*·] ?\w|σ ?√/i;
 const LARGEST_RATE = 1_000;
 
 const isPrice = mentions(PRICE_WORDS);
-const namesSpot = mentions(SPOT_WORDS);
+const levelNamed = classifier(LEVEL_WORDS, mentions);
 const namesYield = mentions(YIELD_SYMBOLS);
 const inputNamed = classifier(DOUBTFUL_ASIDE_WORDS, isOneOf);
 /** The codes and lengths of year that stand under "Basis" where it is a day count. */
@@ -45,7 +45,9 @@ const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
 /** Whether an aside's label is also a name of an absent input, and nothing else settles it. */
 function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
   const { label } = bound.field;
-  if (namesSpot(label.words.join(" ")) && !row.has("S0") && !row.has("F")) return true;
+  const level = asideOf(label) === "A description" ? levelNamed(label.words.join(" ")) : undefined;
+  if (level === "K") return needsStrike === true && !row.has("K");
+  if (level === "S0") return !row.has("S0") && !row.has("F");
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);

@@ -3,10 +3,11 @@
 import { labelRefusal } from "../../layout/labels/advice";
 import { IGNORE } from "../../layout/labels/meaning";
 import { describe, quote } from "../../text/cell";
+import { fold } from "../../text/fold";
 import { memoize } from "../../text/memo";
 import { numberIn } from "../../text/number";
 import { isOneOf, mentions } from "../../text/phrases";
-import { fold, qualifiersIn } from "../../text/qualifiers";
+import { qualifiersIn } from "../../text/qualifiers";
 import type { Bound } from "../binding";
 import type { Row } from "../row";
 import type { Values } from "../values";

@@ -1,9 +1,10 @@
 import { figuresIn } from "../../layout/captions";
 import { adviceRefusal, labelRefusal } from "../../layout/labels/advice";
 import { quote } from "../../text/cell";
+import { fold } from "../../text/fold";
 import { labelOf } from "../../text/label";
 import { mentions } from "../../text/phrases";
-import { fold, qualifiersIn } from "../../text/qualifiers";
+import { qualifiersIn } from "../../text/qualifiers";
 import type { Row } from "../row";
 import { EXAMPLE_WORDS, OTHER_FIGURE_WORDS, SENTENCE_WORDS } from "./influenceWords";
 

@@ -1,6 +1,6 @@
+import { fold } from "../../text/fold";
 import { numberIn } from "../../text/number";
 import { hasOwnScale } from "../../text/number";
-import { fold } from "../../text/qualifiers";
 import { assign, isSideAlone, quantityOf } from "../structure/heading";
 import type { Column, Table } from "../structure/table";
 import { GRID_CONTENTS, VALUES } from "../structure/words";

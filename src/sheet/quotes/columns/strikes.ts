@@ -1,9 +1,9 @@
 import { Refusal, show } from "../../../core/refusal";
 import { labelRefusal } from "../../layout/labels/advice";
 import { quote } from "../../text/cell";
+import { fold } from "../../text/fold";
 import { numberIn } from "../../text/number";
 import { hasOwnScale, readNumber } from "../../text/number";
-import { fold } from "../../text/qualifiers";
 import { deltaPointOf } from "../structure/delta";
 import { headingRefusal, quantityOf } from "../structure/heading";
 import { isMissing } from "../structure/sheet";

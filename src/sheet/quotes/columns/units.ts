@@ -1,7 +1,7 @@
 import { type DatedMarket, hasLevel, type Markets } from "../../../core/calibration/markets";
 import type { Quote } from "../../../core/calibration/quote";
 import type { Expiry } from "../../../core/market/expiry";
-import { fold } from "../../text/qualifiers";
+import { fold } from "../../text/fold";
 import { MAX_VOLATILITY } from "../../text/slips";
 import type { Table } from "../structure/table";
 import { IN_CENTS, PREMIUMS, UNDISCOUNTED } from "../structure/words";

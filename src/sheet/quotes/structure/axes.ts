@@ -1,7 +1,7 @@
 import { IGNORE } from "../../layout/labels/meaning";
 import { describe } from "../../text/cell";
+import { fold } from "../../text/fold";
 import { hasOwnScale } from "../../text/number";
-import { fold } from "../../text/qualifiers";
 import { edgeCell, type Strip, unreadable } from "./edge";
 import { assign, type Heading, passOver, quantityOf } from "./heading";
 import {

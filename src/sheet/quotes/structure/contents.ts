@@ -1,7 +1,7 @@
 import { labelRefusal } from "../../layout/labels/advice";
 import { qualified } from "../../layout/labels/meaning";
 import { quote } from "../../text/cell";
-import { fold } from "../../text/qualifiers";
+import { fold } from "../../text/fold";
 import type { Frame } from "./edge";
 import { assign, type Heading, isSideAlone, quantityOf } from "./heading";
 import type { Sheet } from "./sheet";

@@ -1,4 +1,4 @@
-import { fold } from "../../text/qualifiers";
+import { fold } from "../../text/fold";
 
 /** A point of a smile that is quoted by delta. */
 export interface DeltaPoint {

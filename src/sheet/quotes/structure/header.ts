@@ -1,5 +1,6 @@
 import { settleRates } from "../../layout/labels/meaning";
-import { fold, isAllQualifiers, qualifiersIn } from "../../text/qualifiers";
+import { fold } from "../../text/fold";
+import { isAllQualifiers, qualifiersIn } from "../../text/qualifiers";
 import { contractOf } from "./contract";
 import { assign, type Heading, isSideAlone, quantityOf } from "./heading";
 import { type Sheet, span } from "./sheet";

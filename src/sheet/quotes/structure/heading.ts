@@ -2,9 +2,9 @@ import { Refusal } from "../../../core/refusal";
 import { labelRefusal } from "../../layout/labels/advice";
 import type { Lexicon } from "../../layout/labels/lexicon";
 import { IGNORE, type Meaning } from "../../layout/labels/meaning";
+import { fold } from "../../text/fold";
 import { keyOf } from "../../text/label";
 import { memoize } from "../../text/memo";
-import { fold } from "../../text/qualifiers";
 import {
   ASIDE_WORDS,
   RELATIVE_STRIKES,

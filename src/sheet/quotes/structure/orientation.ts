@@ -1,8 +1,8 @@
 import { Refusal } from "../../../core/refusal";
+import { fold } from "../../text/fold";
 import { MAX_YEARS } from "../../text/maturity";
 import { numberIn } from "../../text/number";
 import { hasOwnScale } from "../../text/number";
-import { fold } from "../../text/qualifiers";
 import { deltaPointOf } from "./delta";
 import type { Frame, Strip } from "./edge";
 import { type Heading, quantityOf } from "./heading";

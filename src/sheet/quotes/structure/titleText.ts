@@ -1,8 +1,8 @@
 import { IGNORE } from "../../layout/labels/meaning";
 import { isDateText } from "../../text/date";
+import { fold } from "../../text/fold";
 import { isTenor } from "../../text/maturity";
 import { isNumberText } from "../../text/number";
-import { fold } from "../../text/qualifiers";
 import { contractOf } from "./contract";
 import { assign, type Heading, quantityOf } from "./heading";
 import type { Place, Sheet } from "./sheet";

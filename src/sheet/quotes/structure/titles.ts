@@ -1,6 +1,6 @@
+import { fold } from "../../text/fold";
 import { isTenor } from "../../text/maturity";
 import { numberIn } from "../../text/number";
-import { fold } from "../../text/qualifiers";
 import { type Heading, isSideAlone, passOver, quantityOf } from "./heading";
 import { isMissing, isTimeText, kindOf, type Place, type Sheet, span } from "./sheet";
 import type { Table } from "./table";
