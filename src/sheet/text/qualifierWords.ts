@@ -141,6 +141,7 @@ export const QUALIFIER_WORDS = {
     negated: "negated",
     added: "added",
     unclear: "unclear",
+    "length of year": "length of year",
   },
   /** What an empty cell means in a column. */
   blanks: { merged: "merged", "empty is 0": "empty is 0" },

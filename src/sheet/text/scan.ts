@@ -99,8 +99,9 @@ function mentionOf(
   }
   if (aspect !== "per") return isAside ? undefined : { ...phrase, isLed };
   // "52 weeks a year" is the length of a year, and annualises nothing.
-  if (words.endsWith("year") && value === "annual" && aspectOf(before) === "period")
-    return undefined;
+  if (words.endsWith("year") && value === "annual" && aspectOf(before) === "period") {
+    return { aspect: "sense", value: "length of year", rank: Infinity, words, isLed };
+  }
   const isHint = value !== "annual" && (isAside || ACTIVITIES.has(before) || ACTIVITIES.has(after));
   return { ...phrase, isLed, isHint };
 }

@@ -137,6 +137,7 @@ test.each([
   ["S0|42¦Deal strike|40¦T|1", "no K"],
   ["S0|120¦Strike (% OTM)|5¦T|1", "otm"],
   ["S0|104¦Current time t|0.25¦Maturity T|1", "time that is left"],
+  ["S0|100¦Days|21¦Trading days per year|252", "Days=T (252 a year)"],
   ["F|100¦ln(K/F)|-0.1¦T|1", "but no K"],
   ["Spot (GBp)|72.5¦Strike (GBP)|0.7¦T|1", "different units"],
   ["Spot (EUR)|680¦Strike (USD)|720¦T|1", "different units"],
