@@ -20,3 +20,10 @@ export function onDemand<Formulas>(load: () => Promise<Formulas>): Answer<Formul
     });
   };
 }
+
+export const answerAnalysis = onDemand(
+  () => import(/* webpackChunkName: "analysis" */ "./analysisFormulas"),
+);
+export const answerVolatility = onDemand(
+  () => import(/* webpackChunkName: "volatility" */ "./volatilityFormulas"),
+);

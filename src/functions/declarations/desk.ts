@@ -1,14 +1,6 @@
-import { greeksWith } from "../../sheet/formulas/shared/greekTable";
-import { mentionsAmerican, NO_PATH_VALUES } from "../../sheet/formulas/shared/pathCells";
-import { answer } from "../driver";
-import { onDemand } from "../onDemand";
+import { mentionsAmerican } from "../../sheet/formulas/shared/pathCells";
+import { answerAnalysis, answerVolatility } from "../onDemand";
 import { answerInWorker } from "../worker/client";
-
-// European options are answered on this thread, and American ones in the worker.
-const greeks = greeksWith(NO_PATH_VALUES);
-const answerOnDemand = onDemand(
-  () => import(/* webpackChunkName: "volatility" */ "../volatilityFormulas"),
-);
 
 /**
  * Price, delta, gamma, vega, theta, rho and parameter sensitivities, one row per option.
@@ -32,10 +24,13 @@ export function cosGreeks(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
+  // European options are answered on this thread, and American ones in the worker.
   if (mentionsAmerican(type)) {
     return answerInWorker(invocation, "greeks", [type, model, params, K, T, eps, options]);
   }
-  return answer(invocation, (context) => greeks(context, type, model, params, K, T, eps, options));
+  return answerAnalysis(invocation, ({ greeks }, context) =>
+    greeks(context, type, model, params, K, T, eps, options),
+  );
 }
 
 /**
@@ -58,7 +53,7 @@ export function cosSmile(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answerOnDemand(invocation, ({ smile }, context) =>
+  return answerVolatility(invocation, ({ smile }, context) =>
     smile(context, model, params, K, T, eps, options),
   );
 }
@@ -86,7 +81,7 @@ export function cosImpliedVol(
   if (mentionsAmerican(type, options)) {
     return answerInWorker(invocation, "impliedVol", [type, price, params, K, T, options]);
   }
-  return answerOnDemand(invocation, ({ impliedVol }, context) =>
+  return answerVolatility(invocation, ({ impliedVol }, context) =>
     impliedVol(context, type, price, params, K, T, options),
   );
 }
@@ -135,7 +130,7 @@ export function cosWhatIf(
     options,
   ] as const;
   if (mentionsAmerican(output)) return answerInWorker(invocation, "whatIf", [...given]);
-  return answerOnDemand(invocation, ({ whatIf }, context) => whatIf(context, ...given));
+  return answerVolatility(invocation, ({ whatIf }, context) => whatIf(context, ...given));
 }
 
 /**

@@ -1,7 +1,7 @@
 import { cumulant } from "../../sheet/formulas/cumulant";
-import { density } from "../../sheet/formulas/density";
 import { moment } from "../../sheet/formulas/moment";
 import { answer } from "../driver";
+import { answerAnalysis } from "../onDemand";
 
 /**
  * Central moment of the log price at maturity.
@@ -65,5 +65,7 @@ export function cosDensity(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => density(context, model, params, x, T, eps, options));
+  return answerAnalysis(invocation, ({ density }, context) =>
+    density(context, model, params, x, T, eps, options),
+  );
 }

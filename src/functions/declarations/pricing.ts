@@ -1,11 +1,11 @@
 import { callPrice } from "../../sheet/formulas/callPrice";
-import { explain } from "../../sheet/formulas/explain";
 import { params as parameterBlock } from "../../sheet/formulas/params";
 import { put } from "../../sheet/formulas/put";
 import { range } from "../../sheet/formulas/range";
 import { mentionsAmerican, NO_PATH_VALUES } from "../../sheet/formulas/shared/pathCells";
 import { priceWith } from "../../sheet/formulas/shared/prices";
 import { answer } from "../driver";
+import { answerAnalysis } from "../onDemand";
 import { answerInWorker } from "../worker/client";
 
 const price = priceWith(NO_PATH_VALUES);
@@ -127,7 +127,9 @@ export function cosExplain(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => explain(context, model, params, K, T, eps, options));
+  return answerAnalysis(invocation, ({ explain }, context) =>
+    explain(context, model, params, K, T, eps, options),
+  );
 }
 
 /**
