@@ -14,7 +14,7 @@ export const LINE_WORDS = {
   bound: "min, max, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
   error: "se, s e, sd, std, err, error, uncertainty, move",
   change:
-    "delta, … change|chg|diff|difference …, … bump|shift|shock|step|tolerance|sensitivity …, " +
+    "delta, … change|chg|diff|difference|movement …, … bump|shift|shock|step|tolerance|sensitivity …, " +
     "veranderung, differenz, variation, ecart, variacion, diferencia",
   guess: "guess",
   start:

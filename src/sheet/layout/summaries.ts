@@ -3,6 +3,7 @@
 import { type HeadedLine, headedLine, listedBy, type Role } from "./headings";
 import { IGNORE } from "./labels/meaning";
 import type { Section } from "./sections";
+import { isChangeOfUnit } from "./values/sizes";
 import type { View } from "./view";
 
 /** A line of numbers that is no set, with the cell that heads it. */
@@ -98,18 +99,10 @@ const isBoundOf: Proof = (line, main, table) => {
   return mayBeBounds && bounds.every((each) => isNoSet(each, main, table));
 };
 
-/** Percent, and the days, weeks, months and quarters of a year. A vol goes by their roots. */
-const FACTORS = [0.01, 100, 365, 360, 252, 52, 12, 4].flatMap((factor) => [
-  factor,
-  Math.sqrt(factor),
-]);
-
 const isRestated: Proof = ({ numbers }, main) => {
   const ratios = numbers.flatMap((other, at) => (other ? main.numbers[at] / other : []));
   const changed = ratios.filter((ratio) => ratio !== 1);
-  const isFactor = (ratio: number): boolean =>
-    FACTORS.some((factor) => Math.abs(ratio / factor - 1) < 0.03);
-  return changed.length > 0 && changed.every(isFactor);
+  return changed.length > 0 && changed.every(isChangeOfUnit);
 };
 
 /** A fit does not start from another spot. */

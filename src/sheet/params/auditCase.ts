@@ -104,7 +104,9 @@ export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
 
 /** Pence beside pounds, or the codes of two currencies, each alone in its brackets. */
 function areInTwoUnits(...prices: Meaning[]): boolean {
-  const [first, second] = prices.map(({ qualifiers }) => qualifiers.payout?.words);
+  const [first, second] = prices.map(
+    ({ qualifiers, label }) => qualifiers.payout?.words ?? label.remarks.find(isMinorUnit),
+  );
   if (!first || !second || first === second) return false;
   if (isMinorUnit(first) || isMinorUnit(second)) return isMinorUnit(first) !== isMinorUnit(second);
   return prices.every(({ label }) => /[([][A-Z]{3}[)\]]/.test(label.text));

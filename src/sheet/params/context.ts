@@ -103,7 +103,9 @@ export function meaningsInContext(
     if (meaning.quantity === undefined) return meaning;
     for (const remark of field.remarks) meaning = withRemark(meaning, remark, lexicon);
     for (const { text, mark } of notes) {
-      if (mark === undefined) meaning = qualified(meaning, text, "caption");
+      // A footnote may speak of a label by name, whichever has its mark.
+      const isNamed = mark !== own && text.trim().startsWith(`${field.label.text} `);
+      if (mark === undefined || isNamed) meaning = qualified(meaning, text, "caption");
       else if (mark === own) meaning = qualified(meaning, `(${text})`, "unit");
     }
     return meaning;

@@ -8,6 +8,7 @@ import { isOfAQuantity, type Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, settleRates } from "../layout/labels/meaning";
 import { hasHestonLetters } from "../layout/labels/modelWords";
 import type { Column } from "../layout/values/column";
+import { isChangeOfUnit } from "../layout/values/sizes";
 import { fold } from "../text/fold";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
@@ -93,16 +94,31 @@ const letterCase: Rule = (columns, { lexicon }) =>
     return isOthers ? lexicon.unpaired(meaning.label) : meaning;
   });
 
-/** Kou writes q for 1 - p. */
-const kouQ: Rule = (columns, { model, lexicon }) => {
-  const p =
-    model?.name === "Kou" ? columns.find(({ meaning }) => meaning.quantity === "p") : undefined;
+/** Kou and binomial trees write q for 1 - p. */
+const complement: Rule = (columns, { model, lexicon }) => {
+  const p = columns.find(({ meaning }) => meaning.quantity === "p" || meaning.label.key === "p");
   return columns.map((column) => {
-    const { label, isPaired } = column.meaning;
-    const isRest = label.key === "q" && Math.abs(firstNumber(column) + firstNumber(p) - 1) < 1e-9;
-    return isRest && !isPaired ? lexicon.assign(label, "p (down)") : column.meaning;
+    const { meaning } = column;
+    const isRest =
+      meaning.label.key === "q" && Math.abs(firstNumber(column) + firstNumber(p) - 1) < 1e-9;
+    if (!isRest || meaning.isPaired) return meaning;
+    return model?.name === "Kou"
+      ? lexicon.assign(meaning.label, "p (down)")
+      : { ...meaning, quantity: undefined };
   });
 };
+
+/** A daily vol or a monthly rate yields to the annual one that it was made from. */
+const restatements: Rule = (columns) =>
+  columns.map((column) => {
+    const { meaning } = column;
+    if (meaning.isPaired || (meaning.qualifiers.per?.value ?? "annual") === "annual")
+      return meaning;
+    const isAnnual = (other: Column): boolean =>
+      other.meaning.quantity === meaning.quantity &&
+      isChangeOfUnit(firstNumber(other) / firstNumber(column));
+    return columns.some(isAnnual) ? { ...meaning, isFallback: true } : meaning;
+  });
 
 /** A small k is kappa where Heston has no other, and it is no strike near the spot. */
 const smallK: Rule = (columns, { model, lexicon }) => {
@@ -218,7 +234,8 @@ const RULES = [
   letterCase,
   dialects,
   tickers,
-  kouQ,
+  complement,
+  restatements,
   smallK,
   withoutGreeks,
   currencies,

@@ -143,18 +143,15 @@ function firstLabel(view: View): string | undefined {
 
 function noLabels(view: View, argument: string, model: Model | undefined): Refusal {
   const names = [...MARKET_NAMES, ...(model?.parameters.map(({ name }) => name) ?? [])];
-  const needs = `It needs the labels ${names.join(", ")}`;
-  const label = firstLabel(view);
-  if (label !== undefined) {
-    const problem = `${argument} has no known label. ${needs}.`;
-    return labelRefusal(problem, "To say what each is", labelOf(label), "<one of those>");
-  }
   const cells = indices(view.positions).map((position) => view.at(view.lines.start, position));
   const first = cells.find((cell) => kindOf(cell) !== "blank");
   const seen = isEmptyOrZero(first)
     ? "is empty"
     : `starts with ${describe(first)} and has no known label`;
-  return new Refusal(`${argument} ${seen}. ${needs}, each beside or above its value.`);
+  const problem = `${argument} ${seen}. It needs the labels ${names.join(", ")}`;
+  const label = firstLabel(view);
+  if (label === undefined) return new Refusal(`${problem}, each beside or above its value.`);
+  return labelRefusal(`${problem}.`, "To say what each is", labelOf(label), "<one of those>");
 }
 
 /** The layout of parameters in any of their forms: a block, a table, bare numbers or text. */

@@ -84,7 +84,7 @@ export const QUALIFIER_WORDS = {
   },
   form: {
     squared:
-      "squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
+      "squared, sigma squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
     root: "sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
@@ -152,7 +152,7 @@ export const QUALIFIER_WORDS = {
 /** Words that change nothing, among them phrases that hide a qualifier's word. */
 export const NEUTRAL_WORDS =
   "the, of, in, to, at, as, is, are, all, and, for, en, de, du, des, la, le, el, del, der, die, " +
-  "im, bis, zur, al, value, level, input, assumed, assumption, constant, flat, current, today, " +
+  "im, bis, zur, al, value, level, input, params, assumed, assumption, constant, flat, current, today, " +
   "now, initial, close, closing, last, mid, mark, ref, reference, market, mkt, implied, impl, imp, calibrated, fitted, " +
   "estimated, estimate, est, historical, hist, historic, realised, realized, trailing, expected, " +
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
@@ -180,7 +180,7 @@ export const ACTIVITY_WORDS =
 /** What follows one of these says where a number came from, not what it is. */
 export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";
 
-export const MINOR_UNIT_WORDS = "pence, gbx, cents, ct";
+export const MINOR_UNIT_WORDS = "pence, p, gbx, cents, ct, c";
 
 /** From 1 on, as in "six months". */
 export const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve";

@@ -22,7 +22,7 @@ export const LOOSE_ASIDE_WORDS = {
     "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
-    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, steps, paths, simulations, " +
+    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, beta, probability, p / e, steps, paths, simulations, " +
     "year, basis, datum, szenario, nom, fecha, nombre, escenario",
 } as const;
 
@@ -46,9 +46,12 @@ export const MARKET_DATA_WORDS =
 /** But these are not. */
 export const OTHER_RATE_WORDS = "r squared, tax|forfeiture|attrition|exit rate, open interest";
 
-/** A description with one of these may be that input, where there is no other. */
+export const STRIKE_WORDS =
+  "strike, strikes, exercise price|level, *basispreis, ausubungs*, exercice, ejercicio";
+
+/** An aside with one of these may be that input, where there is no other. */
 export const LEVEL_WORDS = {
-  K: "strike, strikes",
+  K: `${STRIKE_WORDS}, option price`,
   S0: "spot, price, level, fmv, value of, *kurs, cours, precio",
 } as const;
 

@@ -204,7 +204,9 @@ export class Lexicon {
   private bracketed(label: Label): Meaning | undefined {
     const name = label.words.join(" ");
     const symbol = this.entriesInRemarks(label).find(({ isFallback }) => !isFallback);
-    if (symbol === undefined || isOfAQuantity(name)) return undefined;
+    // A small delta is a symbol, and no sensitivity.
+    if (symbol === undefined || (isOfAQuantity(name) && !label.text.startsWith("δ")))
+      return undefined;
     const entries = [{ ...symbol, isFallback: true }];
     if (symbol.implied.period) {
       // "Settlement days", "3 months" and "Variance half-life (years)" are no maturities.

@@ -10,6 +10,7 @@ export const SHEET_WORDS: Words = {
   lower: "lower bound, lower limit, range lower",
   upper: "upper bound, upper limit, range upper",
   "cost of carry": "",
+  K: "~put strike, ~call strike, ~strike rate",
   T: "~time, ~Zeit, ~temps, ~tiempo",
   S0: "~underlying, ~stock, ~Basiswert, ~sous-jacent, ~subyacente",
   "valuation date": "~settle",
@@ -18,7 +19,7 @@ export const SHEET_WORDS: Words = {
 /** Spellings beside those that the models declare, by the name of a parameter. */
 const PARAMETER_WORDS: Words = {
   sigma:
-    "Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
+    "~ivol, Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
     "~std dev of returns, ~standard deviation of returns",
   "sigma (variance)": "~variance, ~variance of returns, ~sigma2, ~Varianz, ~varianza",
   "sigma (daily)": "~Tagesvolatilitat, ~Tagesvola",

@@ -12,7 +12,7 @@ export const MARKET_WORDS: Words = {
     "spot, S, St, spot price, spot level, underlying price, underlying spot, stock price, " +
     "share price, asset price, index level, initial price, current price, ~spot rate, ~FX rate, " +
     "~exchange rate, ~FX spot, ~underlying level, ~underlying value, ~price of underlying, " +
-    "~price of the underlying, ~und price, ~px last, ~spot ref, ~spot px, " +
+    "~price of the underlying, ~und price, ~px last, ~common stock price, ~price per share, ~weighted average share price, ~spot ref, ~spot px, " +
     "~Kurs, Kassakurs, Aktienkurs, Spotkurs, Spotpreis, ~Basiswertkurs, ~Kurs des Basiswerts, " +
     "~Kurs des Basiswertes, ~cours de change, ~valeur du sous-jacent, ~Wechselkurs, ~Indexstand, ~cours, cours spot, prix spot, cours du sous-jacent, " +
     "prix du sous-jacent, cours de l'action, prix de l'action, cours au comptant, precio spot, " +
@@ -30,7 +30,7 @@ export const MARKET_WORDS: Words = {
     "~Euribor, ~Libor, ~ESTR, ~SONIA, ~SARON, ~TONA, ~EONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
     "Zins, Zinssatz, ~Zinsen, ~Zinsrate, ~Marktzins, Inlandszins, taux, taux d'interet, taux sans risque, " +
     "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
-    "tasa libre de riesgo, ~tipo libre de riesgo",
+    "tasa libre de riesgo, ~tipo libre de riesgo, ~tipo sin riesgo",
   "r (effective annual)": "~EAR, ~AER, ~APY, ~Effektivzins, ~TAE",
   "r (discount basis)": "~T-bill discount rate, ~bill discount rate",
   q:

@@ -9,6 +9,18 @@ export const TIMES_A_YEAR: Readonly<Record<string, number>> = {
   daily: 252,
 };
 
+/** Percent, and the days, weeks, months and quarters of a year. A vol goes by their roots. */
+const FACTORS = [
+  0.01,
+  100,
+  ...[365, 360, 252, 52, 12, 4].flatMap((times) => [times, Math.sqrt(times)]),
+];
+
+/** Whether two numbers in this ratio may be one, in two units. */
+export function isChangeOfUnit(ratio: number): boolean {
+  return FACTORS.some((factor) => Math.abs(ratio / factor - 1) < 0.03);
+}
+
 /** The sizes by which numbers are evidence of how they are meant. */
 interface Sizes {
   /** A number between these needs no unit to explain it. */
@@ -33,6 +45,7 @@ const RATE: Partial<Sizes> = {
 };
 
 const SIZES: Partial<Record<Measure, Partial<Sizes>>> = {
+  price: { usual: [0.2, Infinity] },
   rate: RATE,
   yield: RATE,
   volatility: { usual: [0.05, 1.5], possible: [0.03, 2], percent: [0.5, 2, 3], largestAnnual: 2 },

@@ -12,7 +12,7 @@ import {
 import { IGNORE } from "../../layout/labels/meaning";
 import { isUsual } from "../../layout/values/sizes";
 import { NO_LABEL } from "../../text/label";
-import { numberIn } from "../../text/number";
+import { isPercentText, numberIn } from "../../text/number";
 import { classifier, isOneOf, mentions } from "../../text/phrases";
 import { type Bound, isIndirect } from "../binding";
 import type { Row } from "../row";
@@ -45,9 +45,9 @@ const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
 /** Whether an aside's label is also a name of an absent input, and nothing else settles it. */
 function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
   const { label } = bound.field;
-  const level = asideOf(label) === "A description" ? levelNamed(label.words.join(" ")) : undefined;
+  const level = levelNamed(label.words.join(" "));
   if (level === "K") return needsStrike === true && !row.has("K");
-  if (level === "S0") return !row.has("S0") && !row.has("F");
+  if (level === "S0" && asideOf(label) === "A description") return !row.has("S0") && !row.has("F");
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);
@@ -84,6 +84,13 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   // Rows are often numbered in a first column that has no header.
   const isFirst = field === row.entry.fields[0];
   if (field.label === NO_LABEL && isFirst && Number.isInteger(Number(cell))) return "Row numbers";
+  if (
+    field.label === NO_LABEL &&
+    isFirst &&
+    isPercentText(cell) &&
+    /^[+-]/.test(`${bound.cells.at(-1)}`)
+  )
+    return "It names the sets";
   const mayBeForeign = expected.isMixed || expected.model === undefined;
   if (mayBeForeign && vocabulary.isParameter(text)) return "A parameter of another model";
   if (isDoubtful(row, bound, expected)) return undefined;

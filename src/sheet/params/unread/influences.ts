@@ -18,6 +18,7 @@ import {
   INFLUENCES,
   TIME_UNIT_WORDS,
   UNDERLYING_WORDS,
+  YES_WORDS,
 } from "./influenceWords";
 
 /** From here on a fee is more likely in % or bp than a fraction. */
@@ -33,6 +34,7 @@ const isFromYield = mentions(FROM_YIELD_WORDS);
 const isTimeUnit = isOneOf(TIME_UNIT_WORDS);
 
 const isOfUnderlying = isOneOf(UNDERLYING_WORDS);
+const isYes = isOneOf(YES_WORDS);
 const isForward = mentions(FORWARD_WORDS);
 
 const influencesNamed = memoize((name) =>
@@ -52,10 +54,14 @@ function refuseTimeUnit({ field: { label } }: Bound, cell: string): void {
 }
 
 /** The price of a future is no spot, unless a yield makes up for that. */
-function refuseFuture(row: Row, { field: { label } }: Bound, cell: string): void {
+function refuseFuture(row: Row, { field: { label } }: Bound, cell: unknown): void {
+  if (typeof cell !== "string" && cell !== true) return;
   const [spot] = row.fields("S0");
-  if (!spot || spot.meaning.isPaired || !isOfUnderlying(label.key) || !isForward(cell)) return;
-  const problem = `${quote(label.text)} is ${quote(cell)}, but ${quote(spot.field.label.text)} is read as a spot.`;
+  const says = isOfUnderlying(label.key)
+    ? isForward(`${cell}`)
+    : isYes(`${cell}`) && isForward(label.text);
+  if (!says || !spot || spot.meaning.isPaired) return;
+  const problem = `${quote(label.text)} is ${describe(cell)}, but ${quote(spot.field.label.text)} is read as a spot.`;
   throw labelRefusal(problem, "If it is the price of that", spot.field.label, "F");
 }
 
@@ -64,8 +70,7 @@ export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
   const cell = row.cell(bound);
   if (bound.meaning.quantity === IGNORE) return;
   if (typeof cell === "string") refuseTimeUnit(bound, cell);
-  if (typeof cell === "string" && values.get("r") && !values.get("q"))
-    refuseFuture(row, bound, cell);
+  if (values.get("r") && !values.has("F") && !values.get("q")) refuseFuture(row, bound, cell);
   const name = label.words.join(" ");
   const found = [...influencesNamed(name), ...influencesNamed(label.text).filter(isBeside)].find(
     (each) =>

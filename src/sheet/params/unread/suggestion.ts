@@ -1,11 +1,13 @@
-import type { Parameter } from "../../../core/models/model";
+import type { Model, Parameter } from "../../../core/models/model";
 import { restated } from "../../layout/labels/advice";
 import { alterationOf } from "../../layout/labels/alterations";
-import type { Lexicon } from "../../layout/labels/lexicon";
+import { isOfAQuantity, type Lexicon } from "../../layout/labels/lexicon";
 import { numbersIn } from "../../layout/values/column";
 import { sizesOf } from "../../layout/values/sizes";
 import { keyOf, type Label } from "../../text/label";
 import { listOf, slipsBetween } from "../../text/nearest";
+import { qualifiersIn } from "../../text/qualifiers";
+import { ASPECTS } from "../../text/scan";
 import type { Bound } from "../binding";
 
 /** The end of a refusal: when its pair is right, and the pair's right side. */
@@ -42,6 +44,23 @@ function nearSpelling(
   return best.spelling;
 }
 
+/** The absent price or vol that a label ends with, after words that only say of what: "Brent forward". */
+function lastWords(
+  { words }: Label,
+  absent: readonly string[],
+  lexicon: Lexicon,
+): string | undefined {
+  for (let start = 1; start < words.length; start++) {
+    const [lead, rest] = [words.slice(0, start), words.slice(start)].map((part) => part.join(" "));
+    const { quantity = "" } = lexicon.meaningOf(rest);
+    if (!/^(S0|F|K|sigma)$/.test(quantity) || rest.length < 3) continue;
+    const said = qualifiersIn(lead, "label");
+    const isPlain = !isOfAQuantity(lead) && !ASPECTS.some((aspect) => said[aspect]);
+    return isPlain && absent.includes(quantity === "F" ? "S0" : quantity) ? quantity : undefined;
+  }
+  return undefined;
+}
+
 /**
  * A pair is spelled out only where the label or the elimination leaves one quantity, and the values
  * are usual for it. Otherwise following it could give a wrong price, so its right side is left open.
@@ -51,6 +70,7 @@ export function suggestionFor(
   absent: readonly string[],
   lexicon: Lexicon,
   isOnlyCandidate: boolean,
+  model: Model | undefined,
 ): Suggestion {
   // "1/kappa", "r-q" and "log sigma" are some function of the quantity that they name.
   const namesOne =
@@ -62,7 +82,12 @@ export function suggestionFor(
 
   const isOnly = needed.length === 1 && isOnlyCandidate && !isFormula && !namesOne;
   const only = isOnly && PLAIN.includes(needed[0]) ? needed[0] : undefined;
-  const name = spelling === undefined ? only : lexicon.meaningOf(spelling).quantity;
+  const isRequired = (quantity: string): boolean =>
+    !model?.parameters.some(({ name, omitted }) => name === quantity && omitted !== undefined);
+  const ending = /[+*^√|]/.test(label.text)
+    ? undefined
+    : lastWords(label, absent.filter(isRequired), lexicon);
+  const name = spelling === undefined ? (ending ?? only) : lexicon.meaningOf(spelling).quantity;
   // Haug and R's fOptions write b for r - q.
   const choices = absent.map((each) =>
     each === "q" && label.key === "b" ? "cost of carry" : each,
@@ -85,7 +110,7 @@ export function suggestionFor(
   if (meaning.measure === "variance" && scale && !form && spelling === undefined)
     return { condition, quantity: `${name} (<vol or variance>)` };
   if (scale || form || !(size < least || size > most)) {
-    return unknown && spelling === undefined && !isRate
+    return unknown && spelling === undefined && !isRate && !/^[SF]/.test(ending ?? "")
       ? leftOpen
       : { condition, quantity: restated(meaning) };
   }

@@ -3,6 +3,7 @@
 import type { Model } from "../../../core/models/model";
 import { Refusal } from "../../../core/refusal";
 import { labelRefusal } from "../../layout/labels/advice";
+import { STRIKE_WORDS } from "../../layout/labels/asideWords";
 import { isUsual } from "../../layout/values/sizes";
 import { describe, quote } from "../../text/cell";
 import { NO_LABEL } from "../../text/label";
@@ -22,6 +23,7 @@ import { isNearOptional, suggestionFor } from "./suggestion";
 
 const isOfJumps = mentions(JUMP_WORDS);
 const isMoneyness = mentions(MONEYNESS_WORDS);
+const namesStrike = mentions(STRIKE_WORDS);
 const isNoStrike = mentions(NO_STRIKE_WORDS);
 
 function absentQuantities(
@@ -65,7 +67,7 @@ function displaced(row: Row, bound: Bound, values: Values, expected: Expected): 
     const ratio = value / (values.get("S0") ?? values.get("F") ?? 100);
     const isOther =
       isNoStrike(label.words.join(" ")) || row.layout.view.vocabulary.isParameter(label.text);
-    if (ratio > 0.4 && ratio < 2.5 && !isOther) names.push("K");
+    if (namesStrike(label.text) || (ratio > 0.4 && ratio < 2.5 && !isOther)) names.push("K");
   }
   return names;
 }
@@ -84,7 +86,7 @@ function unknownLabel(
   if (label === NO_LABEL)
     return new Refusal(`${seen} with no label, ${lack}. Label it, or remove it.`);
   const lexicon = view.vocabulary.lexiconOf(model);
-  const { condition, quantity } = suggestionFor(bound, absent, lexicon, isOnlyCandidate);
+  const { condition, quantity } = suggestionFor(bound, absent, lexicon, isOnlyCandidate, model);
   const kind = bound.excuse === undefined ? "the unknown label" : "a second rate,";
   return labelRefusal(
     `${seen} under ${kind} ${quote(label.text)}, ${lack}.`,
