@@ -202,7 +202,7 @@ describe("in an Excel where", () => {
     await host.page.evaluate(`{
       const { run } = __workbook, set = setTimeout;
       let giveUp;
-      window.setTimeout = (call, delay, ...rest) => delay > 60_000 ? (giveUp = call, 0) : set(call, delay, ...rest);
+      window.setTimeout = (call, delay, ...rest) => delay === 75_000 ? (giveUp = call, 0) : set(call, delay, ...rest);
       __workbook.onEntered = (sheet) => {
         __workbook.onEntered = __calculation.calculate;
         __calculation.calculate(sheet);
