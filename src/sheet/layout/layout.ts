@@ -11,8 +11,9 @@ import { type Field, fieldsOf, pairsAlong, type Place, remarkLines, sharedField 
 import { GREEK_WORDS } from "./labels/asideWords";
 import { Ledger } from "./ledger";
 import { isMargin, leftoversOf, marginOf } from "./leftovers";
+import { refuseCurrencyColumns, refuseValuesBeforeLabels } from "./misfits";
 import { orient } from "./orientation";
-import { type Outline, outline, type Section } from "./sections";
+import { outline, type Section } from "./sections";
 import { type Skipped, skippedLines } from "./summaries";
 import { indices, type View } from "./view";
 
@@ -87,20 +88,6 @@ function findTables(view: View, valued: readonly Section[]): Set<Section> {
   );
 }
 
-function refuseValuesBeforeLabels(view: View, { sections, loose }: Outline, name: string): void {
-  const [first, last] = [sections[0], sections[sections.length - 1]];
-  if (last.valued.length > 0 || first.known.length === 0) return;
-  const before = loose.find(({ index }) => index === first.heading - 1);
-  if (before === undefined || before.values < before.filled) return;
-  // Rows numbered 1, 2, 3 are not values.
-  const cells = first.known.map((position) => Number(view.at(before.index, position)));
-  const counts = cells.every((cell, index) => cell < 100 && cell === cells[0] + index);
-  if (counts || cells.every((cell) => !cell)) return;
-  throw new Refusal(
-    `${name} has values before their labels. Put each value to the right of its label, or below it.`,
-  );
-}
-
 /** The lines of a table's sets, among them those that have gone wrong and hold only words. */
 function setLines(view: View, { valued, wordy }: Section, isTable: boolean): number[] {
   // Words around a block, or around columns of sets, are units or descriptions.
@@ -157,6 +144,7 @@ export function* findLayout(
     section.wordy = section.wordy.filter((line) => !ledger.hasLine(line));
   }
   const valued = sections.filter((section) => section.valued.length > 0);
+  for (const section of valued) refuseCurrencyColumns(view, section, argument);
   const tables = findTables(
     view,
     valued.filter((each) => valued.length === 1 || !holdsGreeks(each)),

@@ -14,13 +14,13 @@ export const LINE_WORDS = {
   bound: "min, max, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
   error: "se, s e, sd, std, err, error, uncertainty, move",
   change:
-    "delta, … change|chg|diff|difference|movement …, … bump|shift|shock|step|tolerance|sensitivity …, " +
+    "delta, variance, … change|chg|diff|difference|movement …, … bump|shift|shock|step|tolerance|sensitivity …, " +
     "veranderung, differenz, variation, ecart, variacion, diferencia",
   guess: "guess",
   start:
     "t, z, init, initial, start, init|initial|start|starting value, x 0, startwert, vary, fixed",
   remark:
-    "updated, last updated, date, timestamp, source, note, notes, comment*, description, count",
+    "updated, last updated, as of, as of date, date, timestamp, source, note, notes, comment*, description, count",
   unit:
     "daily, weekly, monthly, quarterly, per day|week|month|quarter|period|step, in %, percent, decimal, " +
     "taglich, monatlich, quotidien*, mensuel*, diari*, mensual",

@@ -1,8 +1,9 @@
 import type { Job } from "../../core/job";
 import { PauseTimer } from "../cells/pauseTimer";
+import { fold } from "../text/fold";
 import { type Label, labelOf, NO_LABEL } from "../text/label";
 import { numberIn } from "../text/number";
-import { namesUnit } from "../text/qualifiers";
+import { isAllQualifiers, namesUnit } from "../text/qualifiers";
 import { isTime } from "./kind";
 import { asideOf } from "./labels/asides";
 import { isHeading, type Line, nextFilled, survey, textsAlong } from "./line";
@@ -120,6 +121,13 @@ function isRemark(view: View, line: Line): boolean {
   return 2 * prose.length > texts.length || texts.some(namesUnit);
 }
 
+/** Whether a column holds only units, as after each year's figures in a report. */
+function holdsUnits(view: View, { index, values, labels }: Line): boolean {
+  if (!view.byColumn || values > 0 || labels > 0) return false;
+  const texts = textsAlong(view, index);
+  return texts.some(namesUnit) && texts.every((text) => isAllQualifiers(fold(text)));
+}
+
 function startsSection(view: View, section: Section | undefined, line: Line): boolean {
   if (section === undefined || section.valued.length === 0) return isHeading(line);
   if (isHeading(line) && line.labels > 1 && line.labels > 2 * line.values) return true;
@@ -218,6 +226,7 @@ export function* outline(view: View): Job<Outline> {
     if (line.filled === 0) continue;
     const section = sections.at(-1);
     const followsPair = loose.at(-1)?.index === index - 1 && sections.length > 0;
+    if (section?.valued.length && holdsUnits(view, line)) continue;
     if (startsSection(view, section, line)) candidates.push(line);
     else if (section === undefined || statesPair(view, section, line, followsPair))
       loose.push(line);

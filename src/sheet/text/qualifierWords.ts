@@ -76,6 +76,8 @@ export const QUALIFIER_WORDS = {
       "exponentiell, compounded p a, effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
       "effektivzins, actuariel, tae, efectiva anual, efectivo anual",
     "bond equivalent": "bond equivalent, bey, s a, nacs",
+    quarterly: "nacq",
+    monthly: "nacm",
     compounded:
       "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
       "composition, capitalisation, compuesto, compuesta, capitalizacion",

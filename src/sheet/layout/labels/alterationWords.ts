@@ -6,7 +6,7 @@ export interface AlterationWords {
   readonly alters: boolean;
   readonly phrases: string;
   /** The measures or quantities of which that holds. All, if there are none. */
-  readonly on?: readonly (Measure | "S0")[];
+  readonly on?: readonly (Measure | "S0" | "r")[];
   /** It holds only of a value above this. */
   readonly above?: number;
 }
@@ -65,7 +65,7 @@ export const ALTERATION_WORDS: readonly AlterationWords[] = [
   { alters: false, on: ["rate"], phrases: "over night|# …, over the …" },
   {
     alters: true,
-    on: ["rate"],
+    on: ["r"],
     phrases:
       "carry, net carry, cost of carry, net of …, less|minus|excess|over|above …, - q …, " +
       "… differential …, div* adj* …",

@@ -8,7 +8,7 @@ export const ASIDE_WORDS = {
     "success, iter, iters, iteration*, niter, nfev, evaluations, elapsed, runtime, seconds, terms, " +
     "allowance, std err, p|t value|stat, fehler, erreur",
   "A result":
-    "pv, npv, payoff, intrinsic, pnl, p & l, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
+    "pv, npv, payoff, intrinsic, pnl, p & l, chg, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
     "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity",
   "A term of the trade":
     "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction",
@@ -22,7 +22,7 @@ export const LOOSE_ASIDE_WORDS = {
     "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
-    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, beta, probability, p / e, steps, paths, simulations, " +
+    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, confidence, page, lag, lookback, beta, probability, p / e, steps, paths, simulations, " +
     "year, basis, datum, szenario, nom, fecha, nombre, escenario",
 } as const;
 

@@ -182,7 +182,8 @@ export class Lexicon {
     const general = named[0].quantity;
     const specific = (GENERAL_KEYS.has(label.key) ? this.entriesInRemarks(label) : []).find(
       ({ quantity }) =>
-        !/^(S0|K|T|r|.*date)$/.test(quantity) && (quantity !== "F" || general === "S0"),
+        !/^(S0|K|T|r|.*date|cost of carry)$/.test(quantity) &&
+        (quantity !== "F" || general === "S0"),
     );
     const isOther = specific !== undefined && specific.quantity !== general;
     return this.meaning(label, isOther ? [{ ...specific, isFallback: false }] : named);

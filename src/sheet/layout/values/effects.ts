@@ -129,8 +129,11 @@ const compounding: Effect = (value, meaning, { maturity }) => {
   if (compounding === undefined || compounding.value === "continuous") return value;
   if (compounding.value === "effective annual") return Math.log1p(value);
   if (compounding.value === "bond equivalent") return 2 * Math.log1p(value / 2);
-  if (compounding.value === "compounded") {
-    const often = compounding.words.replace("compounded ", "");
+  if (compounding.value === "compounded" || compounding.value in TIMES_A_YEAR) {
+    const often =
+      compounding.value === "compounded"
+        ? compounding.words.replace("compounded ", "")
+        : compounding.value;
     const times = often === "daily" ? 365 : TIMES_A_YEAR[often];
     return times === undefined ? value : times * Math.log1p(value / times);
   }

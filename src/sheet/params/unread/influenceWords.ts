@@ -73,6 +73,7 @@ export const TIME_UNIT_WORDS =
 /** A label that says what the underlying is, and the words that make it a forward. */
 export const UNDERLYING_WORDS = "underlying|asset|instrument type|class, underlying, option on";
 export const FORWARD_WORDS = "future, futures, forward, fwd";
+export const ON_FUTURES_WORDS = "black 76, on futures, on a future, futures option|options";
 export const YES_WORDS = "true, yes, y";
 
 /** How a sentence mentions r or q. */

@@ -16,6 +16,7 @@ import {
   FORWARD_WORDS,
   FROM_YIELD_WORDS,
   INFLUENCES,
+  ON_FUTURES_WORDS,
   TIME_UNIT_WORDS,
   UNDERLYING_WORDS,
   YES_WORDS,
@@ -34,6 +35,7 @@ const isFromYield = mentions(FROM_YIELD_WORDS);
 const isTimeUnit = isOneOf(TIME_UNIT_WORDS);
 
 const isOfUnderlying = isOneOf(UNDERLYING_WORDS);
+const isOnFutures = mentions(ON_FUTURES_WORDS);
 const isYes = isOneOf(YES_WORDS);
 const isForward = mentions(FORWARD_WORDS);
 
@@ -54,15 +56,23 @@ function refuseTimeUnit({ field: { label } }: Bound, cell: string): void {
 }
 
 /** The price of a future is no spot, unless a yield makes up for that. */
-function refuseFuture(row: Row, { field: { label } }: Bound, cell: unknown): void {
-  if (typeof cell !== "string" && cell !== true) return;
+export function refuseFuture(row: Row, values: Values): void {
   const [spot] = row.fields("S0");
-  const says = isOfUnderlying(label.key)
-    ? isForward(`${cell}`)
-    : isYes(`${cell}`) && isForward(label.text);
-  if (!says || !spot || spot.meaning.isPaired) return;
-  const problem = `${quote(label.text)} is ${describe(cell)}, but ${quote(spot.field.label.text)} is read as a spot.`;
-  throw labelRefusal(problem, "If it is the price of that", spot.field.label, "F");
+  if (!spot || spot.meaning.isPaired || !values.get("r") || values.get("q") || values.has("F"))
+    return;
+  const flag = row.binding.others.find((bound) => {
+    const [{ label }, cell] = [bound.field, row.cell(bound)];
+    if (typeof cell !== "string" && cell !== true) return false;
+    return isOfUnderlying(label.key)
+      ? isForward(`${cell}`)
+      : isForward(label.text) && isYes(`${cell}`);
+  });
+  // A title speaks only for a label that does not say "spot".
+  const titles = spot.field.label.key.startsWith("underlying") ? row.layout.captions : [];
+  const words = flag?.field.label.text ?? titles.find(({ text }) => isOnFutures(text))?.text;
+  if (words === undefined) return;
+  const problem = `${quote(words)} speaks of a future, but ${quote(spot.field.label.text)} is read as a spot.`;
+  throw labelRefusal(problem, "If it is the future's price", spot.field.label, "F");
 }
 
 export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
@@ -70,7 +80,6 @@ export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
   const cell = row.cell(bound);
   if (bound.meaning.quantity === IGNORE) return;
   if (typeof cell === "string") refuseTimeUnit(bound, cell);
-  if (values.get("r") && !values.has("F") && !values.get("q")) refuseFuture(row, bound, cell);
   const name = label.words.join(" ");
   const found = [...influencesNamed(name), ...influencesNamed(label.text).filter(isBeside)].find(
     (each) =>
@@ -82,11 +91,14 @@ export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
   const value = found ? numberIn(cell) : 0;
   if (!found || !value || value > EARLIEST_DATE || (values.get("q") && isFromYield(name))) return;
   const isLarge = found === FEES && value >= LARGE_FEE && label.remarks.length === 0;
+  // Without r, a lending rate may be that.
+  const mayBeRate = found === FEES && !row.has("r");
+  const pair = mayBeRate ? "<r or q (added)>" : isLarge ? "q (added, <% or bp>)" : found.pair;
   throw labelRefusal(
     `${row.layout.argument} has ${describe(cell)} under ${quote(label.text)}, ${found.problem}`,
-    found.condition,
+    mayBeRate ? "To say what it is" : found.condition,
     label,
-    isLarge ? "q (added, <% or bp>)" : found.pair,
+    pair,
   );
 }
 

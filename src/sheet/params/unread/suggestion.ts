@@ -80,7 +80,12 @@ export function suggestionFor(
   // With neither r nor q, a small number may be either.
   const needed = absent.filter((name) => name !== "q" || absent.includes("r"));
 
-  const isOnly = needed.length === 1 && isOnlyCandidate && !isFormula && !namesOne;
+  const isOnly =
+    needed.length === 1 &&
+    isOnlyCandidate &&
+    !isFormula &&
+    !namesOne &&
+    !label.words.includes("yield");
   const only = isOnly && PLAIN.includes(needed[0]) ? needed[0] : undefined;
   const isRequired = (quantity: string): boolean =>
     !model?.parameters.some(({ name, omitted }) => name === quantity && omitted !== undefined);

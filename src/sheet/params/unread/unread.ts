@@ -15,7 +15,7 @@ import type { StatedMarket } from "../market";
 import type { Row } from "../row";
 import { namesOf, type Values } from "../values";
 import { excuseFor, type Expected, isNoRate } from "./excuses";
-import { refuseInfluence } from "./influences";
+import { refuseFuture, refuseInfluence } from "./influences";
 import { JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
 import { refuseOtherModel } from "./otherModel";
 import { refuseRateInSentence } from "./sentences";
@@ -63,6 +63,11 @@ function displaced(row: Row, bound: Bound, values: Values, expected: Expected): 
     const isLikelier = value < 0 && value > -1 && (values.get("muJ") ?? 0) > 0;
     if (isLikelier || isOfJumps(label.text)) names.push("muJ");
   }
+  // An exchange rate is the spot only where nothing else has a price.
+  const isRateAsSpot = row
+    .fields("S0")
+    .some(({ meaning }) => meaning.isFallback && /^(fx|exchange)rate$/.test(meaning.label.key));
+  if (isRateAsSpot && label.words.includes("price")) names.push("S0");
   if (expected.needsStrike && !row.has("K") && label !== NO_LABEL) {
     const ratio = value / (values.get("S0") ?? values.get("F") ?? 100);
     const isOther =
@@ -122,6 +127,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   const { captions, strays } = row.layout;
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
+  refuseFuture(row, stated.values);
   if (model && !isMixed) refuseOtherModel(row, model);
   if (expected.needsStrike && !row.has("K")) refuseMoneyness(row);
   const required = absentQuantities(row, stated, expected);
