@@ -34,6 +34,8 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Ticker|S0|sigma¦BKNG|5000|0.5¦SE|100|0.2", { S0: 5000, sigma: 0.5 }, {}],
   ["|S0|sigma¦MSFT|100|0.2¦NOTE|2|0.95", {}, { S0: 2, sigma: 0.95 }],
   ["|Base|Shock¦Spot|100|80¦Vol|0.2|0.45", {}, { S0: 80, sigma: 0.45 }],
+  ["Spot|100¦Vol|0.2¦¦Scenario|Rate¦Base|0.04¦Rate shock|0.01", { r: 0.04 }, { r: 0.01 }],
+  ["Vol|0.2¦¦Name|Spot¦Target|100¦Source|90", {}, { S0: 90 }],
   ["Window|S0|sigma¦Daily|100|0.2¦Monthly|100|0.17", {}, { sigma: 0.17 }],
   // Names
   ["S|100¦X|100¦r|0.03¦b|0¦v|0.2", { r, q: r }],
