@@ -12,7 +12,7 @@ import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { numberedLabel } from "../text/pairs";
-import { meaningsInContext } from "./context";
+import { headsConvention, meaningsInContext } from "./context";
 import { type Setting, settleDialects } from "./dialects";
 
 /** A field with its meaning and its cells: one for each set of its table, or one for them all. */
@@ -95,6 +95,8 @@ export class Binding {
   readonly all: readonly Bound[];
   /** Those that are not read: unknown, ignored or excused. */
   readonly others: Bound[] = [];
+  /** Columns in which each set states a convention of its own, such as its compounding. */
+  readonly conventions: readonly Bound[];
   private readonly groups = new Map<string, Bound[]>();
   private readonly converters = new Map<Bound, Converter>();
 
@@ -137,6 +139,9 @@ export class Binding {
       if (group === undefined) this.others.push(bound);
       else this.groups.set(group, [...this.of(group), bound]);
     }
+    this.conventions = this.others.filter(
+      ({ meaning, cells }) => headsConvention(meaning) && cells.some((cell) => cell !== cells[0]),
+    );
     for (const [group, all] of this.groups) {
       // A label with no values yields to one with them: it was a description.
       const own = all.filter(({ field }) => !field.isBare);

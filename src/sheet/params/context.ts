@@ -1,9 +1,11 @@
 // What the rest of a range says of a label: its units and descriptions, titles and footnotes.
 
 import type { Field } from "../layout/fields";
+import { holdsNumber } from "../layout/kind";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
 import type { Layout } from "../layout/layout";
+import { isRate } from "../layout/values/column";
 import { labelOf } from "../text/label";
 import { mentions } from "../text/phrases";
 import { CONVENTION_WORDS } from "./dialectWords";
@@ -33,15 +35,32 @@ function markOf({ label }: Field): string | undefined {
   return FOOTNOTE_MARK.exec(label.text)?.[0];
 }
 
+/** A sentence with r or q in place of its label, so that "Treasury yield" speaks of r and not of yields. */
+function withSymbol(text: string, { label, quantity }: Meaning): string {
+  const at = label.words.length > 1 ? text.toLowerCase().indexOf(label.text.toLowerCase()) : -1;
+  return at < 0 ? text : `${text.slice(0, at)}${quantity}${text.slice(at + label.text.length)}`;
+}
+
+/** Whether a label heads a convention that is stated in words, as in "Compounding, annual". */
+export function headsConvention({ label, quantity }: Meaning): boolean {
+  return quantity === undefined && isConvention(label.words.join(" "));
+}
+
+export const conventionText = ({ label }: Field, cell: string): string =>
+  `${label.text} is in ${cell}`;
+
 function notesOf({ captions }: Layout, columns: readonly FieldCells[], lexicon: Lexicon): Note[] {
-  // A convention that is stated as a label and a word, such as "Compounding, annual", is a caption.
-  const settings = columns.flatMap(({ field: { label }, cells }) => {
-    const isWord = typeof cells[0] === "string" && cells.every((cell) => cell === cells[0]);
-    const isSetting = isWord && !lexicon.meaningOf(label.text).quantity;
-    return isSetting && isConvention(label.words.join(" "))
-      ? `${label.text} is in ${cells[0]}`
+  // A convention that all sets share is a caption.
+  const settings = columns.flatMap(({ field, cells: [first, ...rest] }) => {
+    const isShared = typeof first === "string" && rest.every((cell) => cell === first);
+    return isShared && headsConvention(lexicon.meaningOf(field.label.text))
+      ? conventionText(field, first)
       : [];
   });
+  const rates = columns
+    .filter(({ cells }) => cells.some(holdsNumber))
+    .map(({ field }) => lexicon.meaningOf(field.label.text))
+    .filter(isRate);
   const marks = columns.flatMap(({ field }) => markOf(field) ?? []);
   return [...settings, ...captions.map(({ text }) => text.trim())]
     .slice(0, MOST_CAPTIONS)
@@ -49,7 +68,7 @@ function notesOf({ captions }: Layout, columns: readonly FieldCells[], lexicon: 
       const mark = marks.find(
         (each) => each === FOOTNOTE_MARK.exec(text)?.[0] && text.startsWith(each),
       );
-      return { text: text.slice(mark?.length), mark };
+      return { text: rates.reduce(withSymbol, text.slice(mark?.length)), mark };
     });
 }
 

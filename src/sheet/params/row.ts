@@ -1,20 +1,19 @@
-import { attempt, Refusal, show } from "../../core/refusal";
-import { LabelRefusal, labelRefusal, restated } from "../layout/labels/advice";
-import { qualified } from "../layout/labels/meaning";
+import { attempt, Refusal } from "../../core/refusal";
+import { LabelRefusal, labelRefusal } from "../layout/labels/advice";
+import { type Meaning, qualified } from "../layout/labels/meaning";
 import { isSymbol } from "../layout/labels/vocabulary";
-import { type Measure, VALUATION_DATE } from "../layout/labels/words";
+import { VALUATION_DATE } from "../layout/labels/words";
 import type { Entry, Layout } from "../layout/layout";
-import { numbersIn } from "../layout/values/column";
 import { converterOf, type Surroundings } from "../layout/values/convert";
-import { sizesOf } from "../layout/values/sizes";
+import { unlessTypedInPercent } from "../layout/values/slips";
 import { describe, isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { isTenor, type ValuationDate } from "../text/maturity";
 import { numberedLabel } from "../text/pairs";
 import { isOneOf } from "../text/phrases";
 import { namesUnit } from "../text/qualifiers";
-import { MAX_RATE, MAX_VOLATILITY } from "../text/slips";
 import type { Binding, Bound } from "./binding";
+import { conventionText } from "./context";
 import { NONE_WORDS, UNIT_COLUMN_WORDS } from "./dialectWords";
 import type { Gaps } from "./gaps";
 
@@ -85,10 +84,10 @@ export class Row {
         `<${quantity}, with any unit>`,
       );
     }
-    const unit = this.ownUnit(bound);
-    if (unit === undefined) return checked(bound, this.binding.converter(bound).read(cell, around));
-    const column = { meaning: qualified(bound.meaning, unit, "unit"), cells: [cell] };
-    return converterOf(column, this.layout.neighbours).read(cell, around);
+    const meaning = this.ownMeaning(bound);
+    if (meaning === bound.meaning)
+      return unlessTypedInPercent(bound, this.binding.converter(bound).read(cell, around));
+    return converterOf({ meaning, cells: [cell] }, this.layout.neighbours).read(cell, around);
   }
 
   /** The one number that a quantity's filled cells hold, or undefined where there is none. */
@@ -155,6 +154,18 @@ export class Row {
     return bound.field.label.key === "t" ? 2 : 1;
   }
 
+  /** A field's meaning under the unit and the conventions that this set states. */
+  private ownMeaning(bound: Bound): Meaning {
+    const unit = this.ownUnit(bound);
+    let meaning = unit === undefined ? bound.meaning : qualified(bound.meaning, unit, "unit");
+    for (const convention of this.binding.conventions) {
+      const cell = this.cell(convention);
+      if (typeof cell !== "string" || headsUnits(convention.field.label.key)) continue;
+      meaning = qualified(meaning, conventionText(convention.field, cell), "caption");
+    }
+    return meaning;
+  }
+
   /** The unit that this set gives in the next column, as in "Tenor, Unit" over "3, M". */
   private ownUnit({ field }: Bound): string | undefined {
     if (field.line !== undefined) return undefined;
@@ -210,23 +221,6 @@ export class Row {
       "<quantity or ignore>",
     );
   }
-}
-
-/** The largest fraction, and the largest percentage, that a measure may be. */
-const SLIPS: Partial<Record<Measure, readonly [number, number]>> = {
-  rate: [MAX_RATE, 20],
-  yield: [MAX_RATE, 20],
-  volatility: [MAX_VOLATILITY, 300],
-};
-
-/** Where a whole column is typed in percent, a pair can say so. A lone slip is refused later. */
-function checked({ meaning, cells }: Bound, value: number): number {
-  const [fraction = Infinity, percentage = 0] = SLIPS[meaning.measure] ?? [];
-  if (!(value > fraction) || value > percentage || meaning.qualifiers.scale) return value;
-  if (!(numbersIn(cells)[0] > sizesOf(meaning.measure).possible[1])) return value;
-  const problem = `${meaning.quantity} is ${show(value)}, which is ${show(100 * value)}%. Is it a percentage?`;
-  const condition = `Then enter ${show(value / 100)} or ${show(value)}%. To leave the cells as they are`;
-  throw labelRefusal(problem, condition, meaning.label, restated(meaning, [], "%"));
 }
 
 /** A value that was converted, as a vol to a variance, may have been rounded first. */

@@ -114,7 +114,7 @@ export const QUALIFIER_WORDS = {
       "index points, je aktie, pro aktie, betrag, bar, par action, montant, por accion, importe",
     currency:
       "$, €, £, ¥, ₹, usd, eur, gbp, chf, jpy, aud, nzd, cad, sek, nok, dkk, hkd, sgd, cny, cnh, " +
-      "inr, brl, mxn, zar, pln, krw, gbx, pence, cents, ct, kr, zł, dollar, dollars, euro, euros, rs",
+      "inr, brl, mxn, zar, pln, krw, try, rub, ars, huf, czk, idr, thb, twd, ils, gbx, pence, cents, ct, kr, zł, dollar, dollars, euro, euros, rs",
   },
   direction: {
     up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",

@@ -36,7 +36,7 @@ function withFrequency(mentions: readonly Mention[]): Mention[] {
   const compounded = mentions.find(({ value }) => value === "compounded");
   if (compounded === undefined) return [...mentions];
   if (mentions.some(({ value }) => value === "continuous"))
-    return mentions.filter((each) => each !== compounded);
+    return mentions.filter((each) => each !== compounded && each.words !== "not annual");
   const periods = mentions.filter(
     ({ aspect, words, isHint }) => aspect === "per" && !isHint && !PER_ANNUM.test(words),
   );

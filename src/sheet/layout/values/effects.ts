@@ -120,7 +120,7 @@ const per: Effect = (value, meaning) => {
     meaning,
     `${said(meaning, "per")}, but ${meaning.quantity} must be per year.`,
     "Write (annual) if it is already. To annualise it",
-    restated(meaning, ["per"], isBeside ? `<${count}>` : count),
+    restated(meaning, ["per"], isBeside && times ? `<${count}>` : count),
   );
 };
 
