@@ -1,8 +1,12 @@
 import { isEmptyOrZero } from "../cells/cells";
 import { dateInNumber, isDateText } from "../text/date";
+import { fold } from "../text/fold";
 import { type Label, labelOf, NO_LABEL } from "../text/label";
 import { isNumberText } from "../text/number";
-import { namesUnit } from "../text/qualifiers";
+import { isAllQualifiers, namesUnit, qualifiersIn } from "../text/qualifiers";
+import { holdsNumber } from "./kind";
+import { asideOf } from "./labels/asides";
+import { speaksOf } from "./labels/meaning";
 import { survey, textsAlong } from "./line";
 import type { Section } from "./sections";
 import { indices, type View } from "./view";
@@ -54,11 +58,31 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
   return labelLine === undefined ? lines : [heading, ...lines.filter((line) => line !== labelLine)];
 }
 
+function leadsToNumber(view: View, line: number, position: number): boolean {
+  const cell = view.at(line + 1, position);
+  return holdsNumber(cell) && !isDate(cell);
+}
+
+/** Whether a line after the values labels numbers of its own, as a block of results beside them does. */
+function labelsNumbers(view: View, line: number): boolean {
+  const texts = indices(view.positions).filter((at) => view.textAt(line, at) !== undefined);
+  return 2 * texts.filter((at) => leadsToNumber(view, line, at)).length >= texts.length;
+}
+
+/** Such a text still qualifies the value just before it if it is a unit, or speaks of that quantity. */
+function describes(text: string, label: Label | undefined, { vocabulary }: View): boolean {
+  const { measure } = vocabulary.anyMeaning(label?.text ?? "");
+  const isOther = asideOf(labelOf(text)) ?? qualifiersIn(fold(text), "label").sense;
+  return isAllQualifiers(fold(text)) || (speaksOf(measure, text) && !isOther);
+}
+
 /** Every labelled position of a section, and every unlabelled one that has a value. */
 export function fieldsOf(view: View, section: Section, remarks: readonly number[]): Field[] {
   const { heading } = section;
   // A header may be merged over two rows.
   const lines = [section.labelLine ?? heading, heading, heading - 1, heading + 1];
+  const last = section.valued.at(-1) ?? Infinity;
+  const foreign = remarks.filter((each) => each > last && labelsNumbers(view, each));
   return indices(view.positions).flatMap((position) => {
     const label = section.labels.get(position);
     if (!label && section.valued.every((each) => view.kindAt(each, position) === "blank"))
@@ -69,9 +93,13 @@ export function fieldsOf(view: View, section: Section, remarks: readonly number[
       label: label ?? NO_LABEL,
       labelAt: { line: labelLine, position },
       position,
-      remarks: remarks.flatMap((each) =>
-        each === labelLine ? [] : (view.textAt(each, position) ?? []),
-      ),
+      remarks: remarks.flatMap((each) => {
+        const text = each === labelLine ? undefined : view.textAt(each, position);
+        if (text === undefined) return [];
+        const isLabel =
+          foreign.includes(each) || (each > last + 1 && leadsToNumber(view, each, position));
+        return !isLabel || (each === last + 1 && describes(text, label, view)) ? text : [];
+      }),
     };
   });
 }

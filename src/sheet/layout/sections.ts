@@ -99,7 +99,10 @@ function labelsAnotherBlock(view: View, section: Section, line: Line): boolean {
   if (view.byColumn) return true;
   if (line.values > 0 || next === undefined || !covers(view, line, next)) return false;
   if (line.labels > 0 || survey(view, line.index - 1).filled === 0) return true;
-  return textsAlong(view, line.index).every((text) => asideOf(labelOf(text)));
+  // Words over a whole set may be a set gone wrong, but not those over less.
+  const texts = textsAlong(view, line.index);
+  const isPartial = next.filled < survey(view, section.valued[0]).filled && !texts.some(namesUnit);
+  return isPartial || texts.every((text) => asideOf(labelOf(text)));
 }
 
 /** Whether every cell of `next` has a cell of `line` above it. */

@@ -1,17 +1,22 @@
 // What the rest of a range says of a label: its units and descriptions, titles and footnotes.
 
+import type { Caption } from "../layout/captions";
 import type { Field } from "../layout/fields";
 import { holdsNumber } from "../layout/kind";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
 import type { Layout } from "../layout/layout";
 import { isRate } from "../layout/values/column";
+import type { View } from "../layout/view";
 import { labelOf } from "../text/label";
+import { numberIn } from "../text/number";
 import { mentions } from "../text/phrases";
 import { CONVENTION_WORDS } from "./dialectWords";
 
 /** Captions that are read for their qualifiers. A range with more has another table in it. */
 const MOST_CAPTIONS = 50;
+/** A title may be followed by a year or a date. */
+const EARLIEST_YEAR = 1900;
 const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
 /** "Vol" and "rate" may be units. */
 const LONGEST_UNIT = 5;
@@ -49,7 +54,19 @@ export function headsConvention({ label, quantity }: Meaning): boolean {
 export const conventionText = ({ label }: Field, cell: string): string =>
   `${label.text} is in ${cell}`;
 
-function notesOf({ captions }: Layout, columns: readonly FieldCells[], lexicon: Lexicon): Note[] {
+/** The brackets of "Coupon (annual)" speak of the number after it, and of no other. */
+function isLabel({ line, position, text }: Caption, view: View): boolean {
+  const { key, remarks } = labelOf(text);
+  const after = [view.at(line + 1, position), view.byColumn ? 0 : view.at(line, position + 1)];
+  const hasNumber = after.map(numberIn).some((each) => each && Math.abs(each) < EARLIEST_YEAR);
+  return key !== "" && remarks.length > 0 && hasNumber;
+}
+
+function notesOf(
+  { captions, view }: Layout,
+  columns: readonly FieldCells[],
+  lexicon: Lexicon,
+): Note[] {
   // A convention that all sets share is a caption.
   const settings = columns.flatMap(({ field, cells: [first, ...rest] }) => {
     const isShared = typeof first === "string" && rest.every((cell) => cell === first);
@@ -62,7 +79,8 @@ function notesOf({ captions }: Layout, columns: readonly FieldCells[], lexicon: 
     .map(({ field }) => lexicon.meaningOf(field.label.text))
     .filter(isRate);
   const marks = columns.flatMap(({ field }) => markOf(field) ?? []);
-  return [...settings, ...captions.map(({ text }) => text.trim())]
+  const titles = captions.filter((caption) => !isLabel(caption, view));
+  return [...settings, ...titles.map(({ text }) => text.trim())]
     .slice(0, MOST_CAPTIONS)
     .map((text) => {
       const mark = marks.find(

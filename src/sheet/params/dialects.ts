@@ -168,16 +168,21 @@ const tenors: Rule = (columns) =>
 
 const isYearLength = mentions(YEAR_LENGTH_WORDS);
 
+const LONGEST_MATURITY = 30;
+
 /** Plain "days" beside a year of 252 of them. */
 const tradingYear: Rule = (columns) => {
   const year = columns.find((column) => {
     const { label, quantity } = column.meaning;
     return !quantity && Math.abs(firstNumber(column) - 252) <= 10 && isYearLength(label.text);
   });
-  return columns.map(({ meaning }) => {
-    const { qualifiers, label, isPaired } = meaning;
-    if (!year || isPaired || qualifiers.period?.value !== "days" || /cal|kal/i.test(label.text))
-      return meaning;
+  return columns.map((column) => {
+    const { meaning } = column;
+    const { qualifiers, label, isPaired, measure } = meaning;
+    const count = year && measure === "time" && !qualifiers.period ? firstNumber(column) : 0;
+    const isDays =
+      qualifiers.period?.value === "days" || (count > LONGEST_MATURITY && count < 1_000);
+    if (!year || isPaired || !isDays || /cal|kal/i.test(label.text)) return meaning;
     const period = {
       value: "trading days",
       words: year.meaning.label.text,

@@ -1,6 +1,7 @@
 // Labels and lines that only the rest of their sheet explains. Prices are Black's formula.
 
-import { black, BLANKS, expectRefusal, filled, records, run } from "../support";
+import fc from "fast-check";
+import { black, BLANKS, expectRefusal, filled, records, run, transpose } from "../support";
 import { sheet } from "./desks";
 
 type Market = Parameters<typeof black>[0];
@@ -67,6 +68,10 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Spot|100¦Treasury yield|0.04¦Dividend yield|0.01¦Vol|0.2¦The Treasury yield is compounded semi-annually.", { r: 2 * Math.log1p(0.02), q: 0.01 }],
   ["Name|Spot|Rate|Vol|Rate basis¦A|100|0.03|0.2|continuous¦B|90|0.03|0.2|annual compounding", { r }, { S0: 90, r: Math.log1p(r) }],
   ["Spot|100¦Rate (TRY, cont.)|0.45|continuously compounded, not annual¦Vol|0.2", { r: 0.45 }],
+  ["S0|100||Price|6.46¦r|0.03||Error (bp)|3¦q|0||Delta|-0.4¦sigma|0.2||Vega (%)|0.39", { r }],
+  ["S0|100|Price|6.46¦r|0.03|Error (bp)|3¦q|0|Delta|-0.4¦sigma|0.2|Vol error (bp)|12", { r }],
+  ["S0|r|q|sigma¦100|0.03|0|0.2¦Put|Error (bp)|Delta|RMSE (bp)¦6.46|3|-0.4|12", { r }],
+  ["S0|100|close|99¦r|3|our funding rate in percent|2.9¦q|0¦sigma|20|%|21", { r }],
   ["S0|100¦sigma|0.2¦RMSE|0.004¦Cost|0.002", {}],
   ["S0|100¦sigma|0.2¦Average rate|0.05¦r|0.03¦q|0", { r }],
   ["S0|100¦Rate (1)|0.03¦Vol (2)|0.2¦(1) Annual compounding¦(2) From weekly returns", { r: Math.log1p(r) }],
@@ -165,10 +170,45 @@ test.each([
   ["S0|58¦Long put strike|55¦T|1", "no K"],
   ["Spot|6.25¦Option price|5¦T|3", "no K"],
   ["Spot|3.42¦Warrant exercise price|11.5¦T|4", "Warrant exercise price=K"],
+  ["S0|100¦Time to expiry|63¦Trading days per year|252", "=T (252 a year)"],
   ["F|100¦ln(K/F)|-0.1¦T|1", "but no K"],
   ["Spot (GBp)|72.5¦Strike (GBP)|0.7¦T|1", "different units"],
   ["Spot (EUR)|680¦Strike (USD)|720¦T|1", "different units"],
   ["Share price on 30 June|18.4¦K|20¦T|1", "no S0"],
 ])("CHECK refuses %s", (rows, words) => {
   expect(check(`${rows}¦r|0¦q|0¦sigma|0.2`)[0].message).toContain(words);
+});
+
+test("a block of results anywhere around the inputs changes no price", () => {
+  const inputs = sheet("S0|100¦r|0.03¦q|0.01¦sigma|0.2");
+  const results = sheet(
+    "Error (bp)|3¦Vega (%)|0.39¦Theta (per day)|-0.01¦Notional (000s)|500¦P&L (daily)|1200¦" +
+      "Rate sensitivity (bp)|4¦Coupon (annual compounding)|0.05¦Variance of residuals|0.0004",
+  );
+  const arrangement = fc.record({
+    own: fc.shuffledSubarray(inputs, { minLength: inputs.length }),
+    others: fc.shuffledSubarray(results, { minLength: 1, maxLength: 4 }),
+    gap: fc.nat(2),
+    isBeside: fc.boolean(),
+    isFirst: fc.boolean(),
+    isTurned: fc.boolean(),
+    blank: fc.constantFrom(...BLANKS),
+  });
+  let read = 0;
+  fc.assert(
+    fc.property(arrangement, ({ own, others, gap, isBeside, isFirst, isTurned, blank }) => {
+      const [first, second] = isFirst ? [own, others] : [others, own];
+      const space = Array(gap).fill(null);
+      const rows = isBeside
+        ? own.map((_, at) => [...(first[at] ?? [null, null]), ...space, ...(second[at] ?? [])])
+        : [...first, ...space.map(() => []), ...second];
+      const grid = filled(rows, blank);
+      const cells = run("PUT", "BS", isTurned ? transpose(grid) : grid, 100, 1).flat();
+      const numbers = cells.filter((cell) => typeof cell === "number");
+      expect(numbers).toEqual(numbers.length > 0 ? prices([{ r, q: 0.01 }]) : []);
+      read += numbers.length;
+    }),
+    { seed: 3, numRuns: 500 },
+  );
+  expect(read).toBeGreaterThan(480);
 });

@@ -53,13 +53,17 @@ const SPEAKS_OF = new Map(
 );
 const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
 
+export function speaksOf(measure: Measure, text: string): boolean {
+  return SPEAKS_OF.get(measure)?.(text) ?? false;
+}
+
 /** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
 function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
   return folded.split(CLAUSES).map((clause) => {
     const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
     const { scale, period, compounding, per } = said;
-    if (SPEAKS_OF.get(measure)?.(clause)) return qualifiersIn(clause, "caption");
-    if ([...SPEAKS_OF.values()].some((speaksOf) => speaksOf(clause))) return {};
+    if (speaksOf(measure, clause)) return qualifiersIn(clause, "caption");
+    if ([...SPEAKS_OF.values()].some((names) => names(clause))) return {};
     const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
     return {
       scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
