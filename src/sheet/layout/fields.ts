@@ -69,11 +69,13 @@ function labelsNumbers(view: View, line: number): boolean {
   return 2 * texts.filter((at) => leadsToNumber(view, line, at)).length >= texts.length;
 }
 
-/** Such a text still qualifies the value just before it if it is a unit, or speaks of that quantity. */
+/** Such a text still qualifies the value just before it if it is a unit, prose, or about that quantity. */
 function describes(text: string, label: Label | undefined, { vocabulary }: View): boolean {
   const { measure } = vocabulary.anyMeaning(label?.text ?? "");
   const isOther = asideOf(labelOf(text)) ?? qualifiersIn(fold(text), "label").sense;
-  return isAllQualifiers(fold(text)) || (speaksOf(measure, text) && !isOther);
+  const { words, remarks } = labelOf(text);
+  const isProse = remarks.length === 0 && words.length > 2;
+  return isAllQualifiers(fold(text)) || (!isOther && (isProse || speaksOf(measure, text)));
 }
 
 /** Every labelled position of a section, and every unlabelled one that has a value. */
@@ -97,7 +99,7 @@ export function fieldsOf(view: View, section: Section, remarks: readonly number[
         const text = each === labelLine ? undefined : view.textAt(each, position);
         if (text === undefined) return [];
         const isLabel =
-          foreign.includes(each) || (each > last + 1 && leadsToNumber(view, each, position));
+          foreign.includes(each) || (each > last && leadsToNumber(view, each, position));
         return !isLabel || (each === last + 1 && describes(text, label, view)) ? text : [];
       }),
     };

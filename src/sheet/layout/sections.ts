@@ -124,11 +124,19 @@ function isRemark(view: View, line: Line): boolean {
   return 2 * prose.length > texts.length || texts.some(namesUnit);
 }
 
-/** Whether a column holds only units, as after each year's figures in a report. */
-function holdsUnits(view: View, { index, values, labels }: Line): boolean {
-  if (!view.byColumn || values > 0 || labels > 0) return false;
+/** Whether a column holds only units, between two of like numbers, as a report has for each year. */
+function holdsUnits(
+  view: View,
+  { known, valued }: Section,
+  { index, values, labels }: Line,
+): boolean {
+  if (!view.byColumn || values > 0 || labels > 0 || valued.length === 0) return false;
   const texts = textsAlong(view, index);
-  return texts.some(namesUnit) && texts.every((text) => isAllQualifiers(fold(text)));
+  if (!texts.some(namesUnit) || !texts.every((text) => isAllQualifiers(fold(text)))) return false;
+  const next = nextFilled(view, index)?.index ?? index;
+  const ratios = known.map((at) => numberIn(view.at(next, at)) / numberIn(view.at(valued[0], at)));
+  const [near, all] = [ratios.filter((ratio) => ratio > 0.5 && ratio < 2), ratios.filter(Boolean)];
+  return valued.length > 1 || 2 * near.length > all.length;
 }
 
 function startsSection(view: View, section: Section | undefined, line: Line): boolean {
@@ -229,7 +237,7 @@ export function* outline(view: View): Job<Outline> {
     if (line.filled === 0) continue;
     const section = sections.at(-1);
     const followsPair = loose.at(-1)?.index === index - 1 && sections.length > 0;
-    if (section?.valued.length && holdsUnits(view, line)) continue;
+    if (section && holdsUnits(view, section, line)) continue;
     if (startsSection(view, section, line)) candidates.push(line);
     else if (section === undefined || statesPair(view, section, line, followsPair))
       loose.push(line);

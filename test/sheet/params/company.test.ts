@@ -72,6 +72,8 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["S0|100|Price|6.46¦r|0.03|Error (bp)|3¦q|0|Delta|-0.4¦sigma|0.2|Vol error (bp)|12", { r }],
   ["S0|r|q|sigma¦100|0.03|0|0.2¦Put|Error (bp)|Delta|RMSE (bp)¦6.46|3|-0.4|12", { r }],
   ["S0|100|close|99¦r|3|our funding rate in percent|2.9¦q|0¦sigma|20|%|21", { r }],
+  ["Spot|100|EUR|45645¦Rate|3|%|45645¦Vol|20|%|45644", { r }],
+  ["Spot|100|our close|1¦Rate|0.03|deposit, annually compounded|2¦q|0|none expected|3¦Vol|0.2|from broker|4", { r: Math.log1p(r) }],
   ["S0|100¦sigma|0.2¦RMSE|0.004¦Cost|0.002", {}],
   ["S0|100¦sigma|0.2¦Average rate|0.05¦r|0.03¦q|0", { r }],
   ["S0|100¦Rate (1)|0.03¦Vol (2)|0.2¦(1) Annual compounding¦(2) From weekly returns", { r: Math.log1p(r) }],
