@@ -178,6 +178,7 @@ export const READ: Desk[] = [
 /** These must give those prices, or be refused. With no set, they must be refused. */
 // prettier-ignore
 export const READ_OR_REFUSED: Desk[] = [
+  ["NIG", "Spot|100||Delta|0.54¦Rate|0.02||Gamma|0.02¦alpha|14||Vega|0.39¦beta|-5"],
   ["BS", "Zinssatz von 3 Prozent¦S0|100¦sigma|0.2", NO_Q],
   ["BS", "Interest rate 0.03¦S0|100¦sigma|0.2", NO_Q],
   ["BS", "S0|100|futures price¦r|0.03¦sigma|0.2", "F=100;r=0.03;sigma=0.2"],
