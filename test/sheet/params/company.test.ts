@@ -214,3 +214,10 @@ test("a block of results anywhere around the inputs changes no price", () => {
   );
   expect(read).toBeGreaterThan(480);
 });
+
+test("counts and ranges of strikes are no strike, so CHECK takes the forward", () => {
+  const [{ K }] = check(
+    "S0|r|q|T|sigma|n_strikes|Strike count|Min strike¦100|0|0|1|0.2|113|113|60",
+  );
+  expect(K).toBe(100);
+});

@@ -47,7 +47,11 @@ export const MARKET_DATA_WORDS =
 export const OTHER_RATE_WORDS = "r squared, tax|forfeiture|attrition|exit rate, open interest";
 
 export const STRIKE_WORDS =
-  "strike, strikes, exercise price|level, *basispreis, ausubungs*, exercice, ejercicio";
+  "strike, exercise price|level, *basispreis, ausubungs*, exercice, ejercicio";
+
+/** With one of these, such a label says something about strikes, and is none. */
+export const ABOUT_STRIKES_WORDS =
+  "n, no, num, number, count, min*, max*, low*, high*, range, step, spacing, interval, pv";
 
 /** An aside with one of these may be that input, where there is no other. */
 export const LEVEL_WORDS = {

@@ -4,6 +4,7 @@ import type { Model } from "../../../core/models/model";
 import { holdsNumber } from "../../layout/kind";
 import { asideOf, LARGEST_FRACTION } from "../../layout/labels/asides";
 import {
+  ABOUT_STRIKES_WORDS,
   DOUBTFUL_ASIDE_WORDS,
   LEVEL_WORDS,
   PRICE_WORDS,
@@ -36,6 +37,7 @@ const FORMULA = /\b(exp|ln|log|sqrt) ?\(|\be ?\^|\w ?[*·] ?\w|σ ?√/i;
 const LARGEST_RATE = 1_000;
 
 const isPrice = mentions(PRICE_WORDS);
+export const isAboutStrikes = mentions(ABOUT_STRIKES_WORDS);
 const levelNamed = classifier(LEVEL_WORDS, mentions);
 const namesYield = mentions(YIELD_SYMBOLS);
 const inputNamed = classifier(DOUBTFUL_ASIDE_WORDS, isOneOf);
@@ -46,7 +48,7 @@ const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
 function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
   const { label } = bound.field;
   const level = levelNamed(label.words.join(" "));
-  if (level === "K") return needsStrike === true && !row.has("K");
+  if (level === "K") return needsStrike === true && !row.has("K") && !isAboutStrikes(label.text);
   if (level === "S0" && asideOf(label) === "A description") return !row.has("S0") && !row.has("F");
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;

@@ -14,7 +14,7 @@ import type { Bound } from "../binding";
 import type { StatedMarket } from "../market";
 import type { Row } from "../row";
 import { namesOf, type Values } from "../values";
-import { excuseFor, type Expected, isNoRate } from "./excuses";
+import { excuseFor, type Expected, isAboutStrikes, isNoRate } from "./excuses";
 import { refuseFuture, refuseInfluence } from "./influences";
 import { JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
 import { refuseOtherModel } from "./otherModel";
@@ -72,7 +72,11 @@ function displaced(row: Row, bound: Bound, values: Values, expected: Expected): 
     const ratio = value / (values.get("S0") ?? values.get("F") ?? 100);
     const isOther =
       isNoStrike(label.words.join(" ")) || row.layout.view.vocabulary.isParameter(label.text);
-    if (namesStrike(label.text) || (ratio > 0.4 && ratio < 2.5 && !isOther)) names.push("K");
+    if (
+      (namesStrike(label.text) && !isAboutStrikes(label.text)) ||
+      (ratio > 0.4 && ratio < 2.5 && !isOther)
+    )
+      names.push("K");
   }
   return names;
 }
