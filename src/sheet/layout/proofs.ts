@@ -145,7 +145,11 @@ export function isTotal(
     if (Math.abs(value / sumOf(column) - 1) <= 1e-3) return "sum";
     const weighted = sumOf(column.map((each, index) => each * spots[index])) / sumOf(spots);
     const means = [sumOf(column) / column.length, weighted];
-    return means.some((mean) => Math.abs(value / mean - 1) <= 0.01) ? "mean" : "other";
+    // A typed mean is rounded to its last digit.
+    const rounding = 0.5 * 10 ** -Math.max(2, `${value}`.split(".")[1]?.length ?? 0);
+    return means.some((mean) => Math.abs(value - mean) <= Math.max(rounding, 0.01 * Math.abs(mean)))
+      ? "mean"
+      : "other";
   });
   const sums = spotAt < 0 ? kinds.includes("sum") : kinds[spotAt] === "sum";
   return before.length > 1 && (kinds.includes("lacking") || (sums && !kinds.includes("other")));

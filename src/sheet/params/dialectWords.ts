@@ -3,11 +3,13 @@ export interface Dialect {
   readonly labels: readonly string[];
   /** As a pair would give it. */
   readonly meaning: string;
-  /** Labels or quantities that must all be there, and quantities that must not. */
+  /** Labels or quantities that must all be there, and those that must not. */
   readonly beside?: readonly string[];
   readonly without?: readonly string[];
   /** The bounds of its number, unless that is in percent. */
   readonly within?: readonly [least: number, most: number];
+  /** Whether a 0 within them counts, although it may be an empty cell. */
+  readonly mayBeZero?: boolean;
 }
 
 const NO_YIELD = ["q", "F", "cost of carry"];
@@ -22,21 +24,28 @@ export const DIALECTS: readonly Dialect[] = [
   // MATLAB's blsprice, and textbooks
   { labels: ["price"], meaning: "S0", beside: ["strike", "rate", "time"], without: ["S0", "F"] },
   { labels: ["yield"], meaning: "q", beside: ["r"], without: NO_YIELD, within: SMALL },
-  // With a strike beside it, this may be the option's price.
+  // With a strike or a maturity beside it, this may be the option's price.
   {
     labels: ["last", "lastprice", "close", "closeprice", "closingprice"],
     meaning: "S0",
-    without: ["S0", "F", "K"],
+    without: ["S0", "F", "K", "T"],
   },
-  // Haug, and R's fOptions
+  // Haug, and R's fOptions. Beside an a, b is the end of a range or the size of a jump.
   {
     labels: ["b"],
     meaning: "cost of carry",
     beside: ["r", "sigma"],
-    without: NO_YIELD,
+    without: [...NO_YIELD, "a"],
     within: SMALL,
   },
-  { labels: ["b"], meaning: "cost of carry", beside: ["r", "v"], without: NO_YIELD, within: SMALL },
+  {
+    labels: ["b"],
+    meaning: "cost of carry",
+    beside: ["r", "s"],
+    without: [...NO_YIELD, "a"],
+    within: SMALL,
+    mayBeZero: true,
+  },
   { labels: ["v"], meaning: "sigma", beside: ["r", "b"], without: ["sigma"] },
   // A large epsilon is no tolerance.
   { labels: ["epsilon"], meaning: "xi", without: ["xi", "eta"], within: [0.05, Infinity] },

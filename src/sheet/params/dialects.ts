@@ -35,27 +35,24 @@ const firstNumber = (column?: Column): number => column?.cells.map(numberIn).fin
 
 const isName = (cell: unknown): boolean => kindOf(cell) === "text";
 
+function isWithin({ within, mayBeZero }: Dialect, column: Column): boolean {
+  if (within === undefined) return true;
+  const value = firstNumber(column);
+  if (Number.isNaN(value)) return mayBeZero === true && column.cells.includes(0);
+  return column.meaning.label.remarks.some(namesUnit) || (value >= within[0] && value <= within[1]);
+}
+
 function speaks(dialect: Dialect, column: Column, all: readonly Column[]): boolean {
-  const {
-    labels,
-    beside = [],
-    without = [],
-    within: [least, most] = [-Infinity, Infinity],
-  } = dialect;
+  const { labels, beside = [], without = [] } = dialect;
   const { label, isPaired } = column.meaning;
   if (isPaired || !labels.includes(label.key)) return false;
-  const value = label.remarks.some(namesUnit) ? 0 : firstNumber(column) || 0;
-  return (
-    value >= least &&
-    value <= most &&
-    beside.every((name) =>
-      all.some(({ meaning }) => meaning.label.key === name || meaning.quantity === name),
-    ) &&
-    !all.some(
-      ({ meaning: { quantity = "", isFallback }, cells }) =>
-        without.includes(quantity) && !(isFallback && isName(cells[0])),
-    )
-  );
+  const isThere = (name: string): boolean =>
+    all.some(
+      ({ meaning, cells }) =>
+        (meaning.label.key === name || meaning.quantity === name) &&
+        !(meaning.isFallback && isName(cells[0])),
+    );
+  return isWithin(dialect, column) && beside.every(isThere) && !without.some(isThere);
 }
 
 /** The names of tools and authors, where the model has what they stand for. */

@@ -7,10 +7,10 @@ import { sheet } from "./desks";
 type Market = Parameters<typeof black>[0];
 
 const put = (text: string, blank: unknown, options: string | null = null) =>
-  run("PUT", "BS", filled(sheet(text), blank), 100, 1, null, options)
+  run("PUT", "BS", filled(sheet(text), blank), 100, 1, 1e-9, options)
     .flat()
     .filter((cell) => cell !== "");
-const prices = (sets: Market[]) => sets.map((set) => expect.closeTo(black(set).put, 7));
+const prices = (sets: Market[]) => sets.map((set) => expect.closeTo(black(set).put, 8));
 const check = (text: string) => records(run("CHECK", "BS", filled(sheet(text), null)));
 
 const r = 0.03;
@@ -74,6 +74,10 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["S0|100|close|99¦r|3|our funding rate in percent|2.9¦q|0¦sigma|20|%|21", { r }],
   ["Spot|100|EUR|45645¦Rate|3|%|45645¦Vol|20|%|45644", { r }],
   ["Spot|100|our close|1¦Rate|0.03|deposit, annually compounded|2¦q|0|none expected|3¦Vol|0.2|from broker|4", { r: Math.log1p(r) }],
+  [`${BLOCK}¦b|`, { r }],
+  ["name|S0|r|sigma|a|b¦x|100|0.03|0.2|0|0¦y|90|0.03|0.2|0|0", { r }, { S0: 90, r }],
+  [`${BLOCK}¦Yield|see note¦Show forward|TRUE¦Underlying|Future plc`, { r }],
+  ["Name|S0|sigma¦a|100|0.2¦b|50|0.3¦c|70|0.26¦Total|220|0.25", {}, { S0: 50, sigma: 0.3 }, { S0: 70, sigma: 0.26 }],
   ["S0|100¦sigma|0.2¦RMSE|0.004¦Cost|0.002", {}],
   ["S0|100¦sigma|0.2¦Average rate|0.05¦r|0.03¦q|0", { r }],
   ["S0|100¦Rate (1)|0.03¦Vol (2)|0.2¦(1) Annual compounding¦(2) From weekly returns", { r: Math.log1p(r) }],
@@ -173,6 +177,7 @@ test.each([
   ["Spot|6.25¦Option price|5¦T|3", "no K"],
   ["Spot|3.42¦Warrant exercise price|11.5¦T|4", "Warrant exercise price=K"],
   ["S0|100¦Time to expiry|63¦Trading days per year|252", "=T (252 a year)"],
+  ["T|1¦Last|7.97", "no S0"],
   ["F|100¦ln(K/F)|-0.1¦T|1", "but no K"],
   ["Spot (GBp)|72.5¦Strike (GBP)|0.7¦T|1", "different units"],
   ["Spot (EUR)|680¦Strike (USD)|720¦T|1", "different units"],
@@ -205,7 +210,7 @@ test("a block of results anywhere around the inputs changes no price", () => {
         ? own.map((_, at) => [...(first[at] ?? [null, null]), ...space, ...(second[at] ?? [])])
         : [...first, ...space.map(() => []), ...second];
       const grid = filled(rows, blank);
-      const cells = run("PUT", "BS", isTurned ? transpose(grid) : grid, 100, 1).flat();
+      const cells = run("PUT", "BS", isTurned ? transpose(grid) : grid, 100, 1, 1e-9).flat();
       const numbers = cells.filter((cell) => typeof cell === "number");
       expect(numbers).toEqual(numbers.length > 0 ? prices([{ r, q: 0.01 }]) : []);
       read += numbers.length;

@@ -3,7 +3,7 @@ import type { Measure, Measures, Words } from "./words";
 /**
  * A quote's values. Each may also have "call" or "put" before or after it.
  */
-export const VALUE_WORDS: Words = {
+const VALUE_WORDS: Words = {
   vol:
     "volatility, IV, implied vol, implied volatility, impl vol, ivol, sigma, vols, market vol, " +
     "market IV, mid vol, mid IV, Black vol, BS vol, ~IVM, ~IVs, ~volatilities, ~implied vols, " +

@@ -13,6 +13,7 @@ import type { Row } from "../row";
 import type { Values } from "../values";
 import {
   FEES,
+  FORWARD_FLAG_WORDS,
   FORWARD_WORDS,
   FROM_YIELD_WORDS,
   INFLUENCES,
@@ -37,7 +38,8 @@ const isTimeUnit = isOneOf(TIME_UNIT_WORDS);
 const isOfUnderlying = isOneOf(UNDERLYING_WORDS);
 const isOnFutures = mentions(ON_FUTURES_WORDS);
 const isYes = isOneOf(YES_WORDS);
-const isForward = mentions(FORWARD_WORDS);
+const isForward = isOneOf(FORWARD_WORDS);
+const isForwardFlag = isOneOf(FORWARD_FLAG_WORDS);
 
 const influencesNamed = memoize((name) =>
   TESTS.flatMap(({ influence, isNamed, isExcepted }) =>
@@ -65,7 +67,7 @@ export function refuseFuture(row: Row, values: Values): void {
     if (typeof cell !== "string" && cell !== true) return false;
     return isOfUnderlying(label.key)
       ? isForward(`${cell}`)
-      : isForward(label.text) && isYes(`${cell}`);
+      : isForwardFlag(label.text) && isYes(`${cell}`);
   });
   // A title speaks only for a label that does not say "spot".
   const titles = spot.field.label.key.startsWith("underlying") ? row.layout.captions : [];
