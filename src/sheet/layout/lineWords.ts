@@ -4,7 +4,7 @@
  */
 export const LINE_WORDS = {
   statistic:
-    "std|standard|robust err*|dev|deviation|se, stdev, t|z|p value|stat|statistic|ratio, statistic, " +
+    "std|standard|robust err*|dev|deviation|se, st dev, t|z|p value|stat|statistic|ratio, statistic, " +
     "lower|upper ci, ci lower|upper|low|high, 90|95|99, 90|95|99 ci|lower|upper, lower|upper|ci 90|95|99, " +
     "conf low|high|int, hdi #, p|pr <|>|( …, 0.025|0.975, [ 0.025, 0.975 ], relative error, initial guess, %, ±, + / -, " +
     "standardfehler, erreur|ecart type, error estandar",

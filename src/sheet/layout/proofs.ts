@@ -62,8 +62,18 @@ export function sharesNothing({ numbers }: HeadedLine, main: HeadedLine): boolea
   return numbers.every((other, at) => !other || other !== main.numbers[at]);
 }
 
+/** Whether a line is the set before it less the first, or the reverse. */
+const isDifference: Proof = ({ numbers }, main, { sets: [first = main] }) =>
+  [1, -1].some((sign) =>
+    numbers.every((value, at) => {
+      const difference = sign * (main.numbers[at] - first.numbers[at]);
+      return Math.abs(value - difference) <= 0.01 * Math.abs(difference);
+    }),
+  );
+
 /** Over a year a spot may move by more than a little, but no scenario shrinks every number so. */
 const isChange: Proof = (line, main, table) =>
+  isDifference(line, main, table) ||
   (hasTinySpot(line, table) && !table.listsStocks && sharesNothing(line, main)) ||
   (!table.isList &&
     line.numbers.length > 1 &&

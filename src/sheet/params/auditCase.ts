@@ -9,10 +9,10 @@ import { zeroWarning } from "../layout/values/blanks";
 import { quote } from "../text/cell";
 import { expired } from "../text/maturity";
 import { numberIn } from "../text/number";
-import { isOneOf } from "../text/phrases";
+import { isOneOf, mentions } from "../text/phrases";
 import { MINOR_UNIT_WORDS } from "../text/qualifierWords";
 import { PILLARS } from "./binding";
-import { START_TIME_WORDS } from "./dialectWords";
+import { DAYS_A_YEAR_WORDS, START_TIME_WORDS } from "./dialectWords";
 import type { Row } from "./row";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
 import type { SetRows } from "./setRows";
@@ -20,6 +20,8 @@ import { readStatement, type Statement } from "./statement";
 import { refuseDailyFit } from "./unread/dailyFit";
 
 const DEFAULT_SPOT = 100;
+const SHORT_YEAR = 360;
+const isDaysAYear = mentions(DAYS_A_YEAR_WORDS);
 const isStartTime = isOneOf(START_TIME_WORDS);
 const isMinorUnit = isOneOf(MINOR_UNIT_WORDS);
 
@@ -93,10 +95,23 @@ function refuseLateStart(row: Row, maturity: number): void {
   }
 }
 
+/** Days are counted 365 to the year, which is not what a sheet with a year of 360 does. */
+function refuseShortYear(row: Row): void {
+  const [{ meaning }, ...others] = row.fields("T");
+  if (meaning.isPaired || others.length > 0 || meaning.qualifiers.period?.value !== "days") return;
+  const year = row.binding.others.find(
+    (bound) => row.cell(bound) === SHORT_YEAR && isDaysAYear(bound.field.label.text),
+  );
+  if (year === undefined) return;
+  const problem = `${quote(year.field.label.text)} is ${SHORT_YEAR}, but T counts 365 days to the year.`;
+  throw labelRefusal(problem, "To say which", meaning.label, `T (<${SHORT_YEAR} a year or days>)`);
+}
+
 export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
   const maturity = row.years(set.valuationDate);
   if (maturity === undefined) return undefined;
   refuseLateStart(row, maturity);
+  refuseShortYear(row);
   if (maturity < 0) throw expired(row.firstCell("T"), set.valuationDate);
   checkStatedForward(set, maturity);
   return maturity;

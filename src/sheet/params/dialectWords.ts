@@ -71,8 +71,11 @@ export const NONE_WORDS = "none, nil, zero, keine, aucun, aucune, neant, ninguno
 export const NAME_KEYS =
   "name setname label set scenario case id setid ticker symbol underlying asset index".split(" ");
 
+export const DAYS_A_YEAR_WORDS =
+  "days per|in|a|/ … year, tage pro|im jahr, jours par an, dias por|al|del ano";
+
 /** Labels of the length of a year. Where that is 252 or so, the sheet's days may be trading days. */
-export const YEAR_LENGTH_WORDS = "days per|in|a|/ … year, basis, day count, annuali* factor";
+export const YEAR_LENGTH_WORDS = `${DAYS_A_YEAR_WORDS}, basis, day count, annuali* factor`;
 
 /** The paper's Heston letters. */
 export const JUNIKE: readonly Dialect[] = [

@@ -68,16 +68,16 @@ const dialects: Rule = (columns, { model, lexicon, junike }) => {
 
 const TICKER_FIRST = /^([A-Z][A-Z\d]{1,5}) (\p{L}\p{Ll}.*)$/u;
 
-/** The spot or the vol of a named underlying, where there is no other: "BTC spot". */
+/** The price or the vol of a named underlying, where there is no other: "BTC spot". */
 const tickers: Rule = (columns, { lexicon }) =>
   columns.map(({ meaning }) => {
     const [, ticker, rest] = (!meaning.quantity && TICKER_FIRST.exec(meaning.label.text)) || [];
     if (!rest || isOfAQuantity(ticker) || isAllQualifiers(fold(ticker)) || asideOf(labelOf(ticker)))
       return meaning;
     const named = lexicon.meaningOf(rest);
-    const rivals = named.quantity === "S0" ? ["S0", "F"] : ["sigma"];
+    const rivals = named.measure === "price" ? ["S0", "F"] : ["sigma"];
     const isOnly =
-      rivals[0] === named.quantity &&
+      rivals.includes(named.quantity ?? "") &&
       !columns.some((each) => rivals.includes(each.meaning.quantity ?? ""));
     return isOnly ? { ...named, label: meaning.label } : meaning;
   });

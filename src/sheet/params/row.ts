@@ -212,7 +212,10 @@ export class Row {
       );
     }
     const isFirmer = ({ meaning }: Bound): number =>
-      2 * +meaning.isPaired + +isSymbol(meaning.label) - +meaning.isFallback;
+      2 * +meaning.isPaired +
+      +isSymbol(meaning.label) -
+      +meaning.isFallback -
+      meaning.label.remarks.length / 10;
     const { label } = (isFirmer(second) > isFirmer(first) ? first : second).field;
     return labelRefusal(
       problem,

@@ -87,7 +87,7 @@ export const QUALIFIER_WORDS = {
   form: {
     squared:
       "squared, sigma squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
-    root: "sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
+    root: "square before, square it, to be squared, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
       "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, vola, volatilitat, " +

@@ -29,6 +29,8 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["name|S0|sigma¦a|100|0.2¦b|102|0.22¦std|1.4|0.014¦count|2|2", {}, { S0: 102, sigma: 0.22 }],
   ["name|S0|sigma¦a|100|0.2¦b|50|0.3¦Total|150|0.25", {}, { S0: 50, sigma: 0.3 }],
   ["Spot|100|||Call|Put¦Rate|0.03||Delta|0.6|-0.4¦Vol|0.2||Vega|0.39|0.39¦|||Theta|-0.02|-0.01", { r }],
+  ["|Base|Stressed|Change¦Spot|100|120|20¦sigma|0.15|0.25|0.1", { sigma: 0.15 }, { S0: 120, sigma: 0.25 }],
+  ["Week|S0|sigma¦1|100|0.2¦2|102|0.22¦St.dev|1.4|0.014", {}, { S0: 102, sigma: 0.22 }],
   // Sets that sound like such lines
   ["Name|S0|sigma¦BP|28|0.25¦Shell|30|0.3¦Total|58|0.22", { S0: 28, sigma: 0.25 }, { S0: 30, sigma: 0.3 }, { S0: 58, sigma: 0.22 }],
   ["|Nike|Guess¦S0|100|20¦sigma|0.2|0.45", {}, { S0: 20, sigma: 0.45 }],
@@ -48,6 +50,11 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["BTC spot|100¦USD rate|0.03¦Implied vol|0.2", { r }],
   ["Closing price|100¦r_free|0.03¦Erwartete Volatilität|0.2", { r }],
   ["Share price at grant date|100¦Expected volatility|0.2¦Dividend yield|None", {}],
+  ["BTC forward|100¦Vol|0.2", {}],
+  [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
+  ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
+  ["SABR¦S0|100¦ATM vol|0.2", {}],
+  ["|Normal¦S0|100¦sigma|0.2", {}],
   // Remarks and results
   ["S0|100¦r (each leg)|0.03¦Vol (dagens)|0.2", { r }],
   ["S0|100¦r (Euribor, 6 monthly reset)|0.03¦Vol (% per yr)|0.2", { r }],
@@ -93,7 +100,13 @@ const REFUSED: [cells: string, words: string][] = [
   ["S0|100¦r (real-world drift)|0.08¦sigma|0.2", "real world"],
   ["S0|100¦r|0.004|monthly, continuously compounded¦sigma|0.2", "monthly"],
   ["S0|100¦Vol (daily returns)|0.0126", "=sigma (252 a year)"],
-  ["S0|100¦Vol*|0.0135¦* of daily returns, 252 days a year", "=sigma (252 a year)"],
+  ["S0|100¦Vol*|0.0135¦* of daily returns, 252 days a year", "=sigma (<252 a year or annual>)"],
+  ["Daily marks¦S0|7.8¦Vol|0.012", "=sigma (<252 a year or annual>)"],
+  ["Bachelier model¦F|3¦r|0.03¦sigma|0.9", "not priced here"],
+  ["Model|CEV¦S0|100¦r|0.03¦q|0¦sigma|2¦beta|0.5", "not priced here"],
+  [`${BLOCK}¦Carry|0`, "Carry=<cost of carry"],
+  [`${BLOCK}¦Storage cost|0.01`, "Storage cost=<ignore>"],
+  ["S0|100¦Vol (old)|0.31¦Vol|0.27", "Vol (old)=<"],
   ["S0|100¦Vol|0.05|per week, 52 weeks a year", "=sigma (52 a year)"],
   ["S0|100¦Vol|0.04|this is the variance, σ²", "=sigma (variance)"],
   [`${BLOCK}¦is_fwd|TRUE`, "S0=F"],
@@ -139,10 +152,19 @@ test("a rate and then a run of zeros may be a merged cell, which a pair settles 
 test.each([
   ["NIG", "Fit to daily returns¦S0|100¦alpha|60¦beta|-4¦delta|0.009", "per year"],
   ["NIG", "S0|100¦alpha|60¦beta|-4¦delta (per day)|0.009", "per day"],
+  ["Heston", "Parameters per day¦S0|100¦v0|0.9¦kappa|0.02¦theta|0.9¦xi|0.14¦rho|-0.4", "per year"],
   ["Heston", "Daily MLE¦S0|100¦v0|0.0001¦kappa|0.02¦theta|0.00012¦xi|0.002¦rho|-0.6", "per year"],
 ])("%s on %s is refused as a day's parameters", (model, text, words) => {
   expectRefusal(run("PUT", model, filled(sheet(text), null), 100, 1)[0][0], words);
 });
+
+test.each(["entered as a volatility", "this is a vol, not a variance", "square before use"])(
+  "a v0 of 0.2 that is described as %p is not taken for a variance",
+  (words) => {
+    const cells = sheet(`S0|100¦v0|0.2|${words}¦kappa|2¦theta|0.04¦xi|0.5¦rho|-0.6`);
+    expectRefusal(run("PUT", "Heston", filled(cells, null), 100, 1)[0][0], "v0=v0 (vol)");
+  },
+);
 
 test("a vol that is typed as 20 among fractions gets no pair, which would misread the others", () => {
   const [, slip] = put("S0|sigma¦100|0.2¦100|20", null);
@@ -173,6 +195,8 @@ test.each([
   ["S0|104¦Current time t|0.25¦Maturity T|1", "time that is left"],
   ["S0|100¦Days|21¦Trading days per year|252", "Days=T (252 a year)"],
   ["Share price (p)|452¦Exercise price (£)|4.2¦T|3", "different units"],
+  ["S0|100¦Low strike|90¦T|1", "no K"],
+  ["S0|100¦Days|90¦Days per year|360", "Days=T (<360 a year or days>)"],
   ["S0|58¦Long put strike|55¦T|1", "no K"],
   ["Spot|6.25¦Option price|5¦T|3", "no K"],
   ["Spot|3.42¦Warrant exercise price|11.5¦T|4", "Warrant exercise price=K"],
@@ -222,7 +246,7 @@ test("a block of results anywhere around the inputs changes no price", () => {
 
 test("counts and ranges of strikes are no strike, so CHECK takes the forward", () => {
   const [{ K }] = check(
-    "S0|r|q|T|sigma|n_strikes|Strike count|Min strike¦100|0|0|1|0.2|113|113|60",
+    "S0|r|q|T|sigma|n_strikes|Strike count|Min strike|strike_high|rmse¦100|0|0|1|0.2|113|113|60|140|0.01",
   );
   expect(K).toBe(100);
 });

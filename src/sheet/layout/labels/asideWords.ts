@@ -22,8 +22,8 @@ export const LOOSE_ASIDE_WORDS = {
     "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
-    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, confidence, page, lag, lookback, beta, probability, p / e, steps, paths, simulations, " +
-    "year, basis, datum, szenario, nom, fecha, nombre, escenario",
+    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, confidence, page, lag, window, bump, shift, lookback, beta, probability, p / e, steps, paths, simulations, " +
+    "year, quarter, month, week, day, basis, datum, szenario, nom, fecha, nombre, escenario",
 } as const;
 
 /** Among other such words and no unknown ones, these may hold any number. */
@@ -51,7 +51,10 @@ export const STRIKE_WORDS =
 
 /** With one of these, such a label says something about strikes, and is none. */
 export const ABOUT_STRIKES_WORDS =
-  "n, no, num, number, count, min*, max*, low*, high*, range, step, spacing, interval, pv";
+  "n, no, num, number, count, min*, max*, lowest, highest, range, step, spacing, interval, pv";
+
+/** The ends of the strikes that were fitted, but elsewhere the legs of a spread. */
+export const STRIKE_END_WORDS = "low, lower, high, higher, upper";
 
 /** An aside with one of these may be that input, where there is no other. */
 export const LEVEL_WORDS = {

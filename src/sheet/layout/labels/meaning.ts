@@ -80,6 +80,13 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
   });
 }
 
+/** What a label's own unit or description says. Of a variance, any word for a vol counts. */
+function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
+  const all = qualifiersIn(folded, "unit");
+  if (isAllQualifiers(folded)) return [all];
+  return [qualifiersIn(folded, "caption"), measure === "variance" ? { form: all.form } : {}];
+}
+
 /**
  * A meaning with what another cell says of it: a "unit" is a cell of units or a description that
  * belongs to this label alone, and a "caption" a title, a header above or a footnote.
@@ -96,10 +103,7 @@ export function qualified(meaning: Meaning, text: string, place: "unit" | "capti
 
 function qualify(meaning: Meaning, text: string, place: "unit" | "caption"): Meaning {
   const folded = fold(text);
-  const said =
-    place === "caption"
-      ? captionQualifiers(folded, meaning.measure)
-      : [qualifiersIn(folded, isAllQualifiers(folded) ? "unit" : "caption")];
+  const said = (place === "caption" ? captionQualifiers : ownQualifiers)(folded, meaning.measure);
   const qualifiers = merge(
     meaning.measure,
     meaning.qualifiers,

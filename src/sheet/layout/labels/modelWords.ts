@@ -9,7 +9,7 @@ export const SHEET_WORDS: Words = {
   L: "half-width, range L",
   lower: "lower bound, lower limit, range lower",
   upper: "upper bound, upper limit, range upper",
-  "cost of carry": "",
+  "cost of carry": "~cost of carry b, ~cost of carry rate",
   K: "~put strike, ~call strike, ~strike rate",
   T: "~time, ~Zeit, ~temps, ~tiempo",
   S0: "~underlying, ~stock, ~Basiswert, ~sous-jacent, ~subyacente",
@@ -48,7 +48,7 @@ const PARAMETER_WORDS: Words = {
 
 const HESTON_WORDS: Words = {
   eta: "",
-  v0: "~variance, ~initial var, Anfangsvarianz, ~Startvarianz, variance initiale, varianza inicial",
+  v0: "~variance, ~initial var, Anfangsvarianz, ~aktuelle Varianz, ~Startvarianz, variance initiale, varianza inicial",
   "v0 (vol)":
     "~initial vol, ~initial volatility, ~sigma0, ~vol0, ~spot vol, ~spot volatility, ~current vol, ~current volatility, " +
     "~instantaneous vol, ~instantaneous volatility, ~Anfangsvolatilitat, ~volatilite initiale, " +
@@ -68,7 +68,7 @@ const HESTON_WORDS: Words = {
     "~langfristige Volatilitat, ~volatilite de long terme, ~volatilidad a largo plazo",
   xi:
     "~vol of var, ~nu, ~gamma, ~Vol der Vol, ~Volatilitat der Varianz, ~vol de vol, ~vol de la vol, " +
-    "~Volatilitat der Volatilitat, ~volatilite de la volatilite, ~volatilidad de la volatilidad",
+    "~Volatilitat der Volatilitat, ~volatilite de la volatilite, ~volatilidad de la volatilidad, ~volatilidad de la varianza, ~volatilite de la variance",
   rho: "RhoSV, ~spot/vol correlation, ~correlation coefficient, Korrelation, correlacion",
 };
 

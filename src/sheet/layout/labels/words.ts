@@ -21,7 +21,7 @@ export const MARKET_WORDS: Words = {
   F:
     "forward, forward price, F0, fwd, fwd price, futures price, ~future price, ~futures, ~future, ~forward rate, " +
     "~outright, ~forward outright, ~ImplFwd, ~ImpFwd, ~Terminkurs, ~Terminpreis, ~prix a terme, " +
-    "~cours a terme, ~prix forward, ~precio a plazo, ~precio forward",
+    "~cours a terme, ~prix forward, ~precio a plazo, ~precio forward, ~futuro",
   r:
     "rate, interest rate, interest, risk-free rate, risk-free, risk-free interest rate, " +
     "riskless rate, zero rate, discount rate, short rate, domestic rate, rf, rfr, rd, IR, " +
@@ -120,7 +120,8 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
 };
 
 /** A clause with one of these speaks of every number. */
-export const EVERY_NUMBER_WORDS = "all inputs|values|parameters, figures, angaben";
+export const EVERY_NUMBER_WORDS =
+  "all inputs|values|parameters, parameters per|are, figures, angaben";
 
 /** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
 export const OF_A_QUANTITY_WORDS =

@@ -1,5 +1,6 @@
 import { show } from "../../../core/refusal";
 import { quote } from "../../text/cell";
+import { fold } from "../../text/fold";
 import type { ValuationDate } from "../../text/maturity";
 import { hasCurrency, hasOwnScale } from "../../text/number";
 import type { Aspect } from "../../text/scan";
@@ -113,14 +114,15 @@ const per: Effect = (value, meaning) => {
     const problem = `${said(meaning, "per")}, which may be how it compounds or what it covers.`;
     throw refusal(meaning, problem, "To say which", restated(meaning, ["per"], choice));
   }
-  // Another cell may say how often a yield is paid, or a fit is run.
-  const isBeside = !isRoot && !isSpelledOut && per.source !== "label";
+  // Another cell may say how often a yield is paid, a fit is run, or a pegged currency is marked.
+  const isElsewhere = per.source !== "label" && !fold(meaning.label.text).includes(per.words);
+  const isBeside = isElsewhere && !isSpelledOut && (!isRoot || per.source === "hint");
   const count = `${times ?? "<how many>"} a year`;
   throw refusal(
     meaning,
     `${said(meaning, "per")}, but ${meaning.quantity} must be per year.`,
     "Write (annual) if it is already. To annualise it",
-    restated(meaning, ["per"], isBeside && times ? `<${count}>` : count),
+    restated(meaning, ["per"], isBeside && times ? `<${count} or annual>` : count),
   );
 };
 

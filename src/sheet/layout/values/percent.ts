@@ -96,7 +96,9 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
       if (source === "hint") return false;
       if (sawPercent !== sawFraction) return sawPercent;
       if (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) >= LARGE_RATE) return doubt(column);
-      return (source === "label" || sawPercent) && doubt(column, "decimal");
+      // A variance of 0.9% is as likely as one of 90%.
+      const likelier = meaning.measure === "variance" ? undefined : "decimal";
+      return (source === "label" || sawPercent) && doubt(column, likelier);
     }
   }
 }

@@ -8,6 +8,7 @@ import {
   DOUBTFUL_ASIDE_WORDS,
   LEVEL_WORDS,
   PRICE_WORDS,
+  STRIKE_END_WORDS,
   YIELD_SYMBOLS,
 } from "../../layout/labels/asideWords";
 import { IGNORE } from "../../layout/labels/meaning";
@@ -35,30 +36,39 @@ export interface Expected {
 const FORMULA = /\b(exp|ln|log|sqrt) ?\(|\be ?\^|\w ?[*·] ?\w|σ ?√/i;
 /** No rate is larger, even in basis points. */
 const LARGEST_RATE = 1_000;
+const STATISTIC = "A statistic of the fit";
 
 const isPrice = mentions(PRICE_WORDS);
-export const isAboutStrikes = mentions(ABOUT_STRIKES_WORDS);
+const countsStrikes = mentions(ABOUT_STRIKES_WORDS);
+const isStrikeEnd = mentions(STRIKE_END_WORDS);
 const levelNamed = classifier(LEVEL_WORDS, mentions);
 const namesYield = mentions(YIELD_SYMBOLS);
 const inputNamed = classifier(DOUBTFUL_ASIDE_WORDS, isOneOf);
 /** The codes and lengths of year that stand under "Basis" where it is a day count. */
 const DAY_COUNT = /^(\d|1[0-3]|252|36[05]|\d\..*)$/;
 
+function hasAside({ binding }: Row, kind: string, besides: Bound): boolean {
+  return binding.others.some((other) => other !== besides && asideOf(other.field.label) === kind);
+}
+
+/** Whether a label that speaks of strikes gives their count or their range, and not the set's own. */
+export function isAboutStrikes(row: Row, bound: Bound): boolean {
+  const { text } = bound.field.label;
+  return countsStrikes(text) || (isStrikeEnd(text) && hasAside(row, STATISTIC, bound));
+}
+
 /** Whether an aside's label is also a name of an absent input, and nothing else settles it. */
 function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
   const { label } = bound.field;
   const level = levelNamed(label.words.join(" "));
-  if (level === "K") return needsStrike === true && !row.has("K") && !isAboutStrikes(label.text);
+  if (level === "K") return needsStrike === true && !row.has("K") && !isAboutStrikes(row, bound);
   if (level === "S0" && asideOf(label) === "A description") return !row.has("S0") && !row.has("F");
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);
   // "Cost" is the loss of a fit beside other statistics, and "rho" a Greek beside other results.
-  const kind = /cost|r2/.test(label.key) ? "A statistic of the fit" : "A result";
-  const hasKin = row.binding.others.some(
-    (other) => other !== bound && asideOf(other.field.label) === kind,
-  );
-  return numberIn(cell) > 0 && isUsual("rate", numberIn(cell)) && !hasKin;
+  const kind = /cost|r2/.test(label.key) ? STATISTIC : "A result";
+  return numberIn(cell) > 0 && isUsual("rate", numberIn(cell)) && !hasAside(row, kind, bound);
 }
 
 /** Several words, then a year or the serial number of a date in this century. */

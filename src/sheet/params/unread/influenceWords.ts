@@ -6,6 +6,8 @@ export interface Influence {
   /** It matters only where the first quantity is given, and the second is not. */
   readonly beside?: string;
   readonly without?: string;
+  /** Whether a 0 matters too, beside r and no q. */
+  readonly mayBeZero?: boolean;
   readonly problem: string;
   /** When the pair is right, and its right side. */
   readonly condition: string;
@@ -33,12 +35,27 @@ export const INFLUENCES: readonly Influence[] = [
   FEES,
   {
     ...MOVES_FORWARD,
-    phrases:
-      "repo, reposatz, rebate rate, storage, lagerkosten, stockage, almacenamiento, quanto, carry, " +
-      "basis|funding|xccy spread, xccy|currency basis, fwd|forward|swap points|pts|pips",
+    phrases: "repo, reposatz, rebate rate",
     except: ABOUT,
     condition: "Allow for it in r or q. To say what it is",
     pair: "<q (added) or ignore>",
+  },
+  {
+    ...MOVES_FORWARD,
+    phrases:
+      "storage, lagerkosten, stockage, almacenamiento, quanto, " +
+      "basis|funding|xccy spread, xccy|currency basis, fwd|forward|swap points|pts|pips",
+    except: ABOUT,
+    condition: "Once r or q allows for it",
+    pair: "<ignore>",
+  },
+  {
+    ...MOVES_FORWARD,
+    phrases: "carry",
+    except: ABOUT,
+    mayBeZero: true,
+    condition: "To say what it is",
+    pair: "<cost of carry, q (added) or ignore>",
   },
   {
     ...MOVES_FORWARD,
@@ -89,6 +106,20 @@ export const OTHER_FIGURE_WORDS =
   "+, $, €, £, by, plus, minus, over, vol*, tax, growth, inflation, cut, hike, um";
 
 export const DAILY_WORDS = "daily, per day, taglich*, tagesrenditen, quotidien*, journali*, diari*";
+
+/** Models that are not priced here, by the parameter whose letter they use for something else. */
+export const FOREIGN_MODEL_WORDS = {
+  sigma:
+    "bachelier, normal model, cev, sabr, shifted lognormal|black|sabr, displaced diffusion, vasicek, hull white",
+  xi: "schobel|schoebel zhu, stein stein, 3 / 2, rough|double|lifted heston, heston nandi|hull white",
+} as const;
+
+/** What a title may have around the name of a model. */
+export const MODEL_TITLE_WORDS =
+  "the, model, modell, modele, modelo, parameters, params, inputs, calibration, fit, pricer";
+
+/** A vol with one of these is Black's, whatever model it came from. */
+export const BLACK_WORDS = "atm, implied, iv, black, bs, lognormal";
 
 export const EXAMPLE_WORDS = "e g, example*, decimal*, z b";
 

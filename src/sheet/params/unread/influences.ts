@@ -90,8 +90,11 @@ export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
       // Another label of r or q has yielded already.
       (bound.excuse === undefined || each === FEES || isBeside(each)),
   );
-  const value = found ? numberIn(cell) : 0;
-  if (!found || !value || value > EARLIEST_DATE || (values.get("q") && isFromYield(name))) return;
+  if (found === undefined) return;
+  const value = numberIn(cell);
+  const isCarried = value === 0 && found.mayBeZero && !bound.field.isBare && values.get("r");
+  if (!value && !(isCarried && !values.has("q"))) return;
+  if (value > EARLIEST_DATE || (values.get("q") && isFromYield(name))) return;
   const isLarge = found === FEES && value >= LARGE_FEE && label.remarks.length === 0;
   // Without r, a lending rate may be that.
   const mayBeRate = found === FEES && !row.has("r");

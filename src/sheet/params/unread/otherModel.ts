@@ -1,16 +1,28 @@
 import type { Model } from "../../../core/models/model";
 import { MODELS } from "../../../core/models/registry";
-import { holdsNumber } from "../../layout/kind";
+import { holdsNumber, kindOf } from "../../layout/kind";
 import { labelRefusal } from "../../layout/labels/advice";
 import { IGNORE } from "../../layout/labels/meaning";
 import { quote } from "../../text/cell";
+import { labelOf } from "../../text/label";
+import { memoize } from "../../text/memo";
+import { classifier, isOneOf, mentions } from "../../text/phrases";
 import type { Bound } from "../binding";
 import type { Row } from "../row";
 import { namesOf } from "../values";
+import { BLACK_WORDS, FOREIGN_MODEL_WORDS, MODEL_TITLE_WORDS } from "./influenceWords";
 
 const LARGEST_FIRST = [...MODELS].sort((a, b) => b.parameters.length - a.parameters.length);
 /** A longer fallback is a description, such as "ATM vol", and not another author's letter. */
 const LONGEST_LETTER = 5;
+
+const foreignModel = classifier(FOREIGN_MODEL_WORDS, isOneOf);
+const isTitleWord = isOneOf(MODEL_TITLE_WORDS);
+const headedBy = memoize((title) => {
+  const words = labelOf(title).words.filter((word) => !isTitleWord(word));
+  return { name: foreignModel(title) ?? foreignModel(words.join(" ")) };
+});
+const isBlacks = mentions(BLACK_WORDS);
 
 /** The field that `other` needs for one parameter while `model` takes it for another. */
 function misreadField(row: Row, model: Model, other: Model): Bound | undefined {
@@ -52,6 +64,30 @@ export function refuseOtherModel(row: Row, model: Model): void {
       `Or, once ${quantity} has a label of its own`,
       label,
       IGNORE,
+    );
+  }
+}
+
+/** The captions, and the labels that have no value. */
+function titlesOf(row: Row): string[] {
+  const bare = row.binding.others.filter((bound) => kindOf(row.cell(bound)) === "blank");
+  return [...row.layout.captions, ...bare.map(({ field }) => field.label)].map(({ text }) => text);
+}
+
+/** Refuses a block that is headed by a model which is not priced here, such as "Bachelier model". */
+export function refuseForeignModel(row: Row): void {
+  const { argument, count } = row.layout;
+  const named = row.fields("model").map((bound) => `${row.cell(bound)}`);
+  // Over one of several sets, a model's name may say where its numbers came from.
+  for (const title of count > 1 ? named : [...named, ...titlesOf(row)]) {
+    const { name } = headedBy(title);
+    const misread = name && row.fields(name)[0]?.meaning;
+    if (!misread || misread.isPaired || isBlacks(misread.label.text)) continue;
+    throw labelRefusal(
+      `${argument} says ${quote(title)}, a model that is not priced here and has a ${name} of its own.`,
+      `If ${quote(misread.label.text)} is this model's`,
+      misread.label,
+      `<${name}>`,
     );
   }
 }

@@ -38,6 +38,8 @@ function nearSpelling(
   for (const { spelling, quantity } of lexicon.spellings()) {
     const valid = keyOf(spelling);
     if (!absent.includes(quantity) || spelling.startsWith("~") || valid.length < 3) continue;
+    // One more word is no slip: "Up-jump intensity".
+    if (label.words.slice(1).join("") === valid) continue;
     const slips = slipsBetween(label.key, valid);
     if (slips <= (valid.length < 12 ? 1 : 2) && slips < best.slips) best = { spelling, slips };
   }
@@ -94,8 +96,8 @@ export function suggestionFor(
     : lastWords(label, absent.filter(isRequired), lexicon);
   const name = spelling === undefined ? (ending ?? only) : lexicon.meaningOf(spelling).quantity;
   // Haug and R's fOptions write b for r - q.
-  const choices = absent.map((each) =>
-    each === "q" && label.key === "b" ? "cost of carry" : each,
+  const choices = absent.flatMap((each) =>
+    each === "S0" ? [each, "F"] : each === "q" && label.key === "b" ? "cost of carry" : each,
   );
   const open = `<${listOf([...choices.slice(0, 4), "ignore"], "or")}>`;
   const leftOpen = { condition: "To say what it is", quantity: open };

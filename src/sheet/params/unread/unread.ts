@@ -17,7 +17,7 @@ import { namesOf, type Values } from "../values";
 import { excuseFor, type Expected, isAboutStrikes, isNoRate } from "./excuses";
 import { refuseFuture, refuseInfluence } from "./influences";
 import { JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
-import { refuseOtherModel } from "./otherModel";
+import { refuseForeignModel, refuseOtherModel } from "./otherModel";
 import { refuseRateInSentence } from "./sentences";
 import { isNearOptional, suggestionFor } from "./suggestion";
 
@@ -73,7 +73,7 @@ function displaced(row: Row, bound: Bound, values: Values, expected: Expected): 
     const isOther =
       isNoStrike(label.words.join(" ")) || row.layout.view.vocabulary.isParameter(label.text);
     if (
-      (namesStrike(label.text) && !isAboutStrikes(label.text)) ||
+      (namesStrike(label.text) && !isAboutStrikes(row, bound)) ||
       (ratio > 0.4 && ratio < 2.5 && !isOther)
     )
       names.push("K");
@@ -129,6 +129,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   const { model, isMixed } = expected;
   const { others } = row.binding;
   const { captions, strays } = row.layout;
+  if (model) refuseForeignModel(row);
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
   refuseFuture(row, stated.values);
