@@ -41,8 +41,10 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
   const [previous, next] = [sections[index - 1], sections[index + 1]];
   const isFilled = (line: number): boolean => survey(view, line).filled > 0;
   const isOwn = previous === undefined || !isFilled(heading - 2);
-  // A lone text above a header is a title.
-  const above = isOwn && survey(view, heading - 1).filled > 1 ? [heading - 1] : [];
+  // A lone text above a header is a title, unless it is a unit of time.
+  const [lone = ""] = textsAlong(view, heading - 1);
+  const isPeriod = namesUnit(lone) && qualifiersIn(fold(lone), "unit").period;
+  const above = isOwn && (survey(view, heading - 1).filled > 1 || isPeriod) ? [heading - 1] : [];
   const between = indices({ start: heading + 1, end: Math.min(valued[0], heading + 1 + REACH) });
   const last = valued[valued.length - 1];
   const limit = next?.valued.length ? next.heading : Infinity;
@@ -52,7 +54,9 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
   // So is one under it, unless it is a unit.
   const isTitle = (line: number): boolean => {
     const texts = textsAlong(view, line);
-    return !view.byColumn && valued.length > 1 && texts.length === 1 && !namesUnit(texts[0]);
+    const isNote =
+      valued.length > 1 || / .* .* /.test(view.textAt(line, view.positions.start) ?? "");
+    return !view.byColumn && isNote && texts.length === 1 && !namesUnit(texts[0]);
   };
   const lines = [...between, ...after, ...above].filter((line) => !isTitle(line));
   return labelLine === undefined ? lines : [heading, ...lines.filter((line) => line !== labelLine)];

@@ -12,7 +12,7 @@ import { numberIn } from "../text/number";
 import { isOneOf, mentions } from "../text/phrases";
 import { MINOR_UNIT_WORDS } from "../text/qualifierWords";
 import { PILLARS } from "./binding";
-import { DAYS_A_YEAR_WORDS, START_TIME_WORDS } from "./dialectWords";
+import { DAYS_A_YEAR_WORDS, START_TIME_WORDS, STRIKE_TYPE_WORDS } from "./dialectWords";
 import type { Row } from "./row";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
 import type { SetRows } from "./setRows";
@@ -22,6 +22,8 @@ import { refuseDailyFit } from "./unread/dailyFit";
 const DEFAULT_SPOT = 100;
 const SHORT_YEAR = 360;
 const isDaysAYear = mentions(DAYS_A_YEAR_WORDS);
+const isStrikeType = isOneOf(STRIKE_TYPE_WORDS.label);
+const isNoPrice = mentions(STRIKE_TYPE_WORDS.relative);
 const isStartTime = isOneOf(START_TIME_WORDS);
 const isMinorUnit = isOneOf(MINOR_UNIT_WORDS);
 
@@ -127,6 +129,20 @@ function areInTwoUnits(...prices: Meaning[]): boolean {
   return prices.every(({ label }) => /[([][A-Z]{3}[)\]]/.test(label.text));
 }
 
+function refuseStrikeType(row: Row, strike: Meaning): void {
+  for (const bound of row.binding.others) {
+    const [{ label }, cell] = [bound.field, row.cell(bound)];
+    if (typeof cell !== "string" || !isStrikeType(label.text) || !isNoPrice(cell)) continue;
+    const problem = `${quote(label.text)} is ${quote(cell)}, so ${quote(strike.label.text)} may be no price.`;
+    throw labelRefusal(
+      problem,
+      "To say how it is meant",
+      strike.label,
+      "K (<decimal or % of spot>)",
+    );
+  }
+}
+
 /** The set's own strike, which may be a percentage of its spot or of its forward. */
 export function readOwnStrike({ row, set }: AuditCase, maturity?: number): number | undefined {
   const [strike, spot] = ["K", "S0"].map((name) => row.fields(name)[0]?.meaning);
@@ -134,6 +150,7 @@ export function readOwnStrike({ row, set }: AuditCase, maturity?: number): numbe
     const problem = `${quote(strike.label.text)} and ${quote(spot.label.text)} are in different units.`;
     throw labelRefusal(problem, "Once they are in one", strike.label, "<K>");
   }
+  if (strike && !strike.isPaired && !strike.qualifiers.base) refuseStrikeType(row, strike);
   const isRelative = row
     .fields("K")
     .some(({ meaning }) => meaning.qualifiers.base?.value === "forward");

@@ -65,7 +65,12 @@ export function isIndirect({
 /** A fallback yields to a firm label that has a value, and gives no optional parameter. */
 function yielding(bound: Bound, firm: readonly Bound[], model: Model | undefined): Bound {
   const { meaning, cells, field } = bound;
-  if (!meaning.isFallback || groupOf(meaning) === PILLARS) return bound;
+  // "Volatility" over Low and High names the sets, if sigma has their numbers.
+  const isHeading = (): boolean =>
+    cells.length > 1 &&
+    cells.every((cell) => kindOf(cell) === "text" && !/\d/.test(`${cell}`)) &&
+    firm.some((each) => each.meaning.quantity === meaning.quantity && numberIn(each.cells[0]));
+  if (groupOf(meaning) === PILLARS || !(meaning.isFallback || isHeading())) return bound;
   const unknown = { ...bound, meaning: { ...meaning, quantity: undefined } };
   const parameter = model?.parameters.find(({ name }) => name === meaning.quantity);
   const isWords = !cells.some((cell) => kindOf(cell) === "value");

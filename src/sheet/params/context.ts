@@ -1,6 +1,7 @@
 // What the rest of a range says of a label: its units and descriptions, titles and footnotes.
 
-import type { Caption } from "../layout/captions";
+import { isEmptyOrZero } from "../cells/cells";
+import { type Caption, figuresIn } from "../layout/captions";
 import type { Field } from "../layout/fields";
 import { holdsNumber } from "../layout/kind";
 import type { Lexicon } from "../layout/labels/lexicon";
@@ -11,6 +12,7 @@ import type { View } from "../layout/view";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { mentions } from "../text/phrases";
+import { qualifiersIn } from "../text/qualifiers";
 import { CONVENTION_WORDS } from "./dialectWords";
 
 /** Captions that are read for their qualifiers. A range with more has another table in it. */
@@ -21,6 +23,9 @@ const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
 /** "Vol" and "rate" may be units. */
 const LONGEST_UNIT = 5;
 const FOOTNOTE_MARK = /[*†‡]+|[([][1-9][)\]]|[¹²³⁴⁵]/;
+
+/** What follows a label in a note that describes it, as in "p is the chance of a fall". */
+const DEFINITION = /^ (?:[=:]|is|ist|est|es) (\p{L}.{12,}?)(?:[,;.] |$)/u;
 
 const isConvention = mentions(CONVENTION_WORDS);
 
@@ -80,7 +85,14 @@ function notesOf(
     .filter(isRate);
   const marks = columns.flatMap(({ field }) => markOf(field) ?? []);
   const titles = captions.filter((caption) => !isLabel(caption, view));
-  return [...settings, ...titles.map(({ text }) => text.trim())]
+  // "Taux (%)" with no value is a heading, if r follows it.
+  const headings = columns.flatMap(({ field: { label }, cells }, at) => {
+    const { quantity, qualifiers } = lexicon.meaningOf(label.text);
+    const isEmpty = view.byColumn && qualifiers.scale && cells.every(isEmptyOrZero);
+    const next = isEmpty && lexicon.meaningOf(columns[at + 1]?.field.label.text ?? "");
+    return next && next.quantity === quantity ? label.text : [];
+  });
+  return [...settings, ...headings, ...titles.map(({ text }) => text.trim())]
     .slice(0, MOST_CAPTIONS)
     .map((text) => {
       const mark = marks.find(
@@ -120,10 +132,27 @@ function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning
   const placesEta = meaning.quantity === "eta" && /^(xi|theta)$/.test(own.quantity);
   if (placesEta) return { ...own, label: meaning.label };
   if (own.quantity !== meaning.quantity) return described;
-  const loose = { form: undefined, sense: undefined, unknown: undefined, noun: undefined };
+  const loose = { form: undefined, unknown: undefined, noun: undefined };
   const said = { ...own.qualifiers, ...loose };
   const qualifiers = merge(meaning.measure, meaning.qualifiers, said, described.qualifiers);
   return sided({ ...meaning, qualifiers });
+}
+
+/** Whether a description gives the value itself with a percent sign: 0.25, "i.e. 0.25%". */
+function repeatsAsPercentage({ remarks }: Field, [cell]: readonly unknown[]): boolean {
+  const isSame = (figure: string): boolean =>
+    figure.replace(",", ".").replace(" ", "") === `${cell}%`;
+  return cell !== 0 && remarks.flatMap(figuresIn).some(isSame);
+}
+
+function inPercent(meaning: Meaning): Meaning {
+  const qualifiers = merge(
+    meaning.measure,
+    meaning.isPaired ? meaning.qualifiers : {},
+    qualifiersIn("%", "pair"),
+    meaning.qualifiers,
+  );
+  return { ...meaning, qualifiers };
 }
 
 /** Each field's meaning under its units and descriptions, and the range's titles and footnotes. */
@@ -133,17 +162,20 @@ export function meaningsInContext(
   lexicon: Lexicon,
 ): Meaning[] {
   const notes = notesOf(layout, columns, lexicon);
-  return columns.map(({ field }) => {
+  return columns.map(({ field, cells }) => {
     const own = notes.length === 0 ? undefined : markOf(field);
     const isMarked = own !== undefined && notes.some(({ mark }) => mark === own);
     let meaning = ownMeaning(field, isMarked, layout, lexicon);
     if (meaning.quantity === undefined) return meaning;
     for (const remark of field.remarks) meaning = withRemark(meaning, remark, lexicon);
+    if (repeatsAsPercentage(field, cells)) meaning = inPercent(meaning);
     for (const { text, mark } of notes) {
       // A footnote may speak of a label by name, whichever has its mark.
-      const isNamed = mark !== own && text.trim().startsWith(`${field.label.text} `);
-      if (mark === undefined || isNamed) meaning = qualified(meaning, text, "caption");
-      else if (mark === own) meaning = qualified(meaning, `(${text})`, "unit");
+      const isNamed = text.trim().startsWith(`${field.label.text} `);
+      if (mark !== undefined && mark === own) meaning = qualified(meaning, `(${text})`, "unit");
+      else if (mark === undefined || isNamed) meaning = qualified(meaning, text, "caption");
+      const definition = isNamed && DEFINITION.exec(text.trim().slice(field.label.text.length));
+      if (definition) meaning = qualified(meaning, definition[1], "unit");
     }
     return meaning;
   });

@@ -64,6 +64,12 @@ export const UNIT_COLUMN_WORDS = "*unit, *units, einheit, unite, unidad, period"
 /** The time from which a textbook counts to the maturity T. */
 export const START_TIME_WORDS = "current|valuation|start time …, time now|today, t 0";
 
+/** A label that says how strikes are given, and the words that make them no prices. */
+export const STRIKE_TYPE_WORDS = {
+  label: "strike|k type|convention|mode|basis|format|unit|units",
+  relative: "rel, relativ*, %, pct, percent*, moneyness, delta, offset",
+} as const;
+
 /** A yield of 0, in words. */
 export const NONE_WORDS = "none, nil, zero, keine, aucun, aucune, neant, ninguno";
 

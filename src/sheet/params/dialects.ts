@@ -195,7 +195,13 @@ const FORWARD = /^(?!not )(\w+ )?(forward|fwd|futures?)( price)?$/;
 const kindred: Rule = (columns) =>
   columns.map(({ meaning }): Meaning => {
     const { quantity, qualifiers, label, pillar, isPaired } = meaning;
-    const size = qualifiers.size?.source === "caption" ? undefined : qualifiers.size?.value;
+    const { size: said } = qualifiers;
+    // A description may call the mean of the log jump relative, loosely.
+    if (quantity === "muJ" && said?.source === "hint" && said.value === "relative" && !isPaired) {
+      const sense = { value: "unclear", words: said.words, source: "unit" } as const;
+      return { ...meaning, qualifiers: { ...qualifiers, sense } };
+    }
+    const size = /caption|hint/.test(said?.source ?? "") ? undefined : said?.value;
     if (quantity === "muJ" && size === "relative") return { ...meaning, quantity: "meanJump" };
     if (quantity === "meanJump" && size === "log") return { ...meaning, quantity: "muJ" };
     if (quantity === "S0" && !isPaired && label.remarks.some((remark) => FORWARD.test(remark))) {

@@ -132,7 +132,7 @@ export class Gaps {
       return { heads, verdict: "holds" };
     if (saidOfTwin && zeroIsEmpty) return { heads, verdict: "none" };
     // Zeros are gaps where the same rows have them in a column in which none can be meant.
-    const areGaps = !zeroIsEmpty || (isOptional && twins.some(isNeverZero));
+    const areGaps = !zeroIsEmpty || quantity === "K" || (isOptional && twins.some(isNeverZero));
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
     const gaps = { quantity, heads, twins, isMerged };
     return { heads, verdict: areGaps ? this.verdictOnGaps(gaps) : this.verdictOnZeros(gaps) };

@@ -7,11 +7,12 @@ import type { Entry, Layout } from "../layout/layout";
 import { converterOf, type Surroundings } from "../layout/values/convert";
 import { unlessTypedInPercent } from "../layout/values/slips";
 import { describe, isVacant, quote } from "../text/cell";
+import { fold } from "../text/fold";
 import { labelOf } from "../text/label";
 import { isTenor, type ValuationDate } from "../text/maturity";
 import { numberedLabel } from "../text/pairs";
 import { isOneOf } from "../text/phrases";
-import { namesUnit } from "../text/qualifiers";
+import { namesUnit, qualifiersIn } from "../text/qualifiers";
 import type { Binding, Bound } from "./binding";
 import { conventionText } from "./context";
 import { NONE_WORDS, UNIT_COLUMN_WORDS } from "./dialectWords";
@@ -157,7 +158,7 @@ export class Row {
   /** A field's meaning under the unit and the conventions that this set states. */
   private ownMeaning(bound: Bound): Meaning {
     const unit = this.ownUnit(bound);
-    let meaning = unit === undefined ? bound.meaning : qualified(bound.meaning, unit, "unit");
+    let meaning = unit === undefined ? bound.meaning : underUnit(bound.meaning, unit);
     for (const convention of this.binding.conventions) {
       const cell = this.cell(convention);
       if (typeof cell !== "string" || headsUnits(convention.field.label.key)) continue;
@@ -224,6 +225,15 @@ export class Row {
       "<quantity or ignore>",
     );
   }
+}
+
+/** A pair that settles a column's percentages leaves its sets in bp as they are. */
+function underUnit(meaning: Meaning, unit: string): Meaning {
+  const { scale } = qualifiersIn(fold(unit), "unit");
+  const isOther = meaning.isPaired && scale !== undefined && scale.value !== "percent";
+  return isOther
+    ? { ...meaning, qualifiers: { ...meaning.qualifiers, scale } }
+    : qualified(meaning, unit, "unit");
 }
 
 /** A value that was converted, as a vol to a variance, may have been rounded first. */

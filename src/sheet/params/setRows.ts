@@ -89,7 +89,9 @@ export class SetRows {
     const row = this.row(entry, undefined);
     const cells = [row.firstCell("model"), ...row.fields("model").map((each) => row.cell(each))];
     const named = [...new Set([argument, ...cells.map(modelNamed)])].filter((model) => !!model);
-    if (named.length === 0) throw unknownModel(cells[0]);
+    // Among sets that name their models, one that names an unknown model is not the argument's.
+    const isStranger = this.models.size > 0 && isWords(cells[0]) && !cells.some(modelNamed);
+    if (named.length === 0 || isStranger) throw unknownModel(cells[0]);
     if (named.length === 1) return named[0];
     throw new Refusal(
       `model is ${named[0].name}, but ${this.layout.argument} says ${describe(named[1].name)}. ` +

@@ -18,6 +18,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - "α".charCodeAt(0)])
     .replace(/\+ ?(?=spread)/g, " plus ")
+    .replace(/% ?(?=spot|fwd|forward)/g, "% of ")
     .replace(/[×*] ?(?=10)/g, " x ");
 }
 

@@ -7,11 +7,11 @@ export const QUALIFIER_WORDS = {
     decimal:
       "decimal, decimals, fraction, fractions, dezimal, dezimalzahl, decimale, tanto por uno",
     percent:
-      "%, percent, per cent, pct, percentage, percentages, perc, pc, vol points, vol pts, x 100, " +
+      "%, percent, per cent, pct, percentage, percentages, perc, pc, vol points, vol pts, x 100, divide by 100, percentage points, porcentuales, " +
       "prozent, prozentpunkte, v h, vh, pour cent, pourcent, pourcents, pourcentage, por ciento, " +
       "porciento, porcentaje, porcentual, per cento, percento, percentuale, procent, por cento",
     "basis points":
-      "% squared, bp, bps, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
+      "% squared, bp, bps, bips, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
     thousands:
@@ -25,7 +25,7 @@ export const QUALIFIER_WORDS = {
     "days or years":
       "day count, days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
     "trading days":
-      "trading, business, working, trd, b / d, open days, excl weekends, excluding weekends, ouvres, habiles, " +
+      "trading, business, working, trd, b / d, b d, t d, w d, j o, bank days, banking days, exchange days, de cotation, de mercado, open days, excl weekends, excluding weekends, ouvres, habiles, " +
       "trading days, trading day, business days, business day, working days, bus days, biz days, " +
       "workdays, weekdays, networkdays, market days, sessions, bd, bds, td, wd, bdays, busdays, " +
       "days / 252, bus / 252, handelstage, handelstagen, borsentage, borsentagen, arbeitstage, " +
@@ -36,7 +36,7 @@ export const QUALIFIER_WORDS = {
       "days, day, d, dte, dtm, dys, cd, tag, tage, tagen, kalendertage, kalendertagen, j, jour, " +
       "jours, dia, dias",
     weeks: "weeks, week, w, wk, wks, woche, wochen, semaine, semaines, semana, semanas",
-    months: "months, month, m, mo, mos, mth, mths, monat, monate, monaten, mois, mes, meses",
+    months: "months, month, m, mo, mon, mos, mth, mths, monat, monate, monaten, mois, mes, meses",
     quarters: "quarters, quarter, qtrs, qtr, quartale, quartalen, trimestres",
     hours: "hours, hrs, h, stunden, heures, horas",
     minutes: "minutes, mins, minuten, minutos",
@@ -44,18 +44,18 @@ export const QUALIFIER_WORDS = {
   /** The time over which a vol or a rate is measured. */
   per: {
     annual:
-      "annual, annually, annualised, annualized, ann, yearly, p a, pa, per annum, per year, per yr, per y, a year, " +
+      "annual, annually, pegged, annualised, annualized, ann, yearly, p a, pa, per annum, per year, per yr, per y, a year, " +
       "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
-      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, taglich, " +
+      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, dly, tagl, taglich, " +
       "tagliche, taglicher, pro tag, je tag, quotidien, quotidienne, journalier, journaliere, " +
       "par jour, diaria, diario, por dia",
     weekly:
-      "weekly, per week, a week, / week, wochentlich, wochentliche, pro woche, hebdomadaire, " +
+      "weekly, wkly, wochentl, per week, a week, / week, wochentlich, wochentliche, pro woche, hebdomadaire, " +
       "par semaine, semanal, por semana",
     monthly:
-      "p m, monthly, per month, a month, / month, monatlich, monatliche, monatlicher, pro monat, " +
+      "p m, monthly, per month, a month, / month, mthly, mtl, monatl, mens, monatlich, monatliche, monatlicher, pro monat, " +
       "mensuel, mensuelle, par mois, mensual, por mes",
     quarterly:
       "p q, 3 monthly, quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",
@@ -82,7 +82,7 @@ export const QUALIFIER_WORDS = {
       "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
       "composition, capitalisation, compuesto, compuesta, capitalizacion",
     discrete:
-      "effective, eff, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
+      "effective, eff, efectiva, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
   },
   form: {
     squared:
@@ -108,17 +108,17 @@ export const QUALIFIER_WORDS = {
       "moneyness, vom spot, vom kurs, des kurses, du spot, du cours, del spot",
   },
   payout: {
-    yield: "yield, rendite, rendement, rendimiento, rentabilidad",
+    yield: "yield, / price, rendite, rendement, rendimiento, rentabilidad",
     cash:
       "cash, per share, a share, / share, / sh, dps, amount, absolute, abs, points, pts, " +
       "index points, je aktie, pro aktie, betrag, bar, par action, montant, por accion, importe",
     currency:
       "$, €, £, ¥, ₹, usd, eur, gbp, chf, jpy, aud, nzd, cad, sek, nok, dkk, hkd, sgd, cny, cnh, " +
-      "inr, brl, mxn, zar, pln, krw, try, rub, ars, huf, czk, idr, thb, twd, ils, gbx, pence, cents, ct, kr, zł, dollar, dollars, euro, euros, rs",
+      "inr, brl, mxn, zar, pln, krw, try, rub, ars, huf, czk, idr, thb, twd, ils, gbx, pence, cents, ct, kr, zł, dollar, dollars, euro, euros, pounds, sterling, rs",
   },
   direction: {
     up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",
-    down: "complement, neg, down, downward, downwards, downside, negative, crash, fall, drop, abwarts, nach unten, baisse, bajada, baja",
+    down: "complement, neg, down, downward, downwards, downside, negative, crash, fall, drop, abwarts, abwartssprung, abwartssprungs, nach unten, baisse, baissier, bajada, baja, bajista",
   },
   /** How a jump's size is measured. */
   size: {
@@ -162,7 +162,7 @@ export const NEUTRAL_WORDS =
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
   "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
-  "plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
+  "down jumps only, downward jumps only, only down, only downward, plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
   "erwartet, erwartete, erwarteter, attendu, attendue, esperada, esperado, aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
   "sans risque, cloture, calendaires, actual, implicita, historica, libre de riesgo, sin riesgo, " +
@@ -170,14 +170,20 @@ export const NEUTRAL_WORDS =
 
 /** These change nothing in brackets, but before a quantity they make another: "Average rate". */
 export const REMARK_WORDS =
-  "contractual, vesting, residual, original, weighted, average, long, short, leg, month end, " +
+  "updated, observed, recalibrated, contractual, vesting, residual, original, weighted, average, long, short, leg, month end, " +
   "end of month, year end, day count convention";
 
 /** Beside one of these, "daily" says how often something is done, unless the value says otherwise. */
 export const ACTIVITY_WORDS =
   "returns, log, data, close, closes, fixing, fixings, prices, observations, sampling, sampled, " +
-  "average, reset, resets, roll, update, updated, observed, paid, pay, payer, payments, distributions, " +
-  "calibration, recalibrated, renditen, rendements, rendimientos";
+  "average, reset, resets, roll, update, paid, pay, payer, payments, distributions, " +
+  "calibration, refit, earnings, marks, renditen, rendements, rendimientos";
+
+/** So it does after any participle, as in "refitted monthly", but for these. */
+export const MEASURING_WORDS = "compounded, expressed, quoted, measured, stated, scaled, entered";
+
+/** Among words that are not known, these are no units: "a quarter of a year", "w latach". */
+export const SINGULAR_WORDS = "d, j, w, m, h, day, week, month, quarter, tag, jour, dia, mes, mon";
 
 /** What follows one of these says where a number came from, not what it is. */
 export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";

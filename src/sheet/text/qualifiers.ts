@@ -58,6 +58,9 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
     // "The volatility of the variance" names neither as a form.
     if ((value === "vol" || value === "variance") && has("vol") && has("variance"))
       return value === "vol" && / as vol/.test(folded);
+    // "Half-life of 4 months" and "down is 1 - p" say what follows from the quantity.
+    if (value === "half-life" && tenor !== undefined) return false;
+    if (value === "down" && /1 ?- ?p\b/.test(folded)) return false;
     if (source !== "caption" || isLed || value === "annual") return true;
 
     return aspect === "period" ? words.length > 2 : !COMMON_ASPECTS.includes(aspect);
@@ -65,7 +68,7 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
   const qualifiers: Record<string, unknown> = {};
   const ranked = withFrequency(mentions)
     .filter(counts)
-    .sort((first, second) => first.rank - second.rank);
+    .sort((first, second) => first.rank - second.rank || +!!first.isHint - +!!second.isHint);
   for (const { aspect, value, words, isLed, isHint } of ranked) {
     const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
     qualifiers[aspect] ??= { value, words, source: isLoose || isHint ? "hint" : source };

@@ -3,11 +3,13 @@ import { FOREIGN_WORDS } from "./foreignWords";
 import {
   ACTIVITY_WORDS,
   CONNECTIVES,
+  MEASURING_WORDS,
   NEGATIONS,
   NEUTRAL_WORDS,
   NUMBER_WORDS,
   QUALIFIER_WORDS,
   REMARK_WORDS,
+  SINGULAR_WORDS,
   SOURCE_WORDS,
 } from "./qualifierWords";
 
@@ -38,6 +40,8 @@ for (const [english, words] of Object.entries(FOREIGN_WORDS)) {
   enter(fold(words).replaceAll(" ", ", "), PHRASES.get(english) ?? "neutral");
 }
 const ACTIVITIES = new Set(ACTIVITY_WORDS.split(", "));
+const MEASURINGS = new Set(MEASURING_WORDS.split(", "));
+const SINGULARS = new Set(SINGULAR_WORDS.split(", "));
 const NUMBERS = NUMBER_WORDS.split(" ");
 const LEADS = new Set(CONNECTIVES.split(", "));
 const OPPOSITES: Readonly<Record<string, string>> = {
@@ -77,6 +81,8 @@ const aspectOf = (token: string | undefined): Aspect | undefined => {
   return typeof phrase === "object" ? phrase.aspect : undefined;
 };
 
+const isUnknown = (token = ""): boolean => /^\p{L}/u.test(token) && !PHRASES.has(token);
+
 /** What the words before a phrase make of it. */
 interface Lead {
   readonly isDenied: boolean;
@@ -102,7 +108,9 @@ function mentionOf(
   if (words.endsWith("year") && value === "annual" && aspectOf(before) === "period") {
     return { aspect: "sense", value: "length of year", rank: Infinity, words, isLed };
   }
-  const isHint = value !== "annual" && (isAside || ACTIVITIES.has(before) || ACTIVITIES.has(after));
+  const isDone = /...ed$/.test(before ?? "") && !MEASURINGS.has(before) && words.endsWith("ly");
+  const isActivity = isDone || ACTIVITIES.has(before) || ACTIVITIES.has(after);
+  const isHint = value !== "annual" && (isAside || isActivity);
   return { ...phrase, isLed, isHint };
 }
 
@@ -117,7 +125,9 @@ export function scan(tokens: readonly string[]): Scan {
     if (typeof phrase === "object") {
       const lead = { isDenied, isAside, isLed };
       const mention = mentionOf({ ...phrase, words }, lead, [before, tokens[at]]);
-      if (mention !== undefined) found.mentions.push(mention);
+      const isProse = SINGULARS.has(words) && [before, tokens[at]].some(isUnknown);
+      if (isProse) found.unknown.push(words);
+      else if (mention !== undefined) found.mentions.push(mention);
       isDenied &&= phrase.aspect === "payout" && aspectOf(tokens[at]) === "payout";
     } else if (phrase !== undefined) {
       isDenied ||= phrase === "negation";
@@ -136,7 +146,7 @@ export function scan(tokens: readonly string[]): Scan {
       if (typeof next === "object") at += skip;
     } else if (/^[,;)]$/.test(token)) isDenied = isAside = false;
     else if (!PUNCTUATION.test(token) && !isAside) found.unknown.push(token);
-    isLed = LEADS.has(token) || (isLed && phrase !== undefined);
+    isLed = LEADS.has(token) || (isLed && (phrase !== undefined || token === "a"));
   }
   return found;
 }

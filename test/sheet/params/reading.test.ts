@@ -184,7 +184,10 @@ test.each([
   ["S0|100¦Strike (delta)|25", "Strike (delta)=<K"],
   ["S0|100¦r|0¦q|0¦Basis|90", "Basis="],
   ["S0|100¦Moneyness|0.9", "Moneyness=K (<"],
-  ["S0|100¦K (% spot)|0.9", "K (decimal, of spot)"],
+  ["S0|100¦K (%)|0.9", "K (decimal, of spot)"],
+  ["S0|11¦K|10|% below spot", "K (<% of spot>)"],
+  ["S0|94¦K|90¦Strike type|Relative", "K (<decimal or % of spot>)"],
+  ["S0|245|pence¦K|2.5|pounds", "different units"],
   ["Spot (pence)|10000¦Strike (£)|90", "different units"],
 ])("CHECK does not take the strike of %s as it stands", (text, words) => {
   const cells = run("CHECK", "BS", desks.sheet(`${text}¦T|1¦sigma|0.2`));

@@ -21,6 +21,7 @@ export const ALTERATION_WORDS: readonly AlterationWords[] = [
   // Scales and functions.
   { alters: true, on: PRICES, phrases: "/ 100, … per|pro|par|por|je 10|100|1000" },
   { alters: false, phrases: "/ 100, 1 x" },
+  { alters: false, on: PRICES, phrases: "normalised|normalized" },
   { alters: false, on: ["rate", "yield", "jump", "volatility"], phrases: "log|ln, log scale" },
   { alters: false, on: ["volatility"], phrases: "sqrt, square root" },
   {

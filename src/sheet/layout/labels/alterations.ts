@@ -13,6 +13,8 @@ const REMARKS = ALTERATION_WORDS.map((row) => ({ ...row, has: isOneOf(row.phrase
 
 /** Symbols side by side are a product: κθ, 2σ, λT. */
 const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[α-ω][*×·][α-ω]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;
+/** The vol over the option's whole life. */
+const TIMES_ROOT = /^(?:sigma|σ|vol\w*) ?[*×·x]? ?((?:√|sqrt) ?\( ?T ?\))/i;
 
 /** Thousands or millions by their letter, perhaps beside a currency: "k", "$m", "T€". */
 export const MULTIPLE =
@@ -109,6 +111,7 @@ export function alterationOf(
     .map((clause) => clause.replace(/[()]/g, " ").replace(/ +/g, " ").trim())
     .filter((clause) => !sources.some((source) => clause.includes(source)));
   return (
-    PRODUCT.exec(label.text)?.[1] ?? clauses.find((each) => alters(each, meaning, value, lexicon))
+    (PRODUCT.exec(label.text) ?? TIMES_ROOT.exec(label.text))?.[1] ??
+    clauses.find((each) => alters(each, meaning, value, lexicon))
   );
 }

@@ -63,6 +63,8 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
     const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
     const { scale, period, compounding, per } = said;
     if (speaksOf(measure, clause)) return qualifiersIn(clause, "caption");
+    if (measure === "variance" && / (as|als) (a )?vol/.test(` ${clause}`))
+      return { form: said.form };
     if ([...SPEAKS_OF.values()].some((names) => names(clause))) return {};
     const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
     return {
@@ -84,7 +86,9 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
   const all = qualifiersIn(folded, "unit");
   if (isAllQualifiers(folded)) return [all];
-  return [qualifiersIn(folded, "caption"), measure === "variance" ? { form: all.form } : {}];
+  const form = measure === "variance" ? all.form : undefined;
+  const size = all.size && { ...all.size, source: "hint" as const };
+  return [{ size }, qualifiersIn(folded, "caption"), { form }];
 }
 
 /**
@@ -101,6 +105,12 @@ export function qualified(meaning: Meaning, text: string, place: "unit" | "capti
   return remembered(text);
 }
 
+/** One small word in a cell may be a unit that is not known. So may any words beside a decay rate. */
+function mayBeUnit(text: string, measure: Measure): boolean {
+  const isWord = /^(in |en )?\p{Ll}+\.?$/u.test(text) || measure === "decay";
+  return isWord && qualifiersIn(fold(text), "label").unknown !== undefined;
+}
+
 function qualify(meaning: Meaning, text: string, place: "unit" | "caption"): Meaning {
   const folded = fold(text);
   const said = (place === "caption" ? captionQualifiers : ownQualifiers)(folded, meaning.measure);
@@ -108,8 +118,11 @@ function qualify(meaning: Meaning, text: string, place: "unit" | "caption"): Mea
     meaning.measure,
     meaning.qualifiers,
     ...said.map((each) => ({ ...each, tenor: undefined })),
+    { unknown: place === "unit" && mayBeUnit(text, meaning.measure) ? folded : undefined },
   );
-  const isSame = ASPECTS.every((aspect) => qualifiers[aspect] === meaning.qualifiers[aspect]);
+  const isSame = [...ASPECTS, "unknown" as const].every(
+    (aspect) => qualifiers[aspect] === meaning.qualifiers[aspect],
+  );
   return isSame ? meaning : sided({ ...meaning, qualifiers });
 }
 

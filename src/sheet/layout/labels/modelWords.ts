@@ -35,7 +35,7 @@ const PARAMETER_WORDS: Words = {
   "lambda (monthly)": "~jumps per month",
   "lambda (daily)": "~jumps per day",
   "lambda (inverse)":
-    "~1/lambda, ~time between jumps, ~mean time between jumps, ~average time between jumps",
+    "~1/lambda, ~time between jumps, ~mean time between jumps, ~average time between jumps, ~years between jumps, ~mean years between jumps",
   "eta1 (inverse)": "~1/eta1",
   "eta2 (inverse)": "~1/eta2",
   nu: "~vov",

@@ -80,7 +80,10 @@ const sense: Effect = (value, meaning) => {
   }
   const isLog = size?.value === "log" && meaning.measure !== "jump" && size.source === "label";
   // A decay rate above 1 is the inverse of a mean size already.
-  const isIdle = sense?.value === "added" || (meaning.measure === "decay" && value > 1);
+  const isIdle =
+    sense?.value === "added" ||
+    (meaning.measure === "decay" && value > 1) ||
+    (sense?.value === "normal" && meaning.quantity === "sigmaJ");
   const isOther = sense && !isIdle && sense.source !== "caption";
   if (!isLog && !isOther) return value;
   const problem = `${said(meaning, isLog ? "size" : "sense")}, so it is not ${meaning.quantity}.`;
@@ -171,11 +174,13 @@ const form: Effect = (value, meaning) => {
   const [stated, own] = isVol ? ["vol", "variance"] : ["variance", "vol"];
   const isStated = isVol ? !isUsual("variance", value) : isSmall;
   const [likely, other] = isStated ? [stated, own] : [own, stated];
+  // A variance of 0.12 is a vol of 35%, so either is usual.
+  const isOpen = !isVol && !isSmall;
   throw refusal(
     meaning,
     `is ${show(value)} and ${said(meaning, "form")}, but ${meaning.quantity} is a ${own}.`,
-    `Write (${other}) if it is one. If it is a ${likely}`,
-    restated(meaning, ["form"], likely),
+    isOpen ? "To say which it is" : `Write (${other}) if it is one. If it is a ${likely}`,
+    restated(meaning, ["form"], isOpen ? "<vol or variance>" : likely),
   );
 };
 
@@ -212,7 +217,9 @@ const unknown: Effect = (value, meaning, { spot }, cell) => {
   }
   const [least, most] = sizesOf(meaning.measure).possible;
   const size = Math.abs(value);
-  if (!unknown || isExplained || (size >= least && size <= most)) return value;
+  // A jump takes no time, so its vol is never a day's.
+  const isPossible = size <= most && (size >= least || meaning.quantity === "sigmaJ");
+  if (!unknown || isExplained || isPossible) return value;
   throw refusal(
     meaning,
     `is ${show(value)}, an unusual ${meaning.quantity}, and ${quote(unknown)} is not understood.`,

@@ -48,6 +48,11 @@ function votesOf({ meaning }: Column, others: readonly Column[]): Set<Evidence |
   return new Set(others.filter((other) => other.meaning !== meaning).map(voteOf));
 }
 
+function saysDecimal({ meaning }: Column): boolean {
+  const { scale } = meaning.qualifiers;
+  return scale?.value === "decimal" && scale.source === "unit";
+}
+
 /** The pair gives the `likelier` reading, and is left open where there is none. */
 function doubt(column: Column, likelier?: "%" | "decimal"): LabelRefusal {
   const { meaning } = column;
@@ -96,9 +101,12 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
       if (source === "hint") return false;
       if (sawPercent !== sawFraction) return sawPercent;
       if (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) >= LARGE_RATE) return doubt(column);
-      // A variance of 0.9% is as likely as one of 90%.
-      const likelier = meaning.measure === "variance" ? undefined : "decimal";
-      return (source === "label" || sawPercent) && doubt(column, likelier);
+      // A variance of 0.9% is as likely as one of 90%, and no cell is formatted in points.
+      const isTyped = /100|p(oin)?ts/.test(meaning.qualifiers.scale?.words ?? "");
+      const likelier = meaning.measure === "variance" || isTyped ? undefined : "decimal";
+      const isContrasted = source === "unit" && others.some(saysDecimal);
+      if (isContrasted) return doubt(column);
+      return (source === "label" || sawPercent || isTyped) && doubt(column, likelier);
     }
   }
 }

@@ -5,6 +5,8 @@ import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
 import { type Column, numbersIn } from "./column";
 
 const TRADING_DAYS = 252;
+/** One word, a plural, or another language: "ticks", "coupon periods", but not "licence term". */
+const MAY_BE_UNIT = /^(\S\S? )?\S+$|(s|en)\b|[^ -~]/;
 const IN_YEARS: Readonly<Record<string, (count: number) => number>> = {
   days: (count) => inYears(count, "days"),
   weeks: (count) => inYears(count, "weeks"),
@@ -29,9 +31,11 @@ function looksLikeDays(counts: readonly number[]): boolean {
 /** What the plain numbers of a column of maturities count. Undefined for years. */
 export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | undefined {
   const { label, qualifiers } = meaning;
-  const { period, basis, unknown } = qualifiers;
+  const { period, basis, unknown, tenor } = qualifiers;
   if (basis !== undefined) return { name: `1/${basis} years`, years: (count) => count / basis };
-  if (period?.value === "years") return undefined;
+  // J is Jahre in German, and jours in French.
+  if (period?.value === "years" || (period?.words === "j" && /zeit|fallig/.test(label.key)))
+    return undefined;
   // Larger numbers are dates.
   const counts = numbersIn(cells).filter((count) => count < 10_000);
   const largest = counts.at(-1) ?? 0;
@@ -42,7 +46,7 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   if (
     period !== undefined &&
     !isFraction &&
-    (!isHint || (areWhole && (largest > 2 || period.value === "months")))
+    (!isHint || (areWhole && (largest > 2 || /months|weeks/.test(period.value))))
   ) {
     const days = /\b25\d\b/.test(unknown ?? "") ? "trading days" : "days";
     const name = period.value.startsWith("days") ? days : period.value;
@@ -56,9 +60,9 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
     );
   }
   if (!areWhole) return undefined;
-  const isUnknown = unknown !== undefined && largest > 2;
+  const isUnknown = largest > 2 && MAY_BE_UNIT.test(unknown ?? "") && !/^\d+y/.test(tenor ?? "");
   if (!isUnknown && !looksLikeDays(counts)) return undefined;
-  const reason = isUnknown ? `in the unknown unit ${quote(unknown)}` : "with no unit";
+  const reason = isUnknown ? `in the unknown unit ${quote(unknown ?? "")}` : "with no unit";
   const isDays = looksLikeDays(counts) || largest > MAX_YEARS;
   return labelRefusal(
     `${quote(label.text)} has ${show(largest)} ${reason}, which may not be years.`,

@@ -14,7 +14,11 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   if (scale.value === "decimal") return 0;
   if (scale.value === "percent") {
     const isRelative = measure === "strike" || measure === "premium";
-    const ofSpot = evidenceOf(column) === "fraction" ? "decimal, of spot" : "% of spot";
+    const isFraction = evidenceOf(column) === "fraction";
+    // A strike of 10% is more likely that far from the spot.
+    const isLow = measure === "strike" && (typicalOf(column) ?? 1) < (isFraction ? 0.4 : 40);
+    const unit = isFraction ? "decimal, of spot" : "% of spot";
+    const ofSpot = isLow ? `<${unit}>` : unit;
     if (measure === "price" || measure === "time" || (isRelative && !qualifiers.base)) {
       if (scale.source !== "label" && scale.source !== "pair" && !isRelative) return 0;
       return labelRefusal(

@@ -1,0 +1,129 @@
+// Remarks, descriptions and notes: which of their words are qualifiers, and which are only words.
+
+import { BLANKS, expectRefusal, filled, records, run } from "../support";
+import { sheet } from "./desks";
+
+const MARKET = "S0|100¦r|0.03¦q|0.01";
+const BLOCKS: Record<string, string> = {
+  BS: `${MARKET}¦sigma|0.2`,
+  Heston: `${MARKET}¦v0|0.04¦kappa|2¦theta|0.06¦xi|0.5¦rho|-0.6`,
+  Merton: `${MARKET}¦sigma|0.2¦lambda|0.5¦muJ|-0.1¦sigmaJ|0.15`,
+  Kou: `${MARKET}¦sigma|0.2¦lambda|3¦p|0.3¦eta1|25¦eta2|10`,
+};
+
+/** The model's block with `rows` in place of the rows that start with the same symbol. */
+function changed(model: string, rows: string) {
+  const symbols = rows.split("¦").map((row) => /^(\w+)[^|]*\|/.exec(row)?.[1]);
+  const kept = BLOCKS[model].split("¦").filter((row) => !symbols.includes(row.split("|")[0]));
+  return sheet([...kept, rows].join("¦"));
+}
+
+const put = (model: string, cells: unknown[][], blank: unknown = null) =>
+  run("PUT", model, filled(cells, blank), 100, 1, 1e-9)[0][0];
+
+// prettier-ignore
+const READ: [model: string, rows: string, plain: string][] = [
+  ["BS", "r|0.25|i.e. 0.25%", "r|0.0025"],
+  ["BS", "r|50|bips", "r|0.005"],
+  ["BS", "sigma (pegged pair)|0.009", "sigma|0.009"],
+  ["BS", "S0 (normalised)|100", "S0|100"],
+  ["BS", "q (annual cash dividends / price)|0.015", "q|0.015"],
+  ["Heston", "kappa (half-life about 4 months)|2", "kappa|2"],
+  ["Heston", "kappa (refitted monthly)|1.4", "kappa|1.4"],
+  ["Merton", "lambda (quarterly earnings)|4", "lambda|4"],
+  ["Merton", "sigmaJ (normal)|0.09", "sigmaJ|0.09"],
+  ["Merton", "sigmaJ (almost fixed size)|0.01", "sigmaJ|0.01"],
+  ["Kou", "p (down is 1 - p)|0.3", "p|0.3"],
+  ["Kou", "p (down jumps only)|0", "p|0"],
+  ["Kou", "p|0.6¦p is the probability of a down jump", "p|0.4"],
+];
+
+// prettier-ignore
+const REFUSED: [model: string, rows: string, words: string][] = [
+  ["BS", "r|0.5|prosenttiyksikköä", "not understood"],
+  ["BS", "r|0.12|divide by 100 before use", "r=r (<% or decimal>)"],
+  ["BS", "r|0.08|in %¦q|0.01|dezimal", "r=r (<% or decimal>)"],
+  ["BS", "r|0.01|efectiva mensual", "mensual"],
+  ["BS", "sigma (tägl.)|0.032", "per year"],
+  ["BS", "sigma*sqrt(T)|0.12", "sqrt(T)"],
+  ["BS", "sigma (vol pts)|0.75", "<% or decimal>"],
+  ["BS", "sigma|0.1225|varianza anual", "<vol or variance>"],
+  ["Heston", "Quoted as volatilities¦v0|0.17", "v0=v0 (vol)"],
+  ["Merton", "lambda|4|mean years between jumps", "lambda=lambda (inverse)"],
+  ["Merton", "muJ|-0.15|arithmetic mean, E[J]-1 (not log)", "<muJ or meanJump>"],
+  ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
+];
+
+describe.each(BLANKS)("with empty cells as %p", (blank) => {
+  test.each(READ)("%s reads %s as %s", (model, rows, plain) => {
+    const expected = put(model, changed(model, plain));
+    expect(put(model, changed(model, rows), blank)).toBeCloseTo(expected, 8);
+  });
+
+  test.each(REFUSED)("%s refuses %s", (model, rows, words) => {
+    expectRefusal(put(model, changed(model, rows), blank), words);
+  });
+});
+
+const check = (text: string, blank: unknown = null, options: string | null = null) =>
+  records(run("CHECK", "BS", filled(sheet(text), blank), null, null, null, options));
+
+// prettier-ignore
+test.each([
+  ["Laufzeit (J.)|2", 2],
+  ["Maturité (j)|2", 2 / 365],
+  ["T (w latach)|0.5", 0.5],
+  ["T (a quarter of a year)|0.25", 0.25],
+  ["T (licence term)|25", 25],
+  ["T (5-year note)|5", 5],
+  ["T|1.5|Mon.", 1.5 / 12],
+  ["T|2||<- Wochen, nicht Jahre!", 14 / 365],
+])("CHECK reads %s as %d years", (row, years) => {
+  expect(check(`${BLOCKS.BS}¦${row}`)[0].T).toBeCloseTo(years, 12);
+});
+
+test.each([
+  [`${BLOCKS.BS}¦T (b.d.)|4`, "trading days"],
+  [`${BLOCKS.BS}¦T (coupon periods)|4`, "unknown unit"],
+  ["S0|K|T|sigma¦108|110|5|0.3¦T se cuenta en días hábiles", "trading days"],
+])("CHECK refuses the maturity of %s", (text, words) => {
+  expect(check(text)[0].message).toContain(words);
+});
+
+test("a lone unit of time above a header belongs to the label under it", () => {
+  const rows = check("||Monate¦S0|sigma|T¦100|0.2|1¦100|0.2|3");
+  expect(rows.map(({ T }) => T)).toEqual([1 / 12, 0.25]);
+});
+
+test("a strike in % of the forward is not taken for one in % of the spot", () => {
+  expect(check(`${BLOCKS.BS}¦K (% fwd)|98¦T|2`)[0].K).toBeCloseTo(98 * Math.exp(0.04), 10);
+});
+
+test.each(BLANKS)("a strike that is filled once is not lost where blanks are %p", (blank) => {
+  const rows = check("S0|K|T|sigma¦100|90|1|0.2¦100||2|0.2¦100||3|0.2", blank);
+  expect(rows.map(({ verdict }) => verdict === "invalid")).toEqual([false, true, true]);
+});
+
+test("a label with a unit and no value is a heading for the rates under it", () => {
+  const cells = sheet("S0|100¦sigma|0.2¦Taux (%)¦r|3¦q|1");
+  expect(put("BS", cells)).toBeCloseTo(put("BS", sheet(BLOCKS.BS)), 8);
+});
+
+test("a pair for a column's percentages leaves a set in bp as it is", () => {
+  const [withUnits, plain] = [
+    check("S0|T|sigma|r|Unit¦100|1|0.2|0.25|%¦100|1|0.2|10|bp", null, "r=r (%)"),
+    check("S0|T|sigma|r¦100|1|0.2|0.0025¦100|1|0.2|0.001"),
+  ];
+  expect(withUnits.map(({ K }) => K)).toEqual(plain.map(({ K }) => K));
+  expect(plain[1].K).toBeCloseTo(100 * Math.exp(0.001), 10);
+});
+
+test("a column of names may be headed by the quantity that they describe", () => {
+  const rows = check("Volatility|S0|T|sigma¦Low|100|1|0.12¦High|100|1|0.35");
+  expect(rows.map(({ verdict }) => verdict)).toEqual(["ok", "ok"]);
+});
+
+test("among sets that name their models, an unknown model is not the argument's", () => {
+  const rows = check("Model|S0|T|sigma|nu¦Black-Scholes|100|1|0.2¦Varianza Gamma|100|1|0.16|0.3");
+  expect(rows.map(({ verdict }) => verdict)).toEqual(["ok", "invalid"]);
+});
