@@ -30,7 +30,11 @@ module.exports = {
   },
   // The pages stay readable, for whoever reviews their policy before a deployment.
   experiments: { html: false },
-  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  resolve: {
+    extensions: [".ts", ".tsx", ".js"],
+    // Its polyfill brings a whole printf, and every browser has Object.defineProperty.
+    alias: { "@stdlib/utils-define-property$": "@stdlib/utils-define-property/lib/builtin.js" },
+  },
   module: {
     // Types are checked by "npm run typecheck".
     rules: [
