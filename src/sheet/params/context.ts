@@ -88,7 +88,7 @@ function notesOf(
   // "Taux (%)" with no value is a heading, if r follows it.
   const headings = columns.flatMap(({ field: { label }, cells }, at) => {
     const { quantity, qualifiers } = lexicon.meaningOf(label.text);
-    const isEmpty = view.byColumn && qualifiers.scale && cells.every(isEmptyOrZero);
+    const isEmpty = view.byColumn && quantity && qualifiers.scale && cells.every(isEmptyOrZero);
     const next = isEmpty && lexicon.meaningOf(columns[at + 1]?.field.label.text ?? "");
     return next && next.quantity === quantity ? label.text : [];
   });

@@ -32,6 +32,8 @@ function spell(text: string): Spelling | undefined {
   if (text.length > LONGEST_NUMBER || !/[\d０-９]/.test(text)) return undefined;
   // Only a currency puts a letter first.
   if (/^(?!USD|EUR|GBP|CHF|JPY)[A-Za-z]/.test(text)) return undefined;
+  // "(1) per cent a year" is a footnote.
+  if (/^\([1-9]\) [a-z]+ /i.test(text)) return undefined;
   // Exports keep the apostrophe that makes a cell text; accountants bracket negative numbers.
   const bare = tidy(text.replace(CURRENCY, ""))
     .replace(/^'/, "")

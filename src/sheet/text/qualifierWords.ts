@@ -11,7 +11,7 @@ export const QUALIFIER_WORDS = {
       "prozent, prozentpunkte, v h, vh, pour cent, pourcent, pourcents, pourcentage, por ciento, " +
       "porciento, porcentaje, porcentual, per cento, percento, percentuale, procent, por cento",
     "basis points":
-      "% squared, bp, bps, bips, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
+      "% squared, bp, bps, b p, bips, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
     thousands:
@@ -22,16 +22,16 @@ export const QUALIFIER_WORDS = {
     years:
       "years, year, y, yr, yrs, year fraction, yearfrac, fraction of a year, fraction of year, months / 12, weeks / 52, " +
       "jahr, jahre, jahren, an, ans, annee, annees, ano, anos, anni",
-    "days or years":
-      "day count, days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
     "trading days":
-      "trading, business, working, trd, b / d, b d, t d, w d, j o, bank days, banking days, exchange days, de cotation, de mercado, open days, excl weekends, excluding weekends, ouvres, habiles, " +
+      "trading, business, working, trd, b / d, b d, t d, w d, j o, bank days, banking days, exchange days, de cotation, de mercado, open days, excl weekends, excluding weekends, excludes weekends, without weekends, ouvres, habiles, " +
       "trading days, trading day, business days, business day, working days, bus days, biz days, " +
       "workdays, weekdays, networkdays, market days, sessions, bd, bds, td, wd, bdays, busdays, " +
       "days / 252, bus / 252, handelstage, handelstagen, borsentage, borsentagen, arbeitstage, " +
       "arbeitstagen, werktage, werktagen, bankarbeitstage, geschaftstage, jours ouvres, " +
       "jours ouvrables, jours de bourse, seances, dias habiles, dias laborables, dias bursatiles, " +
       "dias de negociacion, sesiones, dias uteis",
+    "days or years":
+      "day count, days / 365, days / 360, d / 365, tage / 365, jours / 365, dias / 365",
     days:
       "days, day, d, dte, dtm, dys, cd, tag, tage, tagen, kalendertage, kalendertagen, j, jour, " +
       "jours, dia, dias",
@@ -79,7 +79,7 @@ export const QUALIFIER_WORDS = {
     quarterly: "nacq",
     monthly: "nacm",
     compounded:
-      "compounded, compounding, compound, comp, verzinsung, verzinst, zinseszins, compose, " +
+      "compounded, compounding, compound, compounds, comp, verzinsung, verzinst, zinseszins, compose, " +
       "composition, capitalisation, compuesto, compuesta, capitalizacion",
     discrete:
       "effective, eff, efectiva, m =, discrete, discretely, diskret, diskrete, diskreter, discret, discreto",
@@ -87,10 +87,10 @@ export const QUALIFIER_WORDS = {
   form: {
     squared:
       "squared, sigma squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
-    root: "square before, square it, to be squared, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
+    root: "square before, square it, to be squared, elevar al cuadrado, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
-      "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, vola, volatilitat, " +
+      "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, standard deviations, vola, volatilitat, " +
       "volatilite, volatilidad, ecart type, std, iv, standardabweichung, desviacion tipica",
   },
   side: {
@@ -161,7 +161,7 @@ export const NEUTRAL_WORDS =
   "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
   "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
-  "model, lognormal, log normal, variance gamma, stochastic vol, stochastic volatility, " +
+  "model, lognormal, log normal, variance gamma, variance swap, stochastic vol, stochastic volatility, " +
   "down jumps only, downward jumps only, only down, only downward, plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
   "erwartet, erwartete, erwarteter, attendu, attendue, esperada, esperado, aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +

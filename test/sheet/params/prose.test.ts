@@ -24,7 +24,12 @@ const put = (model: string, cells: unknown[][], blank: unknown = null) =>
 // prettier-ignore
 const READ: [model: string, rows: string, plain: string][] = [
   ["BS", "r|0.25|i.e. 0.25%", "r|0.0025"],
+  ["BS", "q|1.5|%", "q|0.015"],
+  ["BS", "r (1)|3¦(1) per cent per annum", "r|0.03"],
   ["BS", "r|50|bips", "r|0.005"],
+  ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
+  ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
+  ["BS", "sigma|0.2|variance swap level", "sigma|0.2"],
   ["BS", "sigma (pegged pair)|0.009", "sigma|0.009"],
   ["BS", "S0 (normalised)|100", "S0|100"],
   ["BS", "q (annual cash dividends / price)|0.015", "q|0.015"],
@@ -51,6 +56,11 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["Heston", "Quoted as volatilities¦v0|0.17", "v0=v0 (vol)"],
   ["Merton", "lambda|4|mean years between jumps", "lambda=lambda (inverse)"],
   ["Merton", "muJ|-0.15|arithmetic mean, E[J]-1 (not log)", "<muJ or meanJump>"],
+  ["BS", "sigma|0.1225|variance of annual returns", "<vol or variance>"],
+  ["BS", "q|0.15|USD per share", "cash dividend"],
+  ["Heston", "v0|0.15¦v0 and theta are shown as standard deviations", "v0=v0 (vol)"],
+  ["Merton", "muJ|-0.8|percent", "<% or decimal>"],
+  ["Kou", "eta1|4|mean up jump, %", "inverse"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 

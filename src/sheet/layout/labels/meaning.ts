@@ -86,9 +86,10 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
   const all = qualifiersIn(folded, "unit");
   if (isAllQualifiers(folded)) return [all];
-  const form = measure === "variance" ? all.form : undefined;
+  const form = measure === "variance" || folded.startsWith("varian") ? all.form : undefined;
+  const scale = measure === "decay" ? all.scale : undefined;
   const size = all.size && { ...all.size, source: "hint" as const };
-  return [{ size }, qualifiersIn(folded, "caption"), { form }];
+  return [{ size, scale }, qualifiersIn(folded, "caption"), { form }];
 }
 
 /**

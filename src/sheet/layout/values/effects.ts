@@ -23,6 +23,8 @@ type Effect = (value: number, meaning: Meaning, around: Surroundings, cell: unkn
 
 /** A larger "dividend" is more likely an amount than a yield. */
 export const LARGEST_YIELD = 0.2;
+/** From here on, any mention of cash beside a yield is taken at its word. */
+const HIGH_YIELD = 0.07;
 /** Of the spot. */
 const SMALLEST_PAYOUT = 0.005;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
@@ -47,9 +49,8 @@ export function isCash(value: number, { qualifiers, label }: Meaning, cell: unkn
   const isLarge = Math.abs(value) >= LARGEST_YIELD;
   const isOdd = Math.abs(value) >= LARGEST_YIELD / 2 && label.remarks.length > 0;
   if (noun) return isLarge || isOdd || payout !== undefined || compounding?.value === "discrete";
-  return (
-    payout !== undefined && (isLarge || (payout.value === "cash" && payout.source === "label"))
-  );
+  const isSaid = payout?.value === "cash" && (payout.source === "label" || value >= HIGH_YIELD);
+  return payout !== undefined && (isLarge || isSaid);
 }
 
 const payout: Effect = (value, meaning, { spot = Infinity }, cell) => {

@@ -104,8 +104,8 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
       // A variance of 0.9% is as likely as one of 90%, and no cell is formatted in points.
       const isTyped = /100|p(oin)?ts/.test(meaning.qualifiers.scale?.words ?? "");
       const likelier = meaning.measure === "variance" || isTyped ? undefined : "decimal";
-      const isContrasted = source === "unit" && others.some(saysDecimal);
-      if (isContrasted) return doubt(column);
+      const isOpen = source === "unit" && (meaning.measure === "jump" || others.some(saysDecimal));
+      if (isOpen) return doubt(column);
       return (source === "label" || sawPercent || isTyped) && doubt(column, likelier);
     }
   }

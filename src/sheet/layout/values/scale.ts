@@ -13,6 +13,15 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   if (scale === undefined) return unmarkedDoubt(column, others) ?? 0;
   if (scale.value === "decimal") return 0;
   if (scale.value === "percent") {
+    if (measure === "decay" && /label|unit/.test(scale.source)) {
+      const problem = `${quote(label.text)} is in %, but ${meaning.quantity} is 1 over the mean jump.`;
+      return labelRefusal(
+        problem,
+        "If it is the mean jump",
+        label,
+        `${meaning.quantity} (<% or decimal>, inverse)`,
+      );
+    }
     const isRelative = measure === "strike" || measure === "premium";
     const isFraction = evidenceOf(column) === "fraction";
     // A strike of 10% is more likely that far from the spot.
