@@ -1,7 +1,7 @@
 import { isEmptyOrZero } from "../cells/cells";
 import { dateInNumber, isDateText } from "../text/date";
 import { fold } from "../text/fold";
-import { type Label, labelOf, NO_LABEL } from "../text/label";
+import { isSentence, type Label, labelOf, NO_LABEL } from "../text/label";
 import { isNumberText } from "../text/number";
 import { isAllQualifiers, namesUnit, qualifiersIn } from "../text/qualifiers";
 import { holdsNumber } from "./kind";
@@ -54,8 +54,7 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
   // So is one under it, unless it is a unit.
   const isTitle = (line: number): boolean => {
     const texts = textsAlong(view, line);
-    const isNote =
-      valued.length > 1 || / .* .* /.test(view.textAt(line, view.positions.start) ?? "");
+    const isNote = valued.length > 1 || isSentence(view.textAt(line, view.positions.start) ?? "");
     return !view.byColumn && isNote && texts.length === 1 && !namesUnit(texts[0]);
   };
   const lines = [...between, ...after, ...above].filter((line) => !isTitle(line));

@@ -102,7 +102,7 @@ function refuseShortYear(row: Row): void {
   const [{ meaning }, ...others] = row.fields("T");
   if (meaning.isPaired || others.length > 0 || meaning.qualifiers.period?.value !== "days") return;
   const year = row.binding.others.find(
-    (bound) => row.cell(bound) === SHORT_YEAR && isDaysAYear(bound.field.label.text),
+    (bound) => numberIn(row.cell(bound)) === SHORT_YEAR && isDaysAYear(bound.field.label.text),
   );
   if (year === undefined) return;
   const problem = `${quote(year.field.label.text)} is ${SHORT_YEAR}, but T counts 365 days to the year.`;

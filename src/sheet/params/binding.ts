@@ -12,8 +12,9 @@ import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { numberedLabel } from "../text/pairs";
-import { headsConvention, meaningsInContext } from "./context";
+import { meaningsInContext } from "./context";
 import { type Setting, settleDialects } from "./dialects";
+import { headsConvention } from "./notes";
 
 /** A field with its meaning and its cells: one for each set of its table, or one for them all. */
 export interface Bound extends Column {

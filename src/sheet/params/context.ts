@@ -1,106 +1,20 @@
-// What the rest of a range says of a label: its units and descriptions, titles and footnotes.
+// What the rest of a range says of a label: its units and descriptions, and the range's notes.
 
-import { isEmptyOrZero } from "../cells/cells";
-import { type Caption, figuresIn } from "../layout/captions";
+import { figuresIn } from "../layout/captions";
 import type { Field } from "../layout/fields";
-import { holdsNumber } from "../layout/kind";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
 import type { Layout } from "../layout/layout";
 import { isRate } from "../layout/values/column";
-import type { View } from "../layout/view";
 import { labelOf } from "../text/label";
-import { numberIn } from "../text/number";
-import { mentions } from "../text/phrases";
 import { qualifiersIn } from "../text/qualifiers";
-import { CONVENTION_WORDS } from "./dialectWords";
+import { type FieldCells, FOOTNOTE_MARK, markOf, type Note, notesOf } from "./notes";
 
-/** Captions that are read for their qualifiers. A range with more has another table in it. */
-const MOST_CAPTIONS = 50;
-/** A title may be followed by a year or a date. */
-const EARLIEST_YEAR = 1900;
 const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
 /** "Vol" and "rate" may be units. */
 const LONGEST_UNIT = 5;
-const FOOTNOTE_MARK = /[*†‡]+|[([][1-9][)\]]|[¹²³⁴⁵]/;
-
 /** What follows a label in a note that describes it, as in "p is the chance of a fall". */
 const DEFINITION = /^ (?:[=:]|is|ist|est|es) (\p{L}.{12,}?)(?:[,;.] |$)/u;
-
-const isConvention = mentions(CONVENTION_WORDS);
-
-/** A field and its cells. */
-export interface FieldCells {
-  readonly field: Field;
-  readonly cells: readonly unknown[];
-}
-
-/** A title, or a footnote less the mark by which a label refers to it. */
-interface Note {
-  readonly text: string;
-  readonly mark?: string;
-}
-
-function markOf({ label }: Field): string | undefined {
-  return FOOTNOTE_MARK.exec(label.text)?.[0];
-}
-
-/** A sentence with r or q in place of its label, so that "Treasury yield" speaks of r and not of yields. */
-function withSymbol(text: string, { label, quantity }: Meaning): string {
-  const at = label.words.length > 1 ? text.toLowerCase().indexOf(label.text.toLowerCase()) : -1;
-  return at < 0 ? text : `${text.slice(0, at)}${quantity}${text.slice(at + label.text.length)}`;
-}
-
-/** Whether a label heads a convention that is stated in words, as in "Compounding, annual". */
-export function headsConvention({ label, quantity }: Meaning): boolean {
-  return quantity === undefined && isConvention(label.words.join(" "));
-}
-
-export const conventionText = ({ label }: Field, cell: string): string =>
-  `${label.text} is in ${cell}`;
-
-/** The brackets of "Coupon (annual)" speak of the number after it, and of no other. */
-function isLabel({ line, position, text }: Caption, view: View): boolean {
-  const { key, remarks } = labelOf(text);
-  const after = [view.at(line + 1, position), view.byColumn ? 0 : view.at(line, position + 1)];
-  const hasNumber = after.map(numberIn).some((each) => each && Math.abs(each) < EARLIEST_YEAR);
-  return key !== "" && remarks.length > 0 && hasNumber;
-}
-
-function notesOf(
-  { captions, view }: Layout,
-  columns: readonly FieldCells[],
-  lexicon: Lexicon,
-): Note[] {
-  // A convention that all sets share is a caption.
-  const settings = columns.flatMap(({ field, cells: [first, ...rest] }) => {
-    const isShared = typeof first === "string" && rest.every((cell) => cell === first);
-    return isShared && headsConvention(lexicon.meaningOf(field.label.text))
-      ? conventionText(field, first)
-      : [];
-  });
-  const rates = columns
-    .filter(({ cells }) => cells.some(holdsNumber))
-    .map(({ field }) => lexicon.meaningOf(field.label.text))
-    .filter(isRate);
-  const marks = columns.flatMap(({ field }) => markOf(field) ?? []);
-  const titles = captions.filter((caption) => !isLabel(caption, view));
-  // "Taux (%)" with no value is a heading, if r follows it.
-  const headings = columns.flatMap(({ field: { label }, cells }, at) => {
-    const { quantity, qualifiers } = lexicon.meaningOf(label.text);
-    const isEmpty = view.byColumn && quantity && qualifiers.scale && cells.every(isEmptyOrZero);
-    const next = isEmpty && lexicon.meaningOf(columns[at + 1]?.field.label.text ?? "");
-    return next && next.quantity === quantity ? label.text : [];
-  });
-  return [...settings, ...headings, ...titles.map(({ text }) => text.trim())]
-    .slice(0, MOST_CAPTIONS)
-    .map((text) => {
-      const mark = marks.find(
-        (each) => each === FOOTNOTE_MARK.exec(text)?.[0] && text.startsWith(each),
-      );
-      return { text: rates.reduce(withSymbol, text.slice(mark?.length)), mark };
-    });
-}
 
 /** A symbol that is not known takes the meaning of the words beside it: "δ, Dividend yield". */
 function describedMeaning({ label, remarks }: Field, lexicon: Lexicon): Meaning | undefined {
@@ -138,21 +52,23 @@ function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning
   return sided({ ...meaning, qualifiers });
 }
 
-/** Whether a description gives the value itself with a percent sign: 0.25, "i.e. 0.25%". */
-function repeatsAsPercentage({ remarks }: Field, [cell]: readonly unknown[]): boolean {
+/** A description may give the value again with a percent sign: 0.25, "i.e. 0.25%". */
+function withExample(meaning: Meaning, { field, cells: [cell] }: FieldCells): Meaning {
   const isSame = (figure: string): boolean =>
     figure.replace(",", ".").replace(" ", "") === `${cell}%`;
-  return cell !== 0 && remarks.flatMap(figuresIn).some(isSame);
+  const mayBe = !meaning.isPaired && (isRate(meaning) || meaning.measure === "volatility");
+  if (!mayBe || cell === 0 || !field.remarks.flatMap(figuresIn).some(isSame)) return meaning;
+  return { ...meaning, qualifiers: { ...meaning.qualifiers, ...qualifiersIn("%", "pair") } };
 }
 
-function inPercent(meaning: Meaning): Meaning {
-  const qualifiers = merge(
-    meaning.measure,
-    meaning.isPaired ? meaning.qualifiers : {},
-    qualifiersIn("%", "pair"),
-    meaning.qualifiers,
-  );
-  return { ...meaning, qualifiers };
+/** `own` is the mark of the label's footnote. A footnote may speak of another label by name. */
+function withNote(meaning: Meaning, { text, mark }: Note, own: string | undefined): Meaning {
+  if (mark !== undefined && mark === own) return qualified(meaning, `(${text})`, "unit");
+  const [name, sentence] = [meaning.label.text.trim(), text.trim()];
+  const isNamed = sentence.startsWith(`${name} `);
+  const noted = mark === undefined || isNamed ? qualified(meaning, text, "caption") : meaning;
+  const definition = isNamed && DEFINITION.exec(sentence.slice(name.length));
+  return definition ? qualified(noted, definition[1], "unit") : noted;
 }
 
 /** Each field's meaning under its units and descriptions, and the range's titles and footnotes. */
@@ -162,21 +78,15 @@ export function meaningsInContext(
   lexicon: Lexicon,
 ): Meaning[] {
   const notes = notesOf(layout, columns, lexicon);
-  return columns.map(({ field, cells }) => {
+  return columns.map((column) => {
+    const { field } = column;
     const own = notes.length === 0 ? undefined : markOf(field);
     const isMarked = own !== undefined && notes.some(({ mark }) => mark === own);
     let meaning = ownMeaning(field, isMarked, layout, lexicon);
     if (meaning.quantity === undefined) return meaning;
     for (const remark of field.remarks) meaning = withRemark(meaning, remark, lexicon);
-    if (repeatsAsPercentage(field, cells)) meaning = inPercent(meaning);
-    for (const { text, mark } of notes) {
-      // A footnote may speak of a label by name, whichever has its mark.
-      const isNamed = text.trim().startsWith(`${field.label.text} `);
-      if (mark !== undefined && mark === own) meaning = qualified(meaning, `(${text})`, "unit");
-      else if (mark === undefined || isNamed) meaning = qualified(meaning, text, "caption");
-      const definition = isNamed && DEFINITION.exec(text.trim().slice(field.label.text.length));
-      if (definition) meaning = qualified(meaning, definition[1], "unit");
-    }
+    meaning = withExample(meaning, column);
+    for (const note of notes) meaning = withNote(meaning, note, own);
     return meaning;
   });
 }

@@ -3,14 +3,18 @@ import type { Model } from "../../core/models/model";
 import { checkUnderlying, type Underlying } from "../../core/models/underlying";
 import { attempt } from "../../core/refusal";
 import type { Grid } from "../cells/cells";
+import { figuresIn } from "../layout/captions";
 import { kindOf } from "../layout/kind";
 import { alterationOf } from "../layout/labels/alterations";
 import { type Meaning, qualified } from "../layout/labels/meaning";
 import { UNPAIRED } from "../layout/labels/vocabulary";
 import { LARGEST_YIELD } from "../layout/values/effects";
+import { fold } from "../text/fold";
+import { isSentence } from "../text/label";
 import { memoize } from "../text/memo";
 import type { Neighbours } from "../text/neighbours";
 import { hasCurrency, numberInText } from "../text/number";
+import { qualifiersIn } from "../text/qualifiers";
 import { ASPECTS } from "../text/scan";
 import { checkSlips } from "../text/slips";
 
@@ -43,6 +47,12 @@ function isIdle({ qualifiers, pillar, isFallback, measure }: Meaning): boolean {
   return areIdle && !isFallback && pillar === undefined && qualifiers.unknown === undefined;
 }
 
+/** A sentence beside the spot may qualify the other labels. */
+function isNote(remark: string): boolean {
+  const said = qualifiersIn(fold(remark), "caption");
+  return isSentence(remark) && ASPECTS.some((aspect) => aspect !== "payout" && said[aspect]);
+}
+
 const slotTables = new Map<Model, (text: string) => Slotted>();
 
 function slotTable(model: Model): (text: string) => Slotted {
@@ -58,6 +68,8 @@ function slotTable(model: Model): (text: string) => Slotted {
         isIdle:
           UNPAIRED.anyMeaning(remark).quantity === undefined &&
           kindOf(remark) === "text" &&
+          !figuresIn(remark).length &&
+          !(meaning.measure === "price" && isNote(remark)) &&
           !alterationOf(meaning, [remark], 1, lexicon) &&
           isIdle(qualified(meaning, remark, "unit")),
       }));

@@ -65,6 +65,11 @@ export const labelOf: (text: string) => Label = memoize(parseLabel);
 
 export const NO_LABEL = parseLabel("");
 
+/** Whether a text has four words or more. */
+export function isSentence(text: string): boolean {
+  return text.trim().split(/\s+/, 4).length === 4;
+}
+
 export function keyOf(text: string): string {
   return labelOf(text).key;
 }

@@ -33,7 +33,7 @@ function spell(text: string): Spelling | undefined {
   // Only a currency puts a letter first.
   if (/^(?!USD|EUR|GBP|CHF|JPY)[A-Za-z]/.test(text)) return undefined;
   // "(1) per cent a year" is a footnote.
-  if (/^\([1-9]\) [a-z]+ /i.test(text)) return undefined;
+  if (/^\s*\([1-9]\) [a-z]+ /i.test(text)) return undefined;
   // Exports keep the apostrophe that makes a cell text; accountants bracket negative numbers.
   const bare = tidy(text.replace(CURRENCY, ""))
     .replace(/^'/, "")

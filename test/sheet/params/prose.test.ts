@@ -26,6 +26,9 @@ const READ: [model: string, rows: string, plain: string][] = [
   ["BS", "r|0.25|i.e. 0.25%", "r|0.0025"],
   ["BS", "q|1.5|%", "q|0.015"],
   ["BS", "r (1)|3¦(1) per cent per annum", "r|0.03"],
+  ["BS", "S0|100|Note: rates are in percent¦r|3¦q|1", "r|0.03"],
+  ["BS", "q (simple assumption)|0.02", "q|0.02"],
+  ["Kou", "eta2|10|Baisse moyenne d'environ 10 %", "eta2|10"],
   ["BS", "r|50|bips", "r|0.005"],
   ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
   ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
@@ -86,6 +89,7 @@ test.each([
   ["T (a quarter of a year)|0.25", 0.25],
   ["T (licence term)|25", 25],
   ["T (5-year note)|5", 5],
+  ["T|6¦Note: T is in months", 0.5],
   ["T|1.5|Mon.", 1.5 / 12],
   ["T|2||<- Wochen, nicht Jahre!", 14 / 365],
 ])("CHECK reads %s as %d years", (row, years) => {
@@ -94,6 +98,7 @@ test.each([
 
 test.each([
   [`${BLOCKS.BS}¦T (b.d.)|4`, "trading days"],
+  [`${BLOCKS.BS}¦T (longest liquid one; the front months are too noisy)|2`, "<months or years>"],
   [`${BLOCKS.BS}¦T (coupon periods)|4`, "unknown unit"],
   ["S0|K|T|sigma¦108|110|5|0.3¦T se cuenta en días hábiles", "trading days"],
 ])("CHECK refuses the maturity of %s", (text, words) => {

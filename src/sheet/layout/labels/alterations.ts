@@ -3,7 +3,7 @@
 import { fold } from "../../text/fold";
 import { MAX_YEARS } from "../../text/maturity";
 import { isOneOf } from "../../text/phrases";
-import { qualifiersIn } from "../../text/qualifiers";
+import { isAllQualifiers, qualifiersIn } from "../../text/qualifiers";
 import { ALTERATION_WORDS, UNIT_LEADS } from "./alterationWords";
 import { PER_TIME } from "./bearing";
 import type { Lexicon } from "./lexicon";
@@ -14,7 +14,7 @@ const REMARKS = ALTERATION_WORDS.map((row) => ({ ...row, has: isOneOf(row.phrase
 /** Symbols side by side are a product: κθ, 2σ, λT. */
 const PRODUCT = /[([] ?([κλ][α-ω]|[α-ω][κλ]|[α-ω][*×·][α-ω]|[2-9] ?[α-ω]|[α-ωrq]²? ?T) ?[)\]]/;
 /** The vol over the option's whole life. */
-const TIMES_ROOT = /^(?:sigma|σ|vol\w*) ?[*×·x]? ?((?:√|sqrt) ?\( ?T ?\))/i;
+const TIMES_ROOT = /^\s*(?:sigma|σ|vol\w*) ?[*×·x]? ?((?:√|sqrt) ?\( ?T ?\))/i;
 
 /** Thousands or millions by their letter, perhaps beside a currency: "k", "$m", "T€". */
 export const MULTIPLE =
@@ -61,7 +61,8 @@ function isStrangeUnit(clause: string, { measure, qualifiers }: Meaning, value: 
   if (measure === "number" || measure === "skew") {
     // Nothing says how such a parameter scales with time.
     const { per } = qualifiersIn(clause, "label");
-    return per !== undefined && per.value !== "annual" && per.source !== "hint";
+    const isUnit = per?.words.includes(" ") || isAllQualifiers(clause);
+    return per !== undefined && per.value !== "annual" && per.source !== "hint" && isUnit;
   }
   const word = LONE_UNIT.exec(clause.replace(UNIT_LEADS, ""))?.[1] ?? "";
   const { period, per } = qualifiersIn(word, "label");

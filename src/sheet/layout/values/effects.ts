@@ -84,7 +84,7 @@ const sense: Effect = (value, meaning) => {
   const isIdle =
     sense?.value === "added" ||
     (meaning.measure === "decay" && value > 1) ||
-    (sense?.value === "normal" && meaning.quantity === "sigmaJ");
+    (/normal|total/.test(sense?.value ?? "") && meaning.quantity === "sigmaJ");
   const isOther = sense && !isIdle && sense.source !== "caption";
   if (!isLog && !isOther) return value;
   const problem = `${said(meaning, isLog ? "size" : "sense")}, so it is not ${meaning.quantity}.`;

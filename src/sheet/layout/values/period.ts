@@ -50,6 +50,12 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   ) {
     const days = /\b25\d\b/.test(unknown ?? "") ? "trading days" : "days";
     const name = period.value.startsWith("days") ? days : period.value;
+    // In a sentence, "the front months" need not be the unit.
+    const isProse = period.source === "label" && (unknown?.split(" ").length ?? 0) > 3;
+    if (isProse && !(period.value.includes("days") && largest >= 7)) {
+      const problem = `${quote(label.text)} mentions ${quote(period.words)}, which may not be its unit.`;
+      return labelRefusal(problem, "To say which", label, `T (<${name} or years>)`);
+    }
     if (name !== "trading days") return { name, years: IN_YEARS[name] };
     return labelRefusal(
       `${quote(label.text)} counts trading days (${quote(period.words)}), which have no one ` +
