@@ -8,6 +8,7 @@ import { IGNORE, type Meaning } from "../layout/labels/meaning";
 import type { Entry, Layout } from "../layout/layout";
 import type { Column } from "../layout/values/column";
 import { type Converter, converterOf } from "../layout/values/convert";
+import { isOtherForm } from "../layout/values/effects";
 import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
@@ -51,14 +52,12 @@ const isFilled = ({ cells }: Column): boolean =>
   cells.some((cell) => !isEmptyOrZero(cell) && !isVacant(cell));
 
 /** Whether a label gives its quantity in another form, as a daily vol or a variance does. */
-export function isIndirect({
-  qualifiers: { per, form, sense, compounding },
-  measure,
-}: Meaning): boolean {
+export function isIndirect(meaning: Meaning): boolean {
+  const { per, sense, compounding } = meaning.qualifiers;
   return (
     (per !== undefined && per.value !== "annual" && per.source !== "hint") ||
     (compounding !== undefined && compounding.value !== "continuous") ||
-    (form !== undefined && /vol|root/.test(form.value) === (measure === "variance")) ||
+    isOtherForm(meaning) ||
     sense !== undefined
   );
 }

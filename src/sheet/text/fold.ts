@@ -11,6 +11,7 @@ export function fold(text: string): string {
   // NFKD turns subscripts into digits, and the variant and mathematical letters into plain Greek.
   return tidy(text.replace(/²|\^ ?2\b|\*\*2\b/g, " squared ").normalize("NFKD"))
     .replace(/\bGBp\b/g, "GBX")
+    .replace(/\bVaR\b/g, "risk")
     .replace(/√|\^ ?\(?(0[.,]5|1\/2)\)?/g, " sqrt ")
     .replace(/v[\u0304\u0305]/g, "vbar")
     .replace(/[\u0300-\u036f]/g, "")

@@ -87,7 +87,7 @@ export const QUALIFIER_WORDS = {
   form: {
     squared:
       "squared, sigma squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
-    root: "square before, square it, to be squared, elevar al cuadrado, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
+    root: "square before, square it, to be squared, quadrieren, sin elevar al cuadrado, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
       "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, standard deviations, vola, volatilitat, " +
@@ -163,6 +163,7 @@ export const NEUTRAL_WORDS =
   "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, variance swap, stochastic vol, stochastic volatility, " +
   "simple example, simple assumption, simple average, simple model, simple estimate, linear interpolation, " +
+  "last trading day, next business day, following business day, business day adjusted, least squares, root mean square, mean variance, vol model, month of, " +
   "down jumps only, downward jumps only, only down, only downward, plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
   "erwartet, erwartete, erwarteter, attendu, attendue, esperada, esperado, aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +
@@ -178,10 +179,24 @@ export const REMARK_WORDS =
 export const ACTIVITY_WORDS =
   "returns, log, data, close, closes, fixing, fixings, prices, observations, sampling, sampled, " +
   "average, reset, resets, roll, update, paid, pay, payer, payments, distributions, " +
-  "calibration, refit, earnings, marks, renditen, rendements, rendimientos";
+  "calibration, refit, fit, sample, review, options, expiry, series, distributing, hedging, earnings, marks, renditen, rendements, rendimientos";
 
 /** So it does after any participle, as in "refitted monthly", but for these. */
 export const MEASURING_WORDS = "compounded, expressed, quoted, measured, stated, scaled, entered";
+
+/** Words for the quantities themselves, among which a qualifier still speaks of the number. */
+export const SUBJECT_WORDS =
+  "rate rates interest probability prob chance jump jumps move moves size mean avg run term terms " +
+  "time price strike spot form unit units use enter return returns that count diffusion instantaneous starting " +
+  "zins zinssatz taux tasa tipo sprung saut sauts salto saltos wahrscheinlichkeit eines probabilite " +
+  "probabilidad langfristige terme largo plazo initiale inicial laufzeit restlaufzeit echeance vencimiento";
+
+/** So it does before one of these, as in "months to the roll" and "variance of the fund". */
+export const SEQUEL_WORDS = "to until till left remaining of bis der des de del hasta jusqu";
+
+/** With one of these, a compounding may be what the rate had before. */
+export const UNDOING_WORDS =
+  "converted, removed, ignored, was, ex, originally, umgerechnet, converti*";
 
 /** Among words that are not known, these are no units: "a quarter of a year", "w latach". */
 export const SINGULAR_WORDS = "d, j, w, m, h, day, week, month, quarter, tag, jour, dia, mes, mon";

@@ -1,5 +1,6 @@
 import { fold, tokensOf } from "./fold";
-import type { QUALIFIER_WORDS } from "./qualifierWords";
+import { mentions as hasPhrase } from "./phrases";
+import { type QUALIFIER_WORDS, UNDOING_WORDS } from "./qualifierWords";
 import { type Aspect, hasAside, type Mention, scan } from "./scan";
 
 export type ValueOf<Of extends Aspect> = Of extends Aspect
@@ -17,6 +18,8 @@ export interface Qualifier<Of extends Aspect = Aspect> {
   /** The words that said so. */
   readonly words: string;
   readonly source: Source;
+  /** Whether the words may speak of something else. Then only the values can have it applied. */
+  readonly isInProse?: boolean;
 }
 
 export type Qualifiers = { readonly [Of in Aspect]?: Qualifier<Of> } & {
@@ -30,6 +33,7 @@ export type Qualifiers = { readonly [Of in Aspect]?: Qualifier<Of> } & {
 
 const PER_ANNUM = /^(p ?a|per .*|annuali[sz].*|a year)$/;
 const LONGEST_UNIT = 60;
+const isUndone = hasPhrase(UNDOING_WORDS);
 
 /** "Compounded" says something only with how often, and then that is not the rate's own period. */
 function withFrequency(mentions: readonly Mention[]): Mention[] {
@@ -69,9 +73,15 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
   const ranked = withFrequency(mentions)
     .filter(counts)
     .sort((first, second) => first.rank - second.rank || +!!first.isHint - +!!second.isHint);
-  for (const { aspect, value, words, isLed, isHint } of ranked) {
+  for (const { aspect, value, words, isLed, isHint, isInProse } of ranked) {
     const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
-    qualifiers[aspect] ??= { value, words, source: isLoose || isHint ? "hint" : source };
+    qualifiers[aspect] ??= {
+      value,
+      words,
+      source: isLoose || isHint ? "hint" : source,
+      // Prose that names a compounding seldom speaks of anything else.
+      isInProse: source !== "pair" && (aspect === "compounding" ? isUndone(folded) : isInProse),
+    };
   }
   // Vol points are a vol in percent.
   const points = ranked.find(({ words }) => /^vol p/.test(words));

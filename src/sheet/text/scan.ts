@@ -9,8 +9,10 @@ import {
   NUMBER_WORDS,
   QUALIFIER_WORDS,
   REMARK_WORDS,
+  SEQUEL_WORDS,
   SINGULAR_WORDS,
   SOURCE_WORDS,
+  SUBJECT_WORDS,
 } from "./qualifierWords";
 
 export type Aspect = keyof typeof QUALIFIER_WORDS;
@@ -42,6 +44,8 @@ for (const [english, words] of Object.entries(FOREIGN_WORDS)) {
 const ACTIVITIES = new Set(ACTIVITY_WORDS.split(", "));
 const MEASURINGS = new Set(MEASURING_WORDS.split(", "));
 const SINGULARS = new Set(SINGULAR_WORDS.split(", "));
+const SUBJECTS = new Set(SUBJECT_WORDS.split(" "));
+const SEQUELS = new Set(SEQUEL_WORDS.split(" "));
 const NUMBERS = NUMBER_WORDS.split(" ");
 const LEADS = new Set(CONNECTIVES.split(", "));
 const OPPOSITES: Readonly<Record<string, string>> = {
@@ -67,6 +71,8 @@ export interface Mention extends Term {
   readonly isLed: boolean;
   /** Whether it may be said of something else, as "daily" is in "from daily returns". */
   readonly isHint?: boolean;
+  /** Whether its clause has strange words, and nothing ties it to the number: "high vol regime". */
+  isInProse?: boolean;
 }
 
 interface Scan {
@@ -81,7 +87,7 @@ const aspectOf = (token: string | undefined): Aspect | undefined => {
   return typeof phrase === "object" ? phrase.aspect : undefined;
 };
 
-const isUnknown = (token = ""): boolean => /^\p{L}/u.test(token) && !PHRASES.has(token);
+const isUnknown = (token = ""): boolean => /^[\p{L}\d]/u.test(token) && !PHRASES.has(token);
 
 /** What the words before a phrase make of it. */
 interface Lead {
@@ -118,6 +124,11 @@ function mentionOf(
 export function scan(tokens: readonly string[]): Scan {
   const found: Scan = { mentions: [], unknown: [] };
   let [isDenied, isAside, isLed] = [false, false, false];
+  let [untied, isProse]: [Mention[], boolean] = [[], false];
+  const endClause = (): void => {
+    for (const mention of untied) mention.isInProse = isProse;
+    [untied, isProse] = [[], false];
+  };
   for (let at = 0; at < tokens.length;) {
     const [before, token] = [tokens[at - 1], tokens[at]];
     const [phrase, length] = phraseAt(tokens, at);
@@ -125,9 +136,10 @@ export function scan(tokens: readonly string[]): Scan {
     if (typeof phrase === "object") {
       const lead = { isDenied, isAside, isLed };
       const mention = mentionOf({ ...phrase, words }, lead, [before, tokens[at]]);
-      const isProse = SINGULARS.has(words) && [before, tokens[at]].some(isUnknown);
-      if (isProse) found.unknown.push(words);
+      const isWord = SINGULARS.has(words) && [before, tokens[at]].some(isUnknown);
+      if (isWord) found.unknown.push(words);
       else if (mention !== undefined) found.mentions.push(mention);
+      if (mention && !isLed && !SEQUELS.has(tokens[at])) untied.push(mention);
       isDenied &&= phrase.aspect === "payout" && aspectOf(tokens[at]) === "payout";
     } else if (phrase !== undefined) {
       isDenied ||= phrase === "negation";
@@ -146,8 +158,12 @@ export function scan(tokens: readonly string[]): Scan {
       if (typeof next === "object") at += skip;
     } else if (/^[,;)]$/.test(token)) isDenied = isAside = false;
     else if (!PUNCTUATION.test(token) && !isAside) found.unknown.push(token);
+    const isLoose = found.unknown.at(-1) === words || ACTIVITIES.has(words);
+    isProse ||= isLoose && /[1-9]|.../.test(words) && !SUBJECTS.has(words);
+    if (/^[,;()]$/.test(token)) endClause();
     isLed = LEADS.has(token) || (isLed && (phrase !== undefined || token === "a"));
   }
+  endClause();
   return found;
 }
 

@@ -29,6 +29,12 @@ const READ: [model: string, rows: string, plain: string][] = [
   ["BS", "S0|100|Note: rates are in percent¦r|3¦q|1", "r|0.03"],
   ["BS", "q (simple assumption)|0.02", "q|0.02"],
   ["Kou", "eta2|10|Baisse moyenne d'environ 10 %", "eta2|10"],
+  ["BS", "sigma (VaR input)|0.2", "sigma|0.2"],
+  ["BS", "sigma (weekly options)|0.2", "sigma|0.2"],
+  ["BS", "sigma (variance of the fund's returns)|0.04", "sigma|0.2"],
+  ["Heston", "theta (long-run vol)|0.3", "theta|0.09"],
+  ["Heston", "theta|0.12|high vol regime", "theta|0.12"],
+  ["Kou", "p (probability of a down jump)|0.6", "p|0.4"],
   ["BS", "r|50|bips", "r|0.005"],
   ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
   ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
@@ -64,6 +70,13 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["Heston", "v0|0.15¦v0 and theta are shown as standard deviations", "v0=v0 (vol)"],
   ["Merton", "muJ|-0.8|percent", "<% or decimal>"],
   ["Kou", "eta1|4|mean up jump, %", "inverse"],
+  ["BS", "sigma (low variance stock)|0.2", "<sigma or sigma (variance)>"],
+  ["BS", "r (BEY converted)|0.03", "may not be said of its number"],
+  ["BS", "r (moves in bp steps)|0.03", "<bp or decimal>"],
+  ["Heston", "theta (high vol regime)|0.12", "<theta or theta (vol)>"],
+  ["Heston", "kappa (speed between regimes)|2", "=<kappa (inverse)>"],
+  ["Kou", "p (crash regime)|0.3", "may not be said of its number"],
+  ["Kou", "p|0.3|negative skew", "may not be said of its number"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 
@@ -90,6 +103,9 @@ test.each([
   ["T (licence term)|25", 25],
   ["T (5-year note)|5", 5],
   ["T|6¦Note: T is in months", 0.5],
+  ["T (H1)|2", 2],
+  ["T (last trading day)|2", 2],
+  ["T (months to the roll)|2", 2 / 12],
   ["T|1.5|Mon.", 1.5 / 12],
   ["T|2||<- Wochen, nicht Jahre!", 14 / 365],
 ])("CHECK reads %s as %d years", (row, years) => {
@@ -99,9 +115,10 @@ test.each([
 test.each([
   [`${BLOCKS.BS}¦T (b.d.)|4`, "trading days"],
   [`${BLOCKS.BS}¦T (longest liquid one; the front months are too noisy)|2`, "<months or years>"],
+  [`${BLOCKS.BS}¦T|1¦K (ATM moneyness)|100`, "K (<decimal or % of spot>)"],
   [`${BLOCKS.BS}¦T (coupon periods)|4`, "unknown unit"],
   ["S0|K|T|sigma¦108|110|5|0.3¦T se cuenta en días hábiles", "trading days"],
-])("CHECK refuses the maturity of %s", (text, words) => {
+])("CHECK refuses %s", (text, words) => {
   expect(check(text)[0].message).toContain(words);
 });
 

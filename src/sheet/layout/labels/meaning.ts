@@ -86,9 +86,11 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
   const all = qualifiersIn(folded, "unit");
   if (isAllQualifiers(folded)) return [all];
-  const form = measure === "variance" || folded.startsWith("varian") ? all.form : undefined;
+  const isForm = measure === "variance" || folded.startsWith("varian");
+  const form = isForm && !all.form?.isInProse ? all.form : undefined;
   const scale = measure === "decay" ? all.scale : undefined;
-  const size = all.size && { ...all.size, source: "hint" as const };
+  const size =
+    all.size && !all.size.isInProse ? { ...all.size, source: "hint" as const } : undefined;
   return [{ size, scale }, qualifiersIn(folded, "caption"), { form }];
 }
 

@@ -30,7 +30,8 @@ const SMALLEST_PAYOUT = 0.005;
 /** A smaller "vol" in place of a variance may be a variance, loosely named. */
 const SMALLEST_VOL = 0.1;
 const LARGE_RATE = 0.12;
-const LOWEST_STRIKE = 0.3;
+/** As multiples of the spot. */
+const [LOWEST_STRIKE, HIGHEST_STRIKE] = [0.3, 10];
 
 function refusal(meaning: Meaning, problem: string, condition: string, pair: string): LabelRefusal {
   return labelRefusal(`${quote(meaning.label.text)} ${problem}`, condition, meaning.label, pair);
@@ -53,6 +54,14 @@ export function isCash(value: number, { qualifiers, label }: Meaning, cell: unkn
   return payout !== undefined && (isLarge || isSaid);
 }
 
+const saysVol = ({ qualifiers: { form } }: Meaning): boolean =>
+  form?.value === "vol" || form?.value === "root";
+
+/** Whether a vol is given for a variance, or the reverse. */
+export function isOtherForm(meaning: Meaning): boolean {
+  return !!meaning.qualifiers.form && saysVol(meaning) === (meaning.measure === "variance");
+}
+
 const payout: Effect = (value, meaning, { spot = Infinity }, cell) => {
   const { noun, scale } = meaning.qualifiers;
   // On a cheap stock, 0.12 is a usual amount and an unusual yield.
@@ -64,6 +73,25 @@ const payout: Effect = (value, meaning, { spot = Infinity }, cell) => {
     `is ${show(value)}, which looks like a cash dividend, but has no date. A percentage needs (%).`,
     "If it is cash",
     "dividend@<its ex-date>",
+  );
+};
+
+/** What would convert a number is refused where it may be only a word: "p (crash regime)". */
+const prose: Effect = (value, meaning) => {
+  const { form, direction, compounding, base, size } = meaning.qualifiers;
+  const converting = [
+    form?.source === "label" && isOtherForm(meaning) && form,
+    direction?.value === "down" && direction,
+    compounding?.value !== "continuous" && compounding,
+    size?.source === "label" && size.value === "relative" && meaning.label.key === "muj" && size,
+    base,
+  ].find((each) => each && each.isInProse);
+  if (!converting) return value;
+  throw refusal(
+    meaning,
+    `mentions ${quote(converting.words)}, which may not be said of its number.`,
+    "To say which",
+    `<${size ? "muJ or meanJump" : `${meaning.quantity} or ${restated(meaning)}`}>`,
   );
 };
 
@@ -89,7 +117,9 @@ const sense: Effect = (value, meaning) => {
   if (!isLog && !isOther) return value;
   const problem = `${said(meaning, isLog ? "size" : "sense")}, so it is not ${meaning.quantity}.`;
   if (sense?.value === "half-life" || sense?.value === "inverse") {
-    throw refusal(meaning, problem, "To convert it", restated(meaning, ["sense"], sense.value));
+    const pair = restated(meaning, ["sense"], sense.value);
+    const isOpen = sense.isInProse && !meaning.isFallback;
+    throw refusal(meaning, problem, "To convert it", isOpen ? `<${pair}>` : pair);
   }
   // An absent rate is 0 and an absent strike the forward, so to ignore the label is no cure.
   const isOptional = /rate|yield|strike/.test(meaning.measure);
@@ -100,7 +130,7 @@ const sense: Effect = (value, meaning) => {
 const per: Effect = (value, meaning) => {
   const { measure, qualifiers } = meaning;
   const { per, basis, form } = qualifiers;
-  const isVol = form?.value === "vol" || form?.value === "root";
+  const isVol = saysVol(meaning);
   const isRoot = measure === "volatility" ? !form || isVol : measure === "variance" && isVol;
   const annualised = (times: number): number => value * (isRoot ? Math.sqrt(times) : times);
   if (basis !== undefined) return annualised(basis);
@@ -120,7 +150,8 @@ const per: Effect = (value, meaning) => {
   }
   // Another cell may say how often a yield is paid, a fit is run, or a pegged currency is marked.
   const isElsewhere = per.source !== "label" && !fold(meaning.label.text).includes(per.words);
-  const isBeside = isElsewhere && !isSpelledOut && (!isRoot || per.source === "hint");
+  const isBeside =
+    !isSpelledOut && (per.isInProse || (isElsewhere && (!isRoot || per.source === "hint")));
   const count = `${times ?? "<how many>"} a year`;
   throw refusal(
     meaning,
@@ -163,9 +194,8 @@ const compounding: Effect = (value, meaning, { maturity }) => {
 
 const form: Effect = (value, meaning) => {
   const { form, scale } = meaning.qualifiers;
-  if (form === undefined) return value;
-  const isVol = form.value === "vol" || form.value === "root";
-  if (isVol !== (meaning.measure === "variance")) return value;
+  if (form === undefined || !isOtherForm(meaning)) return value;
+  const isVol = saysVol(meaning);
   // A description such as "initial volatility" is often loose.
   const isDescription = form.source === "unit" || form.source === "caption";
   const isSmall = value < SMALLEST_VOL;
@@ -194,6 +224,10 @@ const base: Effect = (value, meaning, around, cell) => {
   if (base === undefined && !isRelative) return value;
   const name = base?.value ?? "spot";
   const level = around[name];
+  if (meaning.measure === "strike" && value > HIGHEST_STRIKE && base?.source !== "pair") {
+    const problem = `${said(meaning, "base")}, but is ${show(value)} times the ${name}.`;
+    throw refusal(meaning, problem, "To say how it is meant", `K (<decimal or % of ${name}>)`);
+  }
   if (level !== undefined) return value * level;
   throw refusal(
     meaning,
@@ -232,6 +266,7 @@ const unknown: Effect = (value, meaning, { spot }, cell) => {
 /** In the order in which they act. */
 export const EFFECTS: readonly Effect[] = [
   payout,
+  prose,
   sense,
   unknown,
   per,

@@ -50,9 +50,8 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   ) {
     const days = /\b25\d\b/.test(unknown ?? "") ? "trading days" : "days";
     const name = period.value.startsWith("days") ? days : period.value;
-    // In a sentence, "the front months" need not be the unit.
-    const isProse = period.source === "label" && (unknown?.split(" ").length ?? 0) > 3;
-    if (isProse && !(period.value.includes("days") && largest >= 7)) {
+    // In a sentence, "the front months" need not be the unit, unless few would mean so many years.
+    if (period.isInProse && largest < (period.value.includes("days") ? 7 : 11)) {
       const problem = `${quote(label.text)} mentions ${quote(period.words)}, which may not be its unit.`;
       return labelRefusal(problem, "To say which", label, `T (<${name} or years>)`);
     }

@@ -4,6 +4,7 @@ import { type Column, isRate, typicalOf } from "./column";
 import { countsPercent, evidenceOf, unmarkedDoubt } from "./percent";
 
 const POWERS = { "basis points": -4, permille: -3, thousands: 3, millions: 6 } as const;
+const FEWEST_POINTS = 0.2;
 
 /** The power of ten that a column's qualifiers apply to it, or the doubt about that. */
 export function powerOf(column: Column, others: readonly Column[]): number | LabelRefusal {
@@ -43,7 +44,17 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   const power = POWERS[scale.value];
   if (power < 0) {
     const isLoose = scale.source === "caption";
-    const applies = !isLoose || (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) > 1);
+    const typical = Math.abs(typicalOf(column) ?? 1);
+    if (!isLoose && scale.source !== "pair" && isRate(meaning) && typical < FEWEST_POINTS) {
+      const problem = `${quote(label.text)} is in ${scale.value}, but as small as a fraction.`;
+      return labelRefusal(
+        problem,
+        "To say which",
+        label,
+        restated(meaning, ["scale"], `<${scale.words} or decimal>`),
+      );
+    }
+    const applies = !isLoose || (isRate(meaning) && typical > 1);
     return applies ? power : 0;
   }
   if (scale.source === "pair" || measure === "number") return scale.source === "pair" ? power : 0;
