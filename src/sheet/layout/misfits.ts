@@ -31,8 +31,10 @@ export function refuseCurrencyColumns(view: View, section: Section, name: string
   if (section.valued.length !== 2) return;
   const lines = section.valued.map((line) => headedLine(view, section, line));
   const [first, second] = lines.map(({ line, position }) => view.textAt(line, position) ?? "");
-  const isCurrency = (text: string): boolean =>
-    qualifiersIn(fold(text), "label").payout?.words === fold(text);
+  const isCurrency = (text: string): boolean => {
+    const { payout, side } = qualifiersIn(fold(text), "label");
+    return (side ?? payout)?.words === fold(text);
+  };
   const counts = lines.map(({ numbers }) => numbers.filter(Boolean).length);
   if (Math.min(...counts) > 1 || !first || !isCurrency(first) || !isCurrency(second)) return;
   throw new Refusal(

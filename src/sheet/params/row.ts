@@ -179,9 +179,10 @@ export class Row {
     return this.entry.fields.some(heads) && namesUnit(next) ? next : undefined;
   }
 
-  /** "Volatility" just above "sigma" is a title, and the 0 beside it an empty cell. */
+  /** "Volatility" just above "sigma" is a title, "r = rate" a note, and a 0 beside either is empty. */
   private isTitle({ field }: Bound, [, second]: readonly Bound[]): boolean {
     if (!this.layout.view.byColumn || isSymbol(field.label)) return false;
+    if (field.label.text.includes("=")) return true;
     return (
       second.field.position === field.position + 1 && second.field.label.key !== field.label.key
     );

@@ -20,6 +20,7 @@ export function fold(text: string): string {
     .replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - "α".charCodeAt(0)])
     .replace(/\+ ?(?=spread)/g, " plus ")
     .replace(/% ?(?=spot|fwd|forward)/g, "% of ")
+    .replace(/\(\w+ ?< ?0\)/, "(down)")
     .replace(/[×*] ?(?=10)/g, " x ");
 }
 

@@ -35,7 +35,7 @@ export const QUALIFIER_WORDS = {
     days:
       "days, day, d, dte, dtm, dys, cd, tag, tage, tagen, kalendertage, kalendertagen, j, jour, " +
       "jours, dia, dias",
-    weeks: "weeks, week, w, wk, wks, woche, wochen, semaine, semaines, semana, semanas",
+    weeks: "weeks, week, w, wk, wks, wo, woche, wochen, semaine, semaines, semana, semanas",
     months: "months, month, m, mo, mon, mos, mth, mths, monat, monate, monaten, mois, mes, meses",
     quarters: "quarters, quarter, qtrs, qtr, quartale, quartalen, trimestres",
     hours: "hours, hrs, h, stunden, heures, horas",
@@ -87,7 +87,7 @@ export const QUALIFIER_WORDS = {
   form: {
     squared:
       "squared, sigma squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
-    root: "square before, square it, to be squared, quadrieren, sin elevar al cuadrado, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
+    root: "square before, square it, to be squared, sin elevar al cuadrado, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
       "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, standard deviations, vola, volatilitat, " +
@@ -163,7 +163,7 @@ export const NEUTRAL_WORDS =
   "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, variance swap, stochastic vol, stochastic volatility, " +
   "simple example, simple assumption, simple average, simple model, simple estimate, linear interpolation, " +
-  "last trading day, next business day, following business day, business day adjusted, least squares, root mean square, mean variance, vol model, month of, " +
+  "last trading day, next business day, following business day, business day adjusted, least squares, change log, root mean square, mean variance, vol model, month of, " +
   "down jumps only, downward jumps only, only down, only downward, plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
   "erwartet, erwartete, erwarteter, attendu, attendue, esperada, esperado, aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +

@@ -62,9 +62,10 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
     // "The volatility of the variance" names neither as a form.
     if ((value === "vol" || value === "variance") && has("vol") && has("variance"))
       return value === "vol" && / as vol/.test(folded);
-    // "Half-life of 4 months" and "down is 1 - p" say what follows from the quantity.
+    // "Half-life of 4 months", "down is 1 - p" and a sum say what follows from the quantity.
     if (value === "half-life" && tenor !== undefined) return false;
     if (value === "down" && /1 ?- ?p\b/.test(folded)) return false;
+    if (aspect === "form" && source === "caption" && folded.includes("+")) return false;
     if (source !== "caption" || isLed || value === "annual") return true;
 
     return aspect === "period" ? words.length > 2 : !COMMON_ASPECTS.includes(aspect);

@@ -116,6 +116,8 @@ const REFUSED: [cells: string, words: string][] = [
   ["Black-76 on futures¦Underlying price|615¦Rate|0.05¦Vol|0.3", "Underlying price=F"],
   ["Spot|148¦USDC lending rate|0.08¦Vol|0.85", "=<r or q (added)>"],
   ["|EUR|USD¦Rate|0.031|0.046¦Spot|1.052|¦Vol|0.081|", "a label of its own"],
+  ["Spot|0.6¦Vol|0.1¦|Foreign|Domestic¦Rate|0.055|0.048", "a label of its own"],
+  ["Spot|160¦Vol|0.24¦Discounting at a flat 4.25%", "4.25%=r"],
   ["ADR price|36¦FX rate|1.27¦Rate|0.045¦q|0¦Vol|0.24", "ADR price="],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],

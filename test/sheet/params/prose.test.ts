@@ -35,6 +35,10 @@ const READ: [model: string, rows: string, plain: string][] = [
   ["Heston", "theta (long-run vol)|0.3", "theta|0.09"],
   ["Heston", "theta|0.12|high vol regime", "theta|0.12"],
   ["Kou", "p (probability of a down jump)|0.6", "p|0.4"],
+  ["BS", "r = risk-free rate¦sigma = volatility", "r|0.03"],
+  ["Heston", "v0|0.1225|sqrt(v0) is the instantaneous volatility", "v0|0.1225"],
+  ["Merton", "Total variance = sigma^2 + lambda*(muJ^2 + sigmaJ^2)", "sigma|0.2"],
+  ["Kou", "p(jump < 0)|0.6", "p|0.4"],
   ["BS", "r|50|bips", "r|0.005"],
   ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
   ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
@@ -77,6 +81,9 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["Heston", "kappa (speed between regimes)|2", "=<kappa (inverse)>"],
   ["Kou", "p (crash regime)|0.3", "may not be said of its number"],
   ["Kou", "p|0.3|negative skew", "may not be said of its number"],
+  ["BS", "r (%)|0.5¦q|0.3", "q=q (<% or decimal>)"],
+  ["BS", "sigma|0.16|annual variance of log returns", "<vol or variance>"],
+  ["BS", "Bachelier model, in price units", "not priced here"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 
@@ -106,6 +113,7 @@ test.each([
   ["T (H1)|2", 2],
   ["T (last trading day)|2", 2],
   ["T (months to the roll)|2", 2 / 12],
+  ["T|8|Wo.", 56 / 365],
   ["T|1.5|Mon.", 1.5 / 12],
   ["T|2||<- Wochen, nicht Jahre!", 14 / 365],
 ])("CHECK reads %s as %d years", (row, years) => {

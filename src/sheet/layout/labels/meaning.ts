@@ -82,12 +82,11 @@ function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
   });
 }
 
-/** What a label's own unit or description says. Of a variance, any word for a vol counts. */
+/** What a label's own unit or description says. Its words need no lead, unless they are in prose. */
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
   const all = qualifiersIn(folded, "unit");
   if (isAllQualifiers(folded)) return [all];
-  const isForm = measure === "variance" || folded.startsWith("varian");
-  const form = isForm && !all.form?.isInProse ? all.form : undefined;
+  const form = all.form?.isInProse || / is |=/.test(folded) ? undefined : all.form;
   const scale = measure === "decay" ? all.scale : undefined;
   const size =
     all.size && !all.size.isInProse ? { ...all.size, source: "hint" as const } : undefined;
@@ -110,7 +109,7 @@ export function qualified(meaning: Meaning, text: string, place: "unit" | "capti
 
 /** One small word in a cell may be a unit that is not known. So may any words beside a decay rate. */
 function mayBeUnit(text: string, measure: Measure): boolean {
-  const isWord = /^(in |en )?\p{Ll}+\.?$/u.test(text) || measure === "decay";
+  const isWord = /^(in |en )?(\p{Ll}+|\p{L}{2,4}\.)$/u.test(text) || measure === "decay";
   return isWord && qualifiersIn(fold(text), "label").unknown !== undefined;
 }
 

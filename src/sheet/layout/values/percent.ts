@@ -48,6 +48,9 @@ function votesOf({ meaning }: Column, others: readonly Column[]): Set<Evidence |
   return new Set(others.filter((other) => other.meaning !== meaning).map(voteOf));
 }
 
+const hasPercent = (votes: Set<Evidence | undefined>): boolean =>
+  votes.has("percent") || votes.has("probably percent");
+
 function saysDecimal({ meaning }: Column): boolean {
   const { scale } = meaning.qualifiers;
   return scale?.value === "decimal" && scale.source === "unit";
@@ -76,7 +79,7 @@ export function unmarkedDoubt(column: Column, others: readonly Column[]): LabelR
   const isLarge = isRate(column.meaning) && evidenceOf(column) === "probably percent";
   // Pillars may come from elsewhere, and replace the flat rate.
   const flat = others.filter(({ meaning }) => meaning.pillar === undefined);
-  return isLarge && votesOf(column, flat).has("percent") ? doubt(column) : undefined;
+  return isLarge && hasPercent(votesOf(column, flat)) ? doubt(column) : undefined;
 }
 
 /** Whether a column that is said to be in percent has to be divided by 100. */
@@ -88,7 +91,7 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
   if (own === undefined || own === "percent") return own === "percent";
   const votes = votesOf(column, others);
   const sawFraction = votes.has("fraction");
-  const sawPercent = votes.has("percent") || votes.has("probably percent");
+  const sawPercent = hasPercent(votes);
   switch (own) {
     case "fraction": {
       const isFirm = source === "label" || source === "unit";
@@ -103,7 +106,7 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
       if (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) >= LARGE_RATE) return doubt(column);
       // A variance of 0.9% is as likely as one of 90%, and no cell is formatted in points.
       const isTyped = /100|p(oin)?ts/.test(meaning.qualifiers.scale?.words ?? "");
-      const likelier = meaning.measure === "variance" || isTyped ? undefined : "decimal";
+      const likelier = /variance|jump/.test(meaning.measure) || isTyped ? undefined : "decimal";
       const isOpen = source === "unit" && (meaning.measure === "jump" || others.some(saysDecimal));
       if (isOpen) return doubt(column);
       return (source === "label" || sawPercent || isTyped) && doubt(column, likelier);

@@ -97,7 +97,7 @@ export const YES_WORDS = "true, yes, y";
 
 /** How a sentence mentions r or q. */
 export const SENTENCE_WORDS = {
-  r: "rate, rates, interest, discounted, risk free, *zins*, taux, tasa, interes, r =",
+  r: "rate, rates, interest, discounted, discounting, compounded, funding, risk free, *zins*, taux, tasa, interes, r =",
   q: "divid*, q =, stock|share|index|asset yields|pays",
 } as const;
 
@@ -111,6 +111,7 @@ export const DAILY_WORDS = "daily, per day, taglich*, tagesrenditen, quotidien*,
 export const FOREIGN_MODEL_WORDS = {
   sigma:
     "bachelier, normal model, cev, sabr, shifted lognormal|black|sabr, displaced diffusion, vasicek, hull white",
+  alpha: "sabr",
   xi: "schobel|schoebel zhu, stein stein, 3 / 2, rough|double|lifted heston, heston nandi|hull white",
 } as const;
 
@@ -119,7 +120,7 @@ export const MODEL_TITLE_WORDS =
   "the, model, modell, modele, modelo, parameters, params, inputs, calibration, fit, pricer";
 
 /** A vol with one of these is Black's, whatever model it came from. */
-export const BLACK_WORDS = "atm, implied, iv, black, bs, lognormal";
+export const BLACK_WORDS = "atm, implied, iv, bs, scholes, black vol*";
 
 export const EXAMPLE_WORDS = "e g, example*, decimal*, z b";
 

@@ -6,7 +6,7 @@ import { IGNORE } from "../../layout/labels/meaning";
 import { quote } from "../../text/cell";
 import { labelOf } from "../../text/label";
 import { memoize } from "../../text/memo";
-import { classifier, isOneOf, mentions } from "../../text/phrases";
+import { isOneOf, mentions } from "../../text/phrases";
 import type { Bound } from "../binding";
 import type { Row } from "../row";
 import { namesOf } from "../values";
@@ -16,11 +16,15 @@ const LARGEST_FIRST = [...MODELS].sort((a, b) => b.parameters.length - a.paramet
 /** A longer fallback is a description, such as "ATM vol", and not another author's letter. */
 const LONGEST_LETTER = 5;
 
-const foreignModel = classifier(FOREIGN_MODEL_WORDS, isOneOf);
+const FOREIGN = Object.entries(FOREIGN_MODEL_WORDS).map(([name, list]) => ({
+  name,
+  has: isOneOf(list),
+}));
 const isTitleWord = isOneOf(MODEL_TITLE_WORDS);
 const headedBy = memoize((title) => {
-  const words = labelOf(title).words.filter((word) => !isTitleWord(word));
-  return { name: foreignModel(title) ?? foreignModel(words.join(" ")) };
+  const [clause] = title.split(/[,:] | [-–] /);
+  const words = labelOf(clause).words.filter((word) => !isTitleWord(word));
+  return FOREIGN.filter(({ has }) => has(clause) || has(words.join(" "))).map(({ name }) => name);
 });
 const isBlacks = mentions(BLACK_WORDS);
 
@@ -80,9 +84,9 @@ export function refuseForeignModel(row: Row): void {
   const named = row.fields("model").map((bound) => `${row.cell(bound)}`);
   // Over one of several sets, a model's name may say where its numbers came from.
   for (const title of count > 1 ? named : [...named, ...titlesOf(row)]) {
-    const { name } = headedBy(title);
+    const name = headedBy(title).find((each) => row.has(each));
     const misread = name && row.fields(name)[0]?.meaning;
-    if (!misread || misread.isPaired || isBlacks(misread.label.text)) continue;
+    if (!misread || misread.isPaired || [title, misread.label.text].some(isBlacks)) continue;
     throw labelRefusal(
       `${argument} says ${quote(title)}, a model that is not priced here and has a ${name} of its own.`,
       `If ${quote(misread.label.text)} is this model's`,
