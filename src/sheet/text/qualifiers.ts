@@ -80,13 +80,16 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
       value,
       words,
       source: isLoose || isHint ? "hint" : source,
-      // Prose that names a compounding seldom speaks of anything else.
-      isInProse: source !== "pair" && (aspect === "compounding" ? isUndone(folded) : isInProse),
+      // Prose that names a compounding seldom speaks of anything else, unless of a bank S.A.
+      isInProse:
+        source !== "pair" &&
+        (aspect === "compounding" && words !== "s a" ? isUndone(folded) : isInProse),
     };
   }
   // Vol points are a vol in percent.
   const points = ranked.find(({ words }) => /^vol p/.test(words));
-  if (points) qualifiers.form ??= { value: "vol", words: points.words, source };
+  if (points)
+    qualifiers.form ??= { value: "vol", words: points.words, source, isInProse: points.isInProse };
   // The day count of a simple rate goes with it.
   const dayCount = mentions.find(({ value, words }) => value === "simple" && words.includes("360"));
   if (dayCount && !has("continuous"))

@@ -1,5 +1,7 @@
 // Remarks, descriptions and notes: which of their words are qualifiers, and which are only words.
 
+import fc from "fast-check";
+import { QUALIFIER_WORDS } from "../../../src/sheet/text/qualifierWords";
 import { BLANKS, expectRefusal, filled, records, run } from "../support";
 import { sheet } from "./desks";
 
@@ -84,6 +86,7 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["BS", "r (%)|0.5¦q|0.3", "q=q (<% or decimal>)"],
   ["BS", "sigma|0.16|annual variance of log returns", "<vol or variance>"],
   ["BS", "Bachelier model, in price units", "not priced here"],
+  ["BS", "r (Banco Galicia S.A.)|0.03", "may not be said of its number"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 
@@ -96,6 +99,34 @@ describe.each(BLANKS)("with empty cells as %p", (blank) => {
   test.each(REFUSED)("%s refuses %s", (model, rows, words) => {
     expectRefusal(put(model, changed(model, rows), blank), words);
   });
+});
+
+test("a qualifier's word among strange ones leaves the price as it is, or is refused", () => {
+  const words = Object.entries(QUALIFIER_WORDS)
+    .filter(([aspect]) => aspect !== "compounding")
+    .flatMap(([, values]) => Object.values<string>(values))
+    .flatMap((phrases) => phrases.split(", "));
+  const places = Object.entries(BLOCKS).flatMap(([model, block]) =>
+    block.split("¦").map((row) => [model, ...row.split("|")]),
+  );
+  let read = 0;
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...places),
+      fc.constantFrom(...words),
+      fc.boolean(),
+      ([model, symbol, value], word, isInLabel) => {
+        const remark = `revised ${word} memo`;
+        const row = isInLabel ? `${symbol} (${remark})|${value}` : `${symbol}|${value}|${remark}`;
+        const price = put(model, changed(model, row));
+        if (typeof price !== "number") return expectRefusal(price);
+        expect(price).toBeCloseTo(put(model, sheet(BLOCKS[model])), 8);
+        read++;
+      },
+    ),
+    { seed: 12, numRuns: 1000 },
+  );
+  expect(read).toBeGreaterThan(800);
 });
 
 const check = (text: string, blank: unknown = null, options: string | null = null) =>

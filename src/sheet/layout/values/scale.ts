@@ -1,10 +1,21 @@
 import { quote } from "../../text/cell";
+import type { Qualifier } from "../../text/qualifiers";
 import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
 import { type Column, isRate, typicalOf } from "./column";
 import { countsPercent, evidenceOf, unmarkedDoubt } from "./percent";
 
 const POWERS = { "basis points": -4, permille: -3, thousands: 3, millions: 6 } as const;
 const FEWEST_POINTS = 0.2;
+
+/** Whether the values fail to bear out a scale that needs it: one in prose, or bp over a fraction. */
+function isUnsupported(column: Column, { value, isInProse = false }: Qualifier<"scale">): boolean {
+  const { meaning } = column;
+  if (value === "percent") return isInProse && meaning.measure === "frequency";
+  if (value !== "basis points" && value !== "permille") return false;
+  const typical = Math.abs(typicalOf(column) ?? Infinity);
+  if (isRate(meaning)) return typical < FEWEST_POINTS;
+  return isInProse && (typical < 100 || meaning.measure === "price");
+}
 
 /** The power of ten that a column's qualifiers apply to it, or the doubt about that. */
 export function powerOf(column: Column, others: readonly Column[]): number | LabelRefusal {
@@ -13,6 +24,11 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   const { scale } = qualifiers;
   if (scale === undefined) return unmarkedDoubt(column, others) ?? 0;
   if (scale.value === "decimal") return 0;
+  if (/label|unit/.test(scale.source) && isUnsupported(column, scale)) {
+    const problem = `${quote(label.text)} mentions ${quote(scale.words)}, which may not be its unit.`;
+    const pair = restated(meaning, ["scale"], `<${scale.words} or decimal>`);
+    return labelRefusal(problem, "To say which", label, pair);
+  }
   if (scale.value === "percent") {
     if (measure === "decay" && /label|unit/.test(scale.source)) {
       const problem = `${quote(label.text)} is in %, but ${meaning.quantity} is 1 over the mean jump.`;
@@ -44,17 +60,7 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   const power = POWERS[scale.value];
   if (power < 0) {
     const isLoose = scale.source === "caption";
-    const typical = Math.abs(typicalOf(column) ?? 1);
-    if (!isLoose && scale.source !== "pair" && isRate(meaning) && typical < FEWEST_POINTS) {
-      const problem = `${quote(label.text)} is in ${scale.value}, but as small as a fraction.`;
-      return labelRefusal(
-        problem,
-        "To say which",
-        label,
-        restated(meaning, ["scale"], `<${scale.words} or decimal>`),
-      );
-    }
-    const applies = !isLoose || (isRate(meaning) && typical > 1);
+    const applies = !isLoose || (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) > 1);
     return applies ? power : 0;
   }
   if (scale.source === "pair" || measure === "number") return scale.source === "pair" ? power : 0;
