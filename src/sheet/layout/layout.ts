@@ -11,7 +11,7 @@ import { type Field, fieldsOf, pairsAlong, type Place, remarkLines, sharedField 
 import { GREEK_WORDS } from "./labels/asideWords";
 import { Ledger } from "./ledger";
 import { isMargin, leftoversOf, marginOf } from "./leftovers";
-import { refuseCurrencyColumns, refuseValuesBeforeLabels } from "./misfits";
+import { refuseCurrencyColumns, refusePairsAmongSets, refuseValuesBeforeLabels } from "./misfits";
 import { orient } from "./orientation";
 import { outline, type Section } from "./sections";
 import { type Skipped, skippedLines } from "./summaries";
@@ -144,7 +144,10 @@ export function* findLayout(
     section.wordy = section.wordy.filter((line) => !ledger.hasLine(line));
   }
   const valued = sections.filter((section) => section.valued.length > 0);
-  for (const section of valued) refuseCurrencyColumns(view, section, argument);
+  for (const section of valued) {
+    refuseCurrencyColumns(view, section, argument);
+    refusePairsAmongSets(view, section, argument);
+  }
   const tables = findTables(
     view,
     valued.filter((each) => valued.length === 1 || !holdsGreeks(each)),

@@ -35,7 +35,8 @@ export function survey(view: View, index: number): Line {
     if (kind === "label") {
       const label = labelOf(String(view.at(index, position)));
       line.labels++;
-      if (isSymbol(label)) line.symbols++;
+      // "Model" also heads a group of labels.
+      if (isSymbol(label) && label.key !== "model") line.symbols++;
       labelsTouch ||= previous === "label";
       awaiting = view.vocabulary.quantityOf(label.text);
     }

@@ -11,7 +11,7 @@ export const LINE_WORDS = {
   limit:
     "lower|upper bound|bounds|limit|limits, untergrenze, obergrenze, borne|limite inf*|sup*, " +
     "2.5|5|95|97.5 %",
-  bound: "min, max, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
+  bound: "min, max, min|max allowed, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
   error: "se, s e, sd, std, err, error, uncertainty, move",
   change:
     "delta, variance, … change|chg|diff|difference|movement …, … bump|shift|shock|step|tolerance|sensitivity …, " +

@@ -42,3 +42,22 @@ export function refuseCurrencyColumns(view: View, section: Section, name: string
       "q for the currency that the spot prices, and r for the other.",
   );
 }
+
+/** "Spot, 150, Rate, 4%" above columns of sets would give one of them a spot of 4%. */
+export function refusePairsAmongSets(
+  view: View,
+  { known, valued, labels }: Section,
+  name: string,
+): void {
+  for (const position of view.byColumn ? known : []) {
+    const line = valued.find(
+      (each) =>
+        view.kindAt(each, position) === "label" && view.kindAt(each + 1, position) === "value",
+    );
+    if (line === undefined) continue;
+    const [own, other] = [labels.get(position)?.text ?? "", `${view.at(line, position)}`];
+    throw new Refusal(
+      `${name} has ${quote(other)} among the values of ${quote(own)}. Give each label a row of its own.`,
+    );
+  }
+}

@@ -187,9 +187,12 @@ function statesPair(view: View, section: Section, line: Line, followsPair: boole
   );
 }
 
-/** A lone text is a title or a note, unless the table has just one column. */
+/** A lone text is a title or a note, unless the table has just one column. Units are no set either. */
 function isWordy(view: View, { labels, known }: Section, { index, filled }: Line): boolean {
-  if (filled > 1) return true;
+  if (filled > 1) {
+    const texts = known.flatMap((position) => view.textAt(index, position) ?? []);
+    return !texts.some(namesUnit) || !texts.every((text) => isAllQualifiers(fold(text)));
+  }
   return !view.byColumn && labels.size === 1 && view.kindAt(index, known[0]) !== "blank";
 }
 

@@ -109,11 +109,26 @@ function refuseShortYear(row: Row): void {
   throw labelRefusal(problem, "To say which", meaning.label, `T (<${SHORT_YEAR} a year or days>)`);
 }
 
+/** Of a list of strikes or maturities beside a block, only the first would be the set's. */
+function refuseList({ layout, binding }: Row, quantity: string): void {
+  for (const { label, labelAt, line = NaN, position } of binding
+    .of(quantity)
+    .map(({ field }) => field)) {
+    const [nextLine, next] = [2 * line - labelAt.line, 2 * position - labelAt.position];
+    if (!layout.strays.some((stray) => stray.line === nextLine && stray.position === next))
+      continue;
+    throw new Refusal(
+      `${layout.argument} has several values for ${quote(label.text)}, but not a set for each. Pass them as ${quantity}.`,
+    );
+  }
+}
+
 export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
   const maturity = row.years(set.valuationDate);
   if (maturity === undefined) return undefined;
   refuseLateStart(row, maturity);
   refuseShortYear(row);
+  refuseList(row, "T");
   if (maturity < 0) throw expired(row.firstCell("T"), set.valuationDate);
   checkStatedForward(set, maturity);
   return maturity;
@@ -151,6 +166,7 @@ export function readOwnStrike({ row, set }: AuditCase, maturity?: number): numbe
     throw labelRefusal(problem, "Once they are in one", strike.label, "<K>");
   }
   if (strike && !strike.isPaired && !strike.qualifiers.base) refuseStrikeType(row, strike);
+  refuseList(row, "K");
   const isRelative = row
     .fields("K")
     .some(({ meaning }) => meaning.qualifiers.base?.value === "forward");

@@ -31,6 +31,10 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Spot|100|||Call|Put¦Rate|0.03||Delta|0.6|-0.4¦Vol|0.2||Vega|0.39|0.39¦|||Theta|-0.02|-0.01", { r }],
   ["|Base|Stressed|Change¦Spot|100|120|20¦sigma|0.15|0.25|0.1", { sigma: 0.15 }, { S0: 120, sigma: 0.25 }],
   ["Week|S0|sigma¦1|100|0.2¦2|102|0.22¦St.dev|1.4|0.014", {}, { S0: 102, sigma: 0.22 }],
+  ["Input|Mon|Tue|Unit¦Spot|100|90|CHF¦Rate|3|4|%¦q|100|0|bp¦Vol|20|25|%", { r, q: 0.01 }, { S0: 90, r: 0.04, sigma: 0.25 }],
+  ["Name|Spot|Rate|Vol¦a|100|3|20¦b|90|3|25¦Unit|JPY|%|%", { r }, { S0: 90, r, sigma: 0.25 }],
+  ["Input|Value|Min allowed|Max allowed¦Spot|100|1|1000¦Vol|0.2|0.01|1.5", {}],
+  ["Group|Item|Value¦Market|Spot|100¦|Rate|0.03¦Model|Volatility|0.2", { r }],
   // Sets that sound like such lines
   ["Name|S0|sigma¦BP|28|0.25¦Shell|30|0.3¦Total|58|0.22", { S0: 28, sigma: 0.25 }, { S0: 30, sigma: 0.3 }, { S0: 58, sigma: 0.22 }],
   ["|Nike|Guess¦S0|100|20¦sigma|0.2|0.45", {}, { S0: 20, sigma: 0.45 }],
@@ -118,6 +122,7 @@ const REFUSED: [cells: string, words: string][] = [
   ["|EUR|USD¦Rate|0.031|0.046¦Spot|1.052|¦Vol|0.081|", "a label of its own"],
   ["Spot|0.6¦Vol|0.1¦|Foreign|Domestic¦Rate|0.055|0.048", "a label of its own"],
   ["Spot|160¦Vol|0.24¦Discounting at a flat 4.25%", "4.25%=r"],
+  ["Spot|150|Rate|0.04¦Case|1|2|3¦Vol|0.15|0.2|0.25", "a row of its own"],
   ["ADR price|36¦FX rate|1.27¦Rate|0.045¦q|0¦Vol|0.24", "ADR price="],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
@@ -210,6 +215,17 @@ test.each([
   ["Share price on 30 June|18.4¦K|20¦T|1", "no S0"],
 ])("CHECK refuses %s", (rows, words) => {
   expect(check(`${rows}¦r|0¦q|0¦sigma|0.2`)[0].message).toContain(words);
+});
+
+test("CHECK applies a column of units that follows several sets", () => {
+  const rows = check("|A|B|Unit¦Spot|25|25|GBP¦Maturity|3|6|months¦sigma|0.2|0.2|%");
+  expect(rows.map(({ T }) => T)).toEqual([0.25, 0.5]);
+});
+
+test("CHECK does not take the first of a list of options beside a block", () => {
+  const text = "Strike|T||Spot|100¦90|0.5||r|0¦95|1||q|0¦|||sigma|0.2";
+  expect(check(text).at(-1)?.message).toContain("several values");
+  expect(put(text, null)).toEqual(prices([{}]));
 });
 
 test("a block of results anywhere around the inputs changes no price", () => {

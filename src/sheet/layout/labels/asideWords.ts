@@ -19,7 +19,7 @@ export const LOOSE_ASIDE_WORDS = {
   "A result": "put, call, premium, optionspreis, pramie, prime, prima",
   "A description":
     "name, label, set, test, trade, deal, tranche, leg, series, item, problem, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
-    "row, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
+    "row, rank, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
     "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, confidence, page, lag, window, bump, shift, lookback, beta, probability, p / e, steps, paths, simulations, " +
