@@ -44,7 +44,8 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
   // A lone text above a header is a title, unless it is a unit of time.
   const [lone = ""] = textsAlong(view, heading - 1);
   const isPeriod = namesUnit(lone) && qualifiersIn(fold(lone), "unit").period;
-  const above = isOwn && (survey(view, heading - 1).filled > 1 || isPeriod) ? [heading - 1] : [];
+  const { filled, holdsPairs } = survey(view, heading - 1);
+  const above = isOwn && !holdsPairs && (filled > 1 || isPeriod) ? [heading - 1] : [];
   const between = indices({ start: heading + 1, end: Math.min(valued[0], heading + 1 + REACH) });
   const last = valued[valued.length - 1];
   const limit = next?.valued.length ? next.heading : Infinity;
@@ -94,17 +95,22 @@ export function fieldsOf(view: View, section: Section, remarks: readonly number[
       return [];
     const labelLine =
       lines.find((each) => label && view.at(each, position) === label.text) ?? heading;
+    // A value that all sets share may have its unit where the second set's value would be.
+    const next =
+      section.valued.length > 1 ? view.textAt(section.valued[0] + 1, position) : undefined;
     return {
       label: label ?? NO_LABEL,
       labelAt: { line: labelLine, position },
       position,
-      remarks: remarks.flatMap((each) => {
-        const text = each === labelLine ? undefined : view.textAt(each, position);
-        if (text === undefined) return [];
-        const isLabel =
-          foreign.includes(each) || (each > last && leadsToNumber(view, each, position));
-        return !isLabel || (each === last + 1 && describes(text, label, view)) ? text : [];
-      }),
+      remarks: remarks
+        .flatMap((each) => {
+          const text = each === labelLine ? undefined : view.textAt(each, position);
+          if (text === undefined) return [];
+          const isLabel =
+            foreign.includes(each) || (each > last && leadsToNumber(view, each, position));
+          return !isLabel || (each === last + 1 && describes(text, label, view)) ? text : [];
+        })
+        .concat(next && namesUnit(next) ? next : []),
     };
   });
 }
@@ -120,7 +126,9 @@ export function sharedField(view: View, labelAt: Place, { line, position }: Plac
   const isUnit =
     isAlong &&
     view.kindAt(line, position + 2) !== "value" &&
-    (view.kindAt(line, position + 1) !== "label" || view.at(line, position + 2) !== 0);
+    (view.kindAt(line, position + 1) !== "label" ||
+      view.at(line, position + 2) !== 0 ||
+      namesUnit(`${view.at(line, position + 1)}`));
   const unit = isUnit ? view.textAt(line, position + 1) : undefined;
   const label = labelOf(String(view.at(labelAt.line, labelAt.position)));
   return { label, labelAt, line, position, remarks: unit === undefined ? [] : [unit] };

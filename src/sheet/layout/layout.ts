@@ -8,10 +8,16 @@ import type { Pair } from "../text/pairs";
 import { isOneOf } from "../text/phrases";
 import type { Caption } from "./captions";
 import { type Field, fieldsOf, pairsAlong, type Place, remarkLines, sharedField } from "./fields";
+import { Islands } from "./islands";
 import { GREEK_WORDS } from "./labels/asideWords";
+import { Vocabulary } from "./labels/vocabulary";
 import { Ledger } from "./ledger";
 import { isMargin, leftoversOf, marginOf } from "./leftovers";
-import { refuseCurrencyColumns, refusePairsAmongSets, refuseValuesBeforeLabels } from "./misfits";
+import {
+  refuseCurrencyColumns,
+  refuseLabelsAmongValues,
+  refuseValuesBeforeLabels,
+} from "./misfits";
 import { orient } from "./orientation";
 import { outline, type Section } from "./sections";
 import { type Skipped, skippedLines } from "./summaries";
@@ -130,7 +136,8 @@ export function* findLayout(
   argument: string,
   pairs: readonly Pair[] | undefined,
 ): Job<Layout | undefined> {
-  const view = yield* orient(byRows, pairs);
+  const islands = new Islands(pairs ? byRows.readWith(new Vocabulary(pairs)) : byRows);
+  const view = yield* orient(islands.rest, pairs);
   const found = yield* outline(view);
   const { sections } = found;
   if (sections.length === 0) return undefined;
@@ -146,7 +153,7 @@ export function* findLayout(
   const valued = sections.filter((section) => section.valued.length > 0);
   for (const section of valued) {
     refuseCurrencyColumns(view, section, argument);
-    refusePairsAmongSets(view, section, argument);
+    refuseLabelsAmongValues(view, section, argument);
   }
   const tables = findTables(
     view,
@@ -181,7 +188,8 @@ export function* findLayout(
     else for (const field of fields) shared.push({ ...field, line, isBare });
   }
   const { fields, strays, captions } = leftoversOf(view, sections, ledger.openLines, ledger.has);
-  shared.push(...fields);
+  shared.push(...fields, ...islands.fieldsIn(view));
+  captions.push(...islands.captionsIn(view));
   if (count > 1 && shared.length > MAX_SHARED_FIELDS) {
     throw new Refusal(`${argument} has too many labels outside its table. Select just the table.`);
   }
@@ -196,6 +204,15 @@ export function* findLayout(
       : repeatsHeader(view, valued)
         ? sets
         : lineUp(view, sets, [...tables][0]);
-  const neighbours = new Neighbours(view.grid);
-  return { argument, view, neighbours, entries, count, skipped, strays, captions };
+  const neighbours = new Neighbours(byRows.grid);
+  return {
+    argument,
+    view: view.over(byRows.grid),
+    neighbours,
+    entries,
+    count,
+    skipped,
+    strays,
+    captions,
+  };
 }

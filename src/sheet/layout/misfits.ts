@@ -8,6 +8,9 @@ import { headedLine } from "./headings";
 import type { Outline, Section } from "./sections";
 import type { View } from "./view";
 
+/** Another block stands beside the first of a table's sets, if anywhere. */
+const MOST_LINES = 40;
+
 export function refuseValuesBeforeLabels(
   view: View,
   { sections, loose }: Outline,
@@ -43,21 +46,30 @@ export function refuseCurrencyColumns(view: View, section: Section, name: string
   );
 }
 
-/** "Spot, 150, Rate, 4%" above columns of sets would give one of them a spot of 4%. */
-export function refusePairsAmongSets(
+/** With "Spot, 150, Rate, 4%" above columns of sets, one of them would have a spot of 4%. */
+export function refuseLabelsAmongValues(
   view: View,
   { known, valued, labels }: Section,
   name: string,
 ): void {
-  for (const position of view.byColumn ? known : []) {
-    const line = valued.find(
-      (each) =>
-        view.kindAt(each, position) === "label" && view.kindAt(each + 1, position) === "value",
-    );
-    if (line === undefined) continue;
-    const [own, other] = [labels.get(position)?.text ?? "", `${view.at(line, position)}`];
-    throw new Refusal(
-      `${name} has ${quote(other)} among the values of ${quote(own)}. Give each label a row of its own.`,
-    );
+  const textOf = (position: number): string => labels.get(position)?.text ?? "";
+  const own = known.map((position) => view.vocabulary.quantityOf(textOf(position)));
+  for (const line of valued.slice(0, MOST_LINES)) {
+    for (const position of known) {
+      const text = view.kindAt(line, position) === "label" && view.textAt(line, position);
+      const quantity = text && view.vocabulary.quantityOf(text);
+      // The pricing functions pass over a strike and a maturity, wherever they stand.
+      if (!text || own.includes(quantity || "") || /^[KT]$/.test(quantity || "")) continue;
+      if (
+        /^[KT]$/.test(own[known.indexOf(position)] ?? "") &&
+        view.kindAt(line, position + 1) !== "value"
+      )
+        continue;
+      if (![view.kindAt(line + 1, position), view.kindAt(line, position + 1)].includes("value"))
+        continue;
+      throw new Refusal(
+        `${name} has ${quote(text)} among the values of ${quote(textOf(position))}. Put all labels in one row or one column.`,
+      );
+    }
   }
 }

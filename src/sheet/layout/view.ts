@@ -60,6 +60,11 @@ export class View {
     return new View(this.grid, this.byColumn, this.lines, this.positions, vocabulary);
   }
 
+  /** The same view of another grid. */
+  over(grid: Grid): View {
+    return new View(grid, this.byColumn, this.lines, this.positions, this.vocabulary);
+  }
+
   /** Where a cell is in the range, from 1. */
   place(line: number, position: number): { row: number; column: number } {
     const [row, column] = this.byColumn ? [position, line] : [line, position];

@@ -110,8 +110,8 @@ function refuseShortYear(row: Row): void {
 }
 
 /** Of a list of strikes or maturities beside a block, only the first would be the set's. */
-function refuseList({ layout, binding }: Row, quantity: string): void {
-  for (const { label, labelAt, line = NaN, position } of binding
+function refuseList({ layout, binding, entry }: Row, quantity: string): void {
+  for (const { label, labelAt, line = entry.line, position } of binding
     .of(quantity)
     .map(({ field }) => field)) {
     const [nextLine, next] = [2 * line - labelAt.line, 2 * position - labelAt.position];

@@ -5,6 +5,7 @@ import { labelRefusal, restated } from "../layout/labels/advice";
 import type { Layout } from "../layout/layout";
 import { doubtfulZeros, runHeads, sendsBlanksAsZero } from "../layout/values/blanks";
 import { isVacant, quote } from "../text/cell";
+import { numberIn } from "../text/number";
 import type { Binding, Bound } from "./binding";
 
 /** What an empty cell after a filled one stands for: that cell, nothing, or it is not clear. */
@@ -40,7 +41,8 @@ function headsOf({ cells }: Bound, zeroIsEmpty: boolean): number[] {
 /** Whether a column holds names, dates or prices, among which a 0 can only be an empty cell. */
 function isNeverZero({ cells: [first], meaning }: Bound): boolean {
   return (
-    ["price", "date"].includes(meaning.measure) || (typeof first === "string" && !meaning.quantity)
+    ["price", "strike", "time", "date"].includes(meaning.measure) ||
+    (typeof first === "string" && !meaning.quantity)
   );
 }
 
@@ -79,6 +81,13 @@ export class Gaps {
       meaning.label,
       restated(meaning, [], cell === 0 ? "<merged or empty is 0>" : "merged"),
     );
+  }
+
+  /** The set whose cell holds for this one: itself, unless the cell is the gap of a merged one. */
+  headOf(bound: Bound, index: number): number {
+    return this.cell(bound, index) === bound.cells[index]
+      ? index
+      : (this.pattern(bound).heads[index] ?? index);
   }
 
   /** Whether a set's cell is a 0 that may be an empty cell. */
@@ -135,7 +144,19 @@ export class Gaps {
     const areGaps = !zeroIsEmpty || quantity === "K" || (isOptional && twins.some(isNeverZero));
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
     const gaps = { quantity, heads, twins, isMerged };
+    if (!areGaps && isOptional && heads.at(-1) === 0 && this.standsApart([bound, ...twins]))
+      return { heads, verdict: "unclear" };
     return { heads, verdict: areGaps ? this.verdictOnGaps(gaps) : this.verdictOnZeros(gaps) };
+  }
+
+  /** Whether no other label adjoins these, so that they may be a block that all sets share. */
+  private standsApart(group: readonly Bound[]): boolean {
+    const others = this.binding.all.filter(
+      (each) => !group.includes(each) && each.cells.some(numberIn),
+    );
+    const adjoins = ({ field }: Bound): boolean =>
+      group.some((each) => Math.abs(each.field.position - field.position) === 1);
+    return !others.some(adjoins);
   }
 
   /** A 0 is 0, unless a rate or several inputs have long runs of them. */

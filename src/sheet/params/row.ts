@@ -168,9 +168,11 @@ export class Row {
   }
 
   /** The unit that this set gives in the next column, as in "Tenor, Unit" over "3, M". */
-  private ownUnit({ field }: Bound): string | undefined {
+  private ownUnit(bound: Bound): string | undefined {
+    const { field } = bound;
     if (field.line !== undefined) return undefined;
-    const next = this.layout.view.at(this.entry.line, field.position + 1);
+    const head = this.binding.entries[this.gaps.headOf(bound, this.index)];
+    const next = this.layout.view.at(head.line, field.position + 1);
     if (typeof next !== "string") return undefined;
     const heads = ({ position, line, label }: Bound["field"]): boolean =>
       position === field.position + 1 &&

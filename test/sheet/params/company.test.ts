@@ -122,7 +122,7 @@ const REFUSED: [cells: string, words: string][] = [
   ["|EUR|USD¦Rate|0.031|0.046¦Spot|1.052|¦Vol|0.081|", "a label of its own"],
   ["Spot|0.6¦Vol|0.1¦|Foreign|Domestic¦Rate|0.055|0.048", "a label of its own"],
   ["Spot|160¦Vol|0.24¦Discounting at a flat 4.25%", "4.25%=r"],
-  ["Spot|150|Rate|0.04¦Case|1|2|3¦Vol|0.15|0.2|0.25", "a row of its own"],
+  ["Spot|150|Rate|0.04¦Case|1|2|3¦Vol|0.15|0.2|0.25", "among the values"],
   ["ADR price|36¦FX rate|1.27¦Rate|0.045¦q|0¦Vol|0.24", "ADR price="],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
@@ -222,9 +222,9 @@ test("CHECK applies a column of units that follows several sets", () => {
   expect(rows.map(({ T }) => T)).toEqual([0.25, 0.5]);
 });
 
-test("CHECK does not take the first of a list of options beside a block", () => {
-  const text = "Strike|T||Spot|100¦90|0.5||r|0¦95|1||q|0¦|||sigma|0.2";
-  expect(check(text).at(-1)?.message).toContain("several values");
+test("CHECK does not take the first of a row of strikes in a block", () => {
+  const text = "Spot|100¦sigma|0.2¦T|1¦Strike|90|95|100";
+  expect(check(text)[0].message).toContain("several values");
   expect(put(text, null)).toEqual(prices([{}]));
 });
 

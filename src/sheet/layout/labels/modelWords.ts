@@ -21,7 +21,8 @@ const PARAMETER_WORDS: Words = {
   sigma:
     "~ivol, Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
     "~std dev of returns, ~standard deviation of returns",
-  "sigma (variance)": "~variance, ~variance of returns, ~sigma2, ~Varianz, ~varianza",
+  "sigma (variance)":
+    "~variance, ~variance of returns, ~variance of annual returns, ~sigma2, ~Varianz, ~varianza",
   "sigma (daily)": "~Tagesvolatilitat, ~Tagesvola",
   lambda:
     "JumpFreq, ~jumps per year, ~arrival rate, ~lamb, ~lambd, ~lmbda, Sprungintensitat, " +

@@ -6,6 +6,7 @@ import { numbersIn } from "../../layout/values/column";
 import { sizesOf } from "../../layout/values/sizes";
 import { keyOf, type Label } from "../../text/label";
 import { listOf, slipsBetween } from "../../text/nearest";
+import { numberIn } from "../../text/number";
 import { qualifiersIn } from "../../text/qualifiers";
 import { ASPECTS } from "../../text/scan";
 import type { Bound } from "../binding";
@@ -101,7 +102,8 @@ export function suggestionFor(
   );
   const open = `<${listOf([...choices.slice(0, 4), "ignore"], "or")}>`;
   const leftOpen = { condition: "To say what it is", quantity: open };
-  if (name === undefined) return leftOpen;
+  const isNegative = cells.some((cell) => numberIn(cell) < 0) && /^(S0|K|sigma|v0|xi)$/.test(name ?? "");
+  if (name === undefined || isNegative) return leftOpen;
 
   const meaning = lexicon.assign(label, name);
   if (alterationOf(meaning, remarks, 1, lexicon)) return leftOpen;

@@ -17,6 +17,7 @@ import { namesOf, type Values } from "../values";
 import { excuseFor, type Expected, isAboutStrikes, isNoRate } from "./excuses";
 import { refuseFuture, refuseInfluence } from "./influences";
 import { JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
+import { refuseLostLabel } from "./lostLabels";
 import { refuseForeignModel, refuseOtherModel } from "./otherModel";
 import { refuseRateInSentence } from "./sentences";
 import { isNearOptional, suggestionFor } from "./suggestion";
@@ -130,12 +131,14 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   const { others } = row.binding;
   const { captions, strays } = row.layout;
   if (model) refuseForeignModel(row);
+  const required = absentQuantities(row, stated, expected);
+  const optional = required.filter((name) => name === "r" || name === "q");
+  refuseLostLabel(row, expected.needsStrike && !row.has("K") ? [...optional, "K"] : optional);
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
   refuseFuture(row, stated.values);
   if (model && !isMixed) refuseOtherModel(row, model);
   if (expected.needsStrike && !row.has("K")) refuseMoneyness(row);
-  const required = absentQuantities(row, stated, expected);
   const suspects = others.filter((bound) => !excuseFor(row, bound, expected));
   for (const bound of suspects) {
     const { label, pillar } = bound.meaning;

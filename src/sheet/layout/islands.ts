@@ -1,0 +1,216 @@
+// Small blocks that empty rows or columns set apart, and that need not face as the rest of the range does.
+
+import { labelOf } from "../text/label";
+import { isOneOf } from "../text/phrases";
+import { namesUnit } from "../text/qualifiers";
+import type { Caption } from "./captions";
+import type { Field, Place } from "./fields";
+import { GREEK_WORDS } from "./labels/asideWords";
+import { indices, type Span, type View } from "./view";
+
+interface Box {
+  readonly lines: Span;
+  readonly positions: Span;
+}
+
+/** A box in which each number has a label of its own before it, along the lines of `view`. */
+interface Island extends Box {
+  readonly view: View;
+  readonly fields: Field[];
+  readonly captions: Caption[];
+}
+
+/** With more parts a range is one table with gaps, and a larger part is a table. */
+const [MOST_PARTS, MOST_CELLS] = [30, 300];
+
+/** Any letter but r and q may be the name of a set. */
+const LETTER = /^[A-Za-ps-z]$/;
+const isGreek = isOneOf(GREEK_WORDS);
+const turned = ({ lines, positions }: Box): Box => ({ lines: positions, positions: lines });
+const sizeOf = ({ start, end }: Span): number => end - start;
+
+/** The parts that empty lines leave of a box, in either direction. `tries` counts the directions left. */
+function partsOf(view: View, { lines, positions }: Box, tries = 2): Box[] {
+  const all = indices(positions);
+  const spans: { start: number; end: number }[] = [];
+  for (let line = lines.start; line < lines.end; line++) {
+    if (all.every((position) => view.kindAt(line, position) === "blank")) continue;
+    const last = spans.at(-1);
+    if (last?.end === line) last.end++;
+    else if (spans.push({ start: line, end: line + 1 }) > MOST_PARTS) return [{ lines, positions }];
+  }
+  const left = spans.length > 1 ? 1 : tries - 1;
+  const boxes = spans.map((span) => ({ lines: span, positions }));
+  return left === 0
+    ? boxes
+    : boxes.flatMap((box) => partsOf(view.transposed(), turned(box), left).map(turned));
+}
+
+/** Adds the labels and numbers along a line to an island. False if a number has no label. */
+function readLine({ view, positions, fields, captions }: Island, line: number): boolean {
+  const isLabel = (position: number): boolean => view.kindAt(line, position) === "label";
+  const textAt = (position: number): string => view.textAt(line, position) ?? "";
+  const add = (from: number, position: number, remarks: string[]): string[] => {
+    const [label, labelAt] = [labelOf(textAt(from)), { line, position: from }];
+    fields.push({ label, labelAt, line, position, remarks });
+    return remarks;
+  };
+  let [texts, remarks]: [number[], string[]?] = [[]];
+  for (const position of indices(positions)) {
+    const isZero =
+      view.at(line, position) === 0 && isLabel(position - 1) && !namesUnit(textAt(position - 1));
+    if (textAt(position)) texts.push(position);
+    else if (isZero || view.kindAt(line, position) === "value") {
+      const names = texts.filter((each) => !namesUnit(textAt(each)));
+      const label = names.filter(isLabel).at(-1) ?? names.at(-1) ?? texts.filter(isLabel).at(-1);
+      if (label === undefined) return false;
+      // Words before a label are the unit of the number before them, if there is one.
+      const [before, after] = [
+        texts.filter((each) => each < label),
+        texts.filter((each) => each > label),
+      ];
+      const own = after.map(textAt);
+      (remarks ?? own).push(...before.map(textAt));
+      [texts, remarks] = [[], add(label, position, own)];
+    }
+  }
+  remarks?.push(...texts.map(textAt));
+  if (remarks !== undefined) return true;
+  // "Model, Heston" is a field, and "Input, Value (%)" speaks of the numbers under it.
+  if (texts.length === 2) add(texts[0], texts[1], []);
+  captions.push(...texts.map((position) => ({ line, position, text: textAt(position) })));
+  return !texts.slice(1).some(isLabel);
+}
+
+function quantitiesOf({ view, fields }: Island): string[] {
+  return fields.flatMap(({ label }) => view.vocabulary.quantityOf(label.text) ?? []);
+}
+
+function holdsInputs(island: Island): boolean {
+  const [first, second] = quantitiesOf(island);
+  return !!first && (!!second || !island.fields.some(({ label }) => LETTER.test(label.text)));
+}
+
+/** The box as an island, if it reads as one in just one direction. */
+function islandOf(view: View, box: Box): Island | undefined {
+  if (sizeOf(box.lines) * sizeOf(box.positions) > MOST_CELLS) return undefined;
+  const readings = [
+    { ...box, view, fields: [], captions: [] },
+    { ...turned(box), view: view.transposed(), fields: [], captions: [] },
+  ].filter(
+    (island) =>
+      indices(island.lines).every((line) => readLine(island, line)) && holdsInputs(island),
+  );
+  return readings.length === 1 ? readings[0] : undefined;
+}
+
+/** A place of one view in another. */
+function placeIn(to: View, from: View, { line, position }: Place): Place {
+  return to.byColumn === from.byColumn ? { line, position } : { line: position, position: line };
+}
+
+const boxOf = (island: Island): Box => (island.view.byColumn ? turned(island) : island);
+
+/** Whether an island is the header and first set of a table that goes on after an empty line. */
+function heads({ view, fields, positions }: Island, part: Box): boolean {
+  const { start } = (view.byColumn ? turned(part) : part).positions;
+  const known = fields.filter(({ label }) => view.vocabulary.quantityOf(label.text));
+  return (
+    start > positions.end &&
+    known.some(({ line = 0 }) => view.kindAt(line, start) === "value") &&
+    known.every(({ line = 0 }) => view.kindAt(line, start) !== "label")
+  );
+}
+
+/** The labels near the corners of some parts. Greeks, strikes and maturities alone make no sets. */
+function labelsIn(rows: View, parts: readonly Box[]): Place[] {
+  const first = (span: Span): number[] => indices(span).slice(0, MOST_PARTS);
+  const labels = parts
+    .flatMap(({ lines, positions }) =>
+      first(lines).flatMap((line) => first(positions).map((position) => ({ line, position }))),
+    )
+    .filter(({ line, position }) => rows.kindAt(line, position) === "label");
+  const texts = labels.map(({ line, position }) => `${rows.at(line, position)}`);
+  const { vocabulary } = rows;
+  const inputs = texts.filter(
+    (text) =>
+      !isGreek(text) &&
+      (vocabulary.isParameter(text) || /^(S0|r|q)$/.test(vocabulary.quantityOf(text) ?? "")),
+  );
+  return inputs.length > 2 || inputs.some((text) => !LETTER.test(text)) ? labels : [];
+}
+
+/** Whether an island's labels go on with `labels`, as after an empty row in a block. */
+function continues({ view, fields, lines }: Island, rows: View, labels: readonly Place[]): boolean {
+  const others = labels.map((label) => placeIn(view, rows, label));
+  const isLike = ({ labelAt, position }: Field, { line, position: from }: Place): boolean =>
+    from === labelAt.position &&
+    indices({ start: from + 1, end: position + 1 }).find(
+      (at) => view.kindAt(line, at) === "value",
+    ) === position &&
+    // What stands above the names of the sets belongs to none of them.
+    !indices({ start: lines.end, end: line }).some((each) => view.textAt(each, position));
+  const valued = fields.filter(({ line = 0, position }) => view.kindAt(line, position) === "value");
+  return valued.every((field) => others.some((other) => isLike(field, other)));
+}
+
+/** The islands that the layout of the rest would not take in. */
+function islandsApart(rows: View, parts: readonly Box[]): Island[] {
+  const read = parts.map((part) => islandOf(rows, part));
+  const tables = parts.filter((_, at) => !read[at]);
+  const all = read.flatMap((island) => island ?? []);
+  if (all.length === 0 || all.some((island) => tables.some((part) => heads(island, part))))
+    return [];
+  let labels = labelsIn(rows, tables);
+  if (labels.length === 0) {
+    // Blocks that all face one way are one block. Otherwise the largest leads.
+    const isPlain = ({ view, fields }: Island): boolean =>
+      view.byColumn === all[0].view.byColumn &&
+      new Set(fields.map(({ line }) => line)).size === fields.length;
+    if (all.every(isPlain)) return [];
+    all.sort((first, second) => first.fields.length - second.fields.length);
+    labels = labelsIn(rows, all.splice(-1).map(boxOf));
+  }
+  const islands = all.filter((island) => !continues(island, rows, labels));
+  // A block that repeats a quantity is another set, or holds results.
+  const own = labels.map(({ line, position }) =>
+    rows.vocabulary.quantityOf(`${rows.at(line, position)}`),
+  );
+  const repeats = (name: string, at: number, names: string[]): boolean =>
+    own.includes(name) || names.indexOf(name) < at;
+  return labels.length === 0 || islands.flatMap(quantitiesOf).some(repeats) ? [] : islands;
+}
+
+/** What is taken out of a range before its layout is looked for, and then shared by all its sets. */
+export class Islands {
+  /** The range by rows, with empty cells where they were. */
+  readonly rest: View;
+  private readonly all: readonly Island[];
+
+  constructor(rows: View) {
+    const parts = partsOf(rows, rows);
+    this.all = parts.length < 2 ? [] : islandsApart(rows, parts);
+    const grid = [...rows.grid];
+    for (const { lines, positions } of this.all.map(boxOf)) {
+      for (const row of indices(lines))
+        grid[row] = [...grid[row]].fill(null, positions.start, positions.end);
+    }
+    this.rest = rows.over(grid);
+  }
+
+  fieldsIn(to: View): Field[] {
+    return this.all.flatMap(({ view, fields }) =>
+      fields.map((field) => ({
+        ...field,
+        ...placeIn(to, view, field as Place),
+        labelAt: placeIn(to, view, field.labelAt),
+      })),
+    );
+  }
+
+  captionsIn(to: View): Caption[] {
+    return this.all.flatMap(({ view, captions }) =>
+      captions.map((caption) => ({ ...caption, ...placeIn(to, view, caption) })),
+    );
+  }
+}

@@ -1,0 +1,80 @@
+// A range may hold blocks that face different ways. Whatever layout was found, it must not have lost
+// an input that has a default: the sheet would be priced without it.
+
+import { Refusal } from "../../../core/refusal";
+import type { Layout } from "../../layout/layout";
+import { indices, type Span, type View } from "../../layout/view";
+import { describe, quote } from "../../text/cell";
+import { numberIn } from "../../text/number";
+import { namesUnit } from "../../text/qualifiers";
+import type { Bound } from "../binding";
+import type { Row } from "../row";
+
+/** Labels are looked for this far from the ends of a range. */
+const REACH = 40;
+/** A larger number is a price, unless it has a unit. */
+const LARGEST_RATE = 20;
+
+interface Lost {
+  readonly text: string;
+  readonly cell: unknown;
+}
+
+const FOUND = new WeakMap<Layout, Map<string, Lost>>();
+
+function ends({ start, end }: Span): number[] {
+  const middle = Math.min(end, start + REACH);
+  return [
+    ...indices({ start, end: middle }),
+    ...indices({ start: Math.max(middle, end - REACH), end }),
+  ];
+}
+
+/** The number that follows a label in one direction, perhaps after a gap or a unit. */
+function numberAfter(
+  view: View,
+  quantity: string,
+  at: (steps: number) => [number, number],
+): unknown {
+  const isUnit = (steps: number): boolean => namesUnit(view.textAt(...at(steps)) ?? "");
+  const steps = isUnit(1) || view.kindAt(...at(1)) === "blank" ? 2 : 1;
+  const cell = view.at(...at(steps));
+  const size = Math.abs(numberIn(cell));
+  const fits = quantity === "K" || size < LARGEST_RATE || isUnit(1) || isUnit(steps + 1);
+  return size > 0 && fits ? cell : undefined;
+}
+
+function labelsWithNumbers({ view }: Layout): Map<string, Lost> {
+  const found = new Map<string, Lost>();
+  const positions = ends(view.positions);
+  for (const line of ends(view.lines)) {
+    for (const position of positions) {
+      const text = view.textAt(line, position);
+      // A lone capital may be a ticker.
+      const isTicker = /^[A-Z]$/.test(text ?? "") && position === view.positions.start;
+      const quantity = text && !isTicker ? view.vocabulary.quantityOf(text) : undefined;
+      if (!text || !quantity || !/^[rqK]$/.test(quantity)) continue;
+      const cell =
+        numberAfter(view, quantity, (steps) => [line + steps, position]) ??
+        numberAfter(view, quantity, (steps) => [line, position + steps]);
+      if (cell !== undefined) found.set(quantity, { text, cell });
+    }
+  }
+  return found;
+}
+
+/** Refuses a set that lacks one of `absent` although the range has its label, with a number. */
+export function refuseLostLabel(row: Row, absent: readonly string[]): void {
+  const { layout, binding } = row;
+  if (absent.length === 0) return;
+  if (!FOUND.has(layout)) FOUND.set(layout, labelsWithNumbers(layout));
+  const lost = absent.map((name) => FOUND.get(layout)?.get(name)).find(Boolean);
+  // A label that has its number was found, and means something else: Kou's q.
+  const isFound = (bound: Bound): boolean =>
+    bound.field.label.text === lost?.text && bound.cells.includes(lost.cell);
+  if (lost === undefined || binding.all.some(isFound)) return;
+  throw new Refusal(
+    `${layout.argument} has ${describe(lost.cell)} by ${quote(lost.text)}, out of line with the ` +
+      "other inputs. Put that label in the same row or column as theirs.",
+  );
+}
