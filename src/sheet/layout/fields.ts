@@ -8,7 +8,7 @@ import { holdsNumber } from "./kind";
 import { asideOf } from "./labels/asides";
 import { speaksOf } from "./labels/meaning";
 import { survey, textsAlong } from "./line";
-import type { Section } from "./sections";
+import { holdsOnlyUnits, type Section } from "./sections";
 import { indices, type View } from "./view";
 
 export interface Place {
@@ -58,7 +58,10 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
     const isNote = valued.length > 1 || isSentence(view.textAt(line, view.positions.start) ?? "");
     return !view.byColumn && isNote && texts.length === 1 && !namesUnit(texts[0]);
   };
-  const lines = [...between, ...after, ...above].filter((line) => !isTitle(line));
+  // The units follow the sets, though other numbers may follow them.
+  const runEnd = (valued.find((line, at) => valued[at + 1] !== line + 1) ?? last) + 1;
+  const units = runEnd < last && holdsOnlyUnits(view, sections[index], runEnd) ? [runEnd] : [];
+  const lines = [...between, ...units, ...after, ...above].filter((line) => !isTitle(line));
   return labelLine === undefined ? lines : [heading, ...lines.filter((line) => line !== labelLine)];
 }
 

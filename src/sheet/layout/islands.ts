@@ -1,11 +1,11 @@
 // Small blocks that empty rows or columns set apart, and that need not face as the rest of the range does.
 
+import type { Grid } from "../cells/cells";
 import { labelOf } from "../text/label";
-import { isOneOf } from "../text/phrases";
 import { namesUnit } from "../text/qualifiers";
 import type { Caption } from "./captions";
 import type { Field, Place } from "./fields";
-import { GREEK_WORDS } from "./labels/asideWords";
+import { asideOf } from "./labels/asides";
 import { indices, type Span, type View } from "./view";
 
 interface Box {
@@ -24,8 +24,7 @@ interface Island extends Box {
 const [MOST_PARTS, MOST_CELLS] = [30, 300];
 
 /** Any letter but r and q may be the name of a set. */
-const LETTER = /^[A-Za-ps-z]$/;
-const isGreek = isOneOf(GREEK_WORDS);
+export const mayNameSet = (text: string): boolean => /^[A-Za-ps-z]$/.test(text);
 const turned = ({ lines, positions }: Box): Box => ({ lines: positions, positions: lines });
 const sizeOf = ({ start, end }: Span): number => end - start;
 
@@ -88,7 +87,7 @@ function quantitiesOf({ view, fields }: Island): string[] {
 
 function holdsInputs(island: Island): boolean {
   const [first, second] = quantitiesOf(island);
-  return !!first && (!!second || !island.fields.some(({ label }) => LETTER.test(label.text)));
+  return !!first && (!!second || !island.fields.some(({ label }) => mayNameSet(label.text)));
 }
 
 /** The box as an island, if it reads as one in just one direction. */
@@ -122,7 +121,15 @@ function heads({ view, fields, positions }: Island, part: Box): boolean {
   );
 }
 
-/** The labels near the corners of some parts. Greeks, strikes and maturities alone make no sets. */
+/** Whether a label can only be one that a price is made from, unlike "Theta", "Beta" or a strike. */
+export function isInput({ vocabulary }: View, text: string): boolean {
+  return (
+    !asideOf(labelOf(text)) &&
+    (vocabulary.isParameter(text) || /^(S0|r|q)$/.test(vocabulary.quantityOf(text) ?? ""))
+  );
+}
+
+/** The labels near the corners of some parts, if those could be sets. */
 function labelsIn(rows: View, parts: readonly Box[]): Place[] {
   const first = (span: Span): number[] => indices(span).slice(0, MOST_PARTS);
   const labels = parts
@@ -131,13 +138,8 @@ function labelsIn(rows: View, parts: readonly Box[]): Place[] {
     )
     .filter(({ line, position }) => rows.kindAt(line, position) === "label");
   const texts = labels.map(({ line, position }) => `${rows.at(line, position)}`);
-  const { vocabulary } = rows;
-  const inputs = texts.filter(
-    (text) =>
-      !isGreek(text) &&
-      (vocabulary.isParameter(text) || /^(S0|r|q)$/.test(vocabulary.quantityOf(text) ?? "")),
-  );
-  return inputs.length > 2 || inputs.some((text) => !LETTER.test(text)) ? labels : [];
+  const inputs = texts.filter((text) => isInput(rows, text));
+  return inputs.length > 2 || inputs.some((text) => !mayNameSet(text)) ? labels : [];
 }
 
 /** Whether an island's labels go on with `labels`, as after an empty row in a block. */
@@ -182,35 +184,37 @@ function islandsApart(rows: View, parts: readonly Box[]): Island[] {
 }
 
 /** What is taken out of a range before its layout is looked for, and then shared by all its sets. */
-export class Islands {
-  /** The range by rows, with empty cells where they were. */
+export interface Islands {
+  /** The whole range, and its view by rows with empty cells where the islands were. */
+  readonly grid: Grid;
   readonly rest: View;
-  private readonly all: readonly Island[];
+  fieldsIn(view: View): Field[];
+  captionsIn(view: View): Caption[];
+}
 
-  constructor(rows: View) {
-    const parts = partsOf(rows, rows);
-    this.all = parts.length < 2 ? [] : islandsApart(rows, parts);
-    const grid = [...rows.grid];
-    for (const { lines, positions } of this.all.map(boxOf)) {
-      for (const row of indices(lines))
-        grid[row] = [...grid[row]].fill(null, positions.start, positions.end);
-    }
-    this.rest = rows.over(grid);
+export function findIslands(rows: View): Islands | undefined {
+  const parts = partsOf(rows, rows);
+  const islands = parts.length < 2 ? [] : islandsApart(rows, parts);
+  if (islands.length === 0) return undefined;
+  const grid = [...rows.grid];
+  for (const { lines, positions } of islands.map(boxOf)) {
+    for (const row of indices(lines))
+      grid[row] = [...grid[row]].fill(null, positions.start, positions.end);
   }
-
-  fieldsIn(to: View): Field[] {
-    return this.all.flatMap(({ view, fields }) =>
-      fields.map((field) => ({
-        ...field,
-        ...placeIn(to, view, field as Place),
-        labelAt: placeIn(to, view, field.labelAt),
-      })),
-    );
-  }
-
-  captionsIn(to: View): Caption[] {
-    return this.all.flatMap(({ view, captions }) =>
-      captions.map((caption) => ({ ...caption, ...placeIn(to, view, caption) })),
-    );
-  }
+  return {
+    grid: rows.grid,
+    rest: rows.over(grid),
+    fieldsIn: (to) =>
+      islands.flatMap(({ view, fields }) =>
+        fields.map((field) => ({
+          ...field,
+          ...placeIn(to, view, field as Place),
+          labelAt: placeIn(to, view, field.labelAt),
+        })),
+      ),
+    captionsIn: (to) =>
+      islands.flatMap(({ view, captions }) =>
+        captions.map((caption) => ({ ...caption, ...placeIn(to, view, caption) })),
+      ),
+  };
 }

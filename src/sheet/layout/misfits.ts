@@ -5,6 +5,7 @@ import { quote } from "../text/cell";
 import { fold } from "../text/fold";
 import { qualifiersIn } from "../text/qualifiers";
 import { headedLine } from "./headings";
+import { isInput, mayNameSet } from "./islands";
 import type { Outline, Section } from "./sections";
 import type { View } from "./view";
 
@@ -57,16 +58,9 @@ export function refuseLabelsAmongValues(
   for (const line of valued.slice(0, MOST_LINES)) {
     for (const position of known) {
       const text = view.kindAt(line, position) === "label" && view.textAt(line, position);
-      const quantity = text && view.vocabulary.quantityOf(text);
-      // The pricing functions pass over a strike and a maturity, wherever they stand.
-      if (!text || own.includes(quantity || "") || /^[KT]$/.test(quantity || "")) continue;
-      if (
-        /^[KT]$/.test(own[known.indexOf(position)] ?? "") &&
-        view.kindAt(line, position + 1) !== "value"
-      )
-        continue;
-      if (![view.kindAt(line + 1, position), view.kindAt(line, position + 1)].includes("value"))
-        continue;
+      if (!text || !isInput(view, text) || mayNameSet(text)) continue;
+      const next = [view.kindAt(line + 1, position), view.kindAt(line, position + 1)];
+      if (own.includes(view.vocabulary.quantityOf(text)) || !next.includes("value")) continue;
       throw new Refusal(
         `${name} has ${quote(text)} among the values of ${quote(textOf(position))}. Put all labels in one row or one column.`,
       );

@@ -187,12 +187,16 @@ function statesPair(view: View, section: Section, line: Line, followsPair: boole
   );
 }
 
+/** Whether a line has nothing but units under the known labels. */
+export function holdsOnlyUnits(view: View, { known }: Section, line: number): boolean {
+  const texts = known.flatMap((position) => view.textAt(line, position) ?? []);
+  return texts.some(namesUnit) && texts.every((text) => isAllQualifiers(fold(text)));
+}
+
 /** A lone text is a title or a note, unless the table has just one column. Units are no set either. */
-function isWordy(view: View, { labels, known }: Section, { index, filled }: Line): boolean {
-  if (filled > 1) {
-    const texts = known.flatMap((position) => view.textAt(index, position) ?? []);
-    return !texts.some(namesUnit) || !texts.every((text) => isAllQualifiers(fold(text)));
-  }
+function isWordy(view: View, section: Section, { index, filled }: Line): boolean {
+  const { labels, known } = section;
+  if (filled > 1) return !holdsOnlyUnits(view, section, index);
   return !view.byColumn && labels.size === 1 && view.kindAt(index, known[0]) !== "blank";
 }
 

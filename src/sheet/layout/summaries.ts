@@ -1,9 +1,7 @@
 // Rows and columns of numbers that are no sets. A name only raises the question; the numbers answer it.
 
-import { namesUnit } from "../text/qualifiers";
 import { type HeadedLine, headedLine, listedBy, type Role } from "./headings";
 import { IGNORE } from "./labels/meaning";
-import { textsAlong } from "./line";
 import { BESIDE, isTotal, isUnnamed, RULES, sharesNothing, SMALL_MOVE, type Table } from "./proofs";
 import type { Section } from "./sections";
 import type { View } from "./view";
@@ -21,14 +19,10 @@ function isInQuestion(role: Role | undefined): boolean {
 
 function tableOf(view: View, section: Section): Table {
   const headed = (line: number): HeadedLine => headedLine(view, section, line);
-  const hasUnit = (line: number): boolean => textsAlong(view, line).some(namesUnit);
   // A total, or a column of ±, may hold no number at all.
   const wordy = section.wordy
     .map(headed)
-    .filter(
-      ({ role, line }) =>
-        role === "total" || (view.byColumn && role === "statistic" && !hasUnit(line)),
-    );
+    .filter(({ role }) => role === "total" || (view.byColumn && role === "statistic"));
   const valued = section.valued.map(headed);
   const lines = [...valued, ...wordy].sort((first, second) => first.line - second.line);
   const listed = listedBy(view, section);

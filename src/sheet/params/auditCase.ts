@@ -63,6 +63,10 @@ export function readAuditCase(
         restated(spots.meaning, [], "merged"),
       );
     }
+    const hasSpot = (other: Entry): boolean => rows.row(other, model).has("S0");
+    if (row.has("K") && !row.has("S0") && rows.firstEntries.some(hasSpot)) {
+      throw new Refusal("The set has K but no S0, which another table has. Join them into one.");
+    }
     values.set("S0", DEFAULT_SPOT);
     if (row.has("S0")) warnings.unshift(`S0 is empty or 0, so ${DEFAULT_SPOT} was used`);
   }

@@ -12,6 +12,7 @@ import type { View } from "../layout/view";
 import { isSentence, labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { mentions } from "../text/phrases";
+import { namesUnit } from "../text/qualifiers";
 import { CONVENTION_WORDS } from "./dialectWords";
 
 /** Captions that are read for their qualifiers. A range with more has another table in it. */
@@ -60,6 +61,13 @@ function isLabel({ line, position, text }: Caption, view: View): boolean {
   return key !== "" && remarks.length > 0 && hasNumber;
 }
 
+/** A bare unit after a number is that number's, and says nothing of the others. */
+function isUnit({ line, position, text }: Caption, view: View): boolean {
+  const before = [view.kindAt(line - 1, position), view.kindAt(line, position - 1)];
+  const left = before[view.byColumn ? 0 : 1];
+  return namesUnit(text) && before.includes("value") && left !== "text";
+}
+
 interface Labelled extends FieldCells {
   readonly meaning: Meaning;
 }
@@ -94,7 +102,9 @@ export function notesOf(
     .filter(({ meaning, cells }) => isRate(meaning) && cells.some(holdsNumber))
     .map(({ meaning }) => meaning);
   const marks = columns.flatMap(({ field }) => markOf(field) ?? []);
-  const titles = captions.filter((caption) => !isLabel(caption, view)).map(({ text }) => text);
+  const titles = captions
+    .filter((caption) => !isLabel(caption, view) && !isUnit(caption, view))
+    .map(({ text }) => text);
   return [...all.flatMap(noteIn), ...titles].slice(0, MOST_CAPTIONS).map((untrimmed) => {
     const text = untrimmed.trim();
     const mark = marks.find(

@@ -2,13 +2,15 @@
 // an input that has a default: the sheet would be priced without it.
 
 import { Refusal } from "../../../core/refusal";
+import type { Field, Place } from "../../layout/fields";
 import type { Layout } from "../../layout/layout";
+import { survey } from "../../layout/line";
 import { indices, type Span, type View } from "../../layout/view";
 import { describe, quote } from "../../text/cell";
 import { numberIn } from "../../text/number";
 import { namesUnit } from "../../text/qualifiers";
-import type { Bound } from "../binding";
 import type { Row } from "../row";
+import type { Values } from "../values";
 
 /** Labels are looked for this far from the ends of a range. */
 const REACH = 40;
@@ -44,35 +46,49 @@ function numberAfter(
   return size > 0 && fits ? cell : undefined;
 }
 
-function labelsWithNumbers({ view }: Layout): Map<string, Lost> {
+/** Whether some set has a number under the label in a place, whatever it is read as. */
+function isFound({ view, entries }: Layout, place: Place): boolean {
+  const isThere = ({ labelAt }: Field): boolean =>
+    labelAt.line === place.line && labelAt.position === place.position;
+  return entries.some((entry) => {
+    const field = entry?.fields.find(isThere);
+    return field && view.kindAt(field.line ?? entry?.line ?? 0, field.position) === "value";
+  });
+}
+
+function lostLabels(layout: Layout): Map<string, Lost> {
+  const { view } = layout;
   const found = new Map<string, Lost>();
   const positions = ends(view.positions);
   for (const line of ends(view.lines)) {
     for (const position of positions) {
       const text = view.textAt(line, position);
-      // A lone capital may be a ticker.
-      const isTicker = /^[A-Z]$/.test(text ?? "") && position === view.positions.start;
+      // A lone capital before several numbers may be a ticker.
+      const isTicker =
+        /^[A-Z]$/.test(text ?? "") &&
+        position === view.positions.start &&
+        survey(view, line).values > 1;
       const quantity = text && !isTicker ? view.vocabulary.quantityOf(text) : undefined;
       if (!text || !quantity || !/^[rqK]$/.test(quantity)) continue;
       const cell =
         numberAfter(view, quantity, (steps) => [line + steps, position]) ??
         numberAfter(view, quantity, (steps) => [line, position + steps]);
-      if (cell !== undefined) found.set(quantity, { text, cell });
+      if (cell !== undefined && !isFound(layout, { line, position }))
+        found.set(quantity, { text, cell });
     }
   }
   return found;
 }
 
-/** Refuses a set that lacks one of `absent` although the range has its label, with a number. */
-export function refuseLostLabel(row: Row, absent: readonly string[]): void {
-  const { layout, binding } = row;
+/** Refuses a set that lacks r, q or K although the range has that label, with a number. */
+export function refuseLostLabel(row: Row, values: Values, needsStrike = false): void {
+  const { layout } = row;
+  const absent = ["r", "q"].filter((name) => !values.get(name));
+  if (needsStrike && row.firstCell("K") === undefined) absent.push("K");
   if (absent.length === 0) return;
-  if (!FOUND.has(layout)) FOUND.set(layout, labelsWithNumbers(layout));
+  if (!FOUND.has(layout)) FOUND.set(layout, lostLabels(layout));
   const lost = absent.map((name) => FOUND.get(layout)?.get(name)).find(Boolean);
-  // A label that has its number was found, and means something else: Kou's q.
-  const isFound = (bound: Bound): boolean =>
-    bound.field.label.text === lost?.text && bound.cells.includes(lost.cell);
-  if (lost === undefined || binding.all.some(isFound)) return;
+  if (lost === undefined) return;
   throw new Refusal(
     `${layout.argument} has ${describe(lost.cell)} by ${quote(lost.text)}, out of line with the ` +
       "other inputs. Put that label in the same row or column as theirs.",

@@ -131,14 +131,13 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   const { others } = row.binding;
   const { captions, strays } = row.layout;
   if (model) refuseForeignModel(row);
-  const required = absentQuantities(row, stated, expected);
-  const optional = required.filter((name) => name === "r" || name === "q");
-  refuseLostLabel(row, expected.needsStrike && !row.has("K") ? [...optional, "K"] : optional);
+  refuseLostLabel(row, stated.values, expected.needsStrike);
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
   refuseFuture(row, stated.values);
   if (model && !isMixed) refuseOtherModel(row, model);
   if (expected.needsStrike && !row.has("K")) refuseMoneyness(row);
+  const required = absentQuantities(row, stated, expected);
   const suspects = others.filter((bound) => !excuseFor(row, bound, expected));
   for (const bound of suspects) {
     const { label, pillar } = bound.meaning;
