@@ -24,7 +24,8 @@ module.optimize();
 if (!module.validate()) throw new Error("The optimised kernel is not valid WebAssembly.");
 const binary = module.emitBinary();
 
+// Gzipped, hex is a fifth smaller than base64, which hides the repeats in the bytes.
 writeFileSync(
   new URL("binary.ts", import.meta.url),
-  `// Written by build.mjs.\nexport const KERNEL_BASE64: string =\n  "${Buffer.from(binary).toString("base64")}";\n`,
+  `// Written by build.mjs.\nexport const KERNEL_HEX: string =\n  "${Buffer.from(binary).toString("hex")}";\n`,
 );

@@ -1,5 +1,5 @@
 import type { Payoff } from "../option";
-import { KERNEL_BASE64 } from "./binary";
+import { KERNEL_HEX } from "./binary";
 import { PART_LENGTH, POLYNOMIAL } from "./parts";
 
 interface KernelExports {
@@ -195,7 +195,7 @@ let kernel: Kernel | undefined;
 let loading: Promise<void> | undefined;
 
 function binary(): Uint8Array<ArrayBuffer> {
-  return Uint8Array.from(atob(KERNEL_BASE64), (character) => character.charCodeAt(0));
+  return Uint8Array.from(KERNEL_HEX.match(/../g) ?? [], (digits) => parseInt(digits, 16));
 }
 
 /** The kernel, or undefined where the TypeScript path is in use. */

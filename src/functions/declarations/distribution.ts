@@ -1,6 +1,3 @@
-import { cumulant } from "../../sheet/formulas/cumulant";
-import { moment } from "../../sheet/formulas/moment";
-import { answer } from "../driver";
 import { answerAnalysis } from "../onDemand";
 
 /**
@@ -21,7 +18,9 @@ export function cosMoment(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => moment(context, model, params, T, n, options));
+  return answerAnalysis(invocation, ({ moment }, context) =>
+    moment(context, model, params, T, n, options),
+  );
 }
 
 /**
@@ -42,7 +41,9 @@ export function cosCumulant(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => cumulant(context, model, params, T, n, options));
+  return answerAnalysis(invocation, ({ cumulant }, context) =>
+    cumulant(context, model, params, T, n, options),
+  );
 }
 
 /**

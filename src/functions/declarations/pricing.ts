@@ -1,7 +1,5 @@
 import { callPrice } from "../../sheet/formulas/callPrice";
-import { params as parameterBlock } from "../../sheet/formulas/params";
 import { put } from "../../sheet/formulas/put";
-import { range } from "../../sheet/formulas/range";
 import { mentionsAmerican, NO_PATH_VALUES } from "../../sheet/formulas/shared/pathCells";
 import { priceWith } from "../../sheet/formulas/shared/prices";
 import { answer } from "../driver";
@@ -104,7 +102,9 @@ export function cosRange(
   options: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => range(context, model, params, K, T, eps, options));
+  return answerAnalysis(invocation, ({ range }, context) =>
+    range(context, model, params, K, T, eps, options),
+  );
 }
 
 /**
@@ -142,5 +142,5 @@ export function cosParams(
   model: unknown[][],
   invocation: CustomFunctions.CancelableInvocation,
 ): unknown[][] | Promise<unknown[][]> {
-  return answer(invocation, (context) => parameterBlock(context, model));
+  return answerAnalysis(invocation, ({ params }, context) => params(context, model));
 }

@@ -2,15 +2,15 @@ import type { Job } from "../../core/job";
 import { type Argument, gridOf } from "../../sheet/cells/cells";
 import { answerLater } from "../driver";
 import { runSoon } from "../scheduler";
-import { connect } from "./connect";
+import type { WorkerState } from "./connect";
 import type { tasks } from "./tasks";
 
-const runInWorker = connect(
-  () => new Worker(/* webpackChunkName: "cell-worker" */ new URL("./entry.ts", import.meta.url)),
-  async () => (await import(/* webpackChunkName: "cell-tasks" */ "./tasks")).tasks,
-);
+/** The link to the worker need not load before the first price. */
+const loadRunner = (): Promise<typeof import("./runner")> =>
+  import(/* webpackChunkName: "cell-runner" */ "./runner");
 
-export const inspectCellWorker = runInWorker.inspect;
+export const inspectCellWorker = async (): Promise<WorkerState> =>
+  (await loadRunner()).runInWorker.inspect();
 
 type Name = keyof typeof tasks;
 type Inputs<Task> = Task extends (context: never, ...inputs: infer Rest) => unknown ? Rest : never;
@@ -24,6 +24,7 @@ export function answerInWorker<Task extends Name>(
   return answerLater(invocation, async (context, signal) => {
     const plain = await runSoon(withPlainErrors(inputs), { signal });
     const all = [context, ...plain] as Parameters<(typeof tasks)[Name]>;
+    const { runInWorker } = await loadRunner();
     return runInWorker<Name>(name, all, { signal });
   });
 }

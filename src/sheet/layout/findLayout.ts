@@ -1,0 +1,68 @@
+import type { Job } from "../../core/job";
+import { Refusal } from "../../core/refusal";
+import type { Pair } from "../text/pairs";
+import { namesUnit } from "../text/qualifiers";
+import { findIslands, isInput, mayNameSet } from "./islands";
+import { type Layout, layoutOf } from "./layout";
+import { orient } from "./orientation";
+import type { View } from "./view";
+
+/** For each input of the first set: where its label and its value are, whether it has several, and its unit. */
+function inputsOf({ view, entries, count }: Layout): string[] {
+  const { fields = [], line: first = 0 } = entries.find(Boolean) ?? {};
+  const inputs = fields.filter(({ label }) => isInput(view, label.text));
+  // Sets that differ in no input were made from some other table.
+  if (count > 1 && inputs.every(({ line }) => line !== undefined)) return [];
+  const withUnits = fields.filter(
+    ({ label, remarks }) =>
+      view.vocabulary.quantityOf(label.text) === "T" && remarks.some(namesUnit),
+  );
+  return [...inputs.filter(({ label }) => !mayNameSet(label.text)), ...withUnits].map(
+    ({ labelAt, line, position, remarks }) =>
+      JSON.stringify([
+        view.place(labelAt.line, labelAt.position),
+        view.place(line ?? first, position),
+        line === undefined && count > 1,
+        remarks.find(namesUnit),
+      ]),
+  );
+}
+
+/** Whether `apart` finds an input that `whole` misses, or `whole` made a set of an island. */
+function isBetter(apart: Layout, whole: Layout | Refusal | undefined): boolean {
+  const inputs = inputsOf(apart);
+  if (!whole || whole instanceof Refusal || whole.count > Math.max(1, apart.count))
+    return inputs.length > 0;
+  const found = inputsOf(whole);
+  return inputs.some((each) => !found.includes(each));
+}
+
+function* unlessRefused(job: Job<Layout | undefined>): Job<Layout | Refusal | undefined> {
+  try {
+    return yield* job;
+  } catch (error) {
+    if (error instanceof Refusal) return error;
+    throw error;
+  }
+}
+
+/**
+ * Finds the labels of a range and their values. Undefined if it has no label that is known. The range
+ * is read as facing one way, unless that misses an input which is found with its islands apart.
+ */
+export function* findLayout(
+  byRows: View,
+  argument: string,
+  pairs: readonly Pair[] | undefined,
+): Job<Layout | undefined> {
+  const view = yield* orient(byRows, pairs);
+  const islands = findIslands(byRows.readWith(view.vocabulary));
+  if (islands === undefined) return yield* layoutOf(view, argument);
+  const whole = yield* unlessRefused(layoutOf(view, argument));
+  const apart = yield* unlessRefused(
+    layoutOf(yield* orient(islands.rest, pairs), argument, islands),
+  );
+  if (apart && !(apart instanceof Refusal) && isBetter(apart, whole)) return apart;
+  if (whole instanceof Refusal) throw whole;
+  return whole;
+}
