@@ -13,6 +13,14 @@ const DECLARATIONS = join(__dirname, "src/functions/declarations");
 const OUTPUT = resolve(__dirname, process.env.COS_DIST ?? "dist");
 /** Excel for Mac runs the system's Safari, and the other platforms' web views keep themselves current. */
 const BROWSERS = ["es2021", "safari15.4"];
+/** Every browser has these, so stdlib's tests for them and its polyfills are left out. */
+const BUILT_INS = {
+  "utils-define-property": "builtin",
+  "array-float64": "main",
+  "array-uint8": "main",
+  "array-uint16": "main",
+  "array-uint32": "main",
+};
 const FIRST_BUNDLE = /^taskpane\.js/;
 
 module.exports = {
@@ -32,8 +40,12 @@ module.exports = {
   experiments: { html: false },
   resolve: {
     extensions: [".ts", ".tsx", ".js"],
-    // Its polyfill brings a whole printf, and every browser has Object.defineProperty.
-    alias: { "@stdlib/utils-define-property$": "@stdlib/utils-define-property/lib/builtin.js" },
+    alias: Object.fromEntries(
+      Object.entries(BUILT_INS).map(([name, file]) => [
+        `@stdlib/${name}$`,
+        `@stdlib/${name}/lib/${file}.js`,
+      ]),
+    ),
   },
   module: {
     // Types are checked by "npm run typecheck".

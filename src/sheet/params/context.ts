@@ -48,7 +48,15 @@ function withRemark(meaning: Meaning, remark: string, lexicon: Lexicon): Meaning
   if (own.quantity !== meaning.quantity) return described;
   const loose = { form: undefined, unknown: undefined, noun: undefined };
   const said = { ...own.qualifiers, ...loose };
-  const qualifiers = merge(meaning.measure, meaning.qualifiers, said, described.qualifiers);
+  const { period } = described.qualifiers;
+  const counted = period?.value === "trading days" ? { period } : {};
+  const qualifiers = merge(
+    meaning.measure,
+    counted,
+    meaning.qualifiers,
+    said,
+    described.qualifiers,
+  );
   return sided({ ...meaning, qualifiers });
 }
 

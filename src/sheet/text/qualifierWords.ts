@@ -98,7 +98,7 @@ export const QUALIFIER_WORDS = {
       "foreign, base currency, base ccy, ccy 1, ausland, auslandisch, auslandischer, fremdwahrung, " +
       "etranger, etrangere, extranjera, extranjero, foranea",
     domestic:
-      "domestic, dom, local, quote currency, quote ccy, term currency, term ccy, terms currency, ccy 2, " +
+      "domestic, dom, local, quote currency, quote ccy, term currency, term ccy, terms currency, terms ccy, ccy 2, " +
       "inland, inlandisch, inlandischer, domestique, domestica, domestico, nacional",
   },
   base: {

@@ -41,6 +41,7 @@ const READ: [model: string, rows: string, plain: string][] = [
   ["Heston", "v0|0.1225|sqrt(v0) is the instantaneous volatility", "v0|0.1225"],
   ["Merton", "Total variance = sigma^2 + lambda*(muJ^2 + sigmaJ^2)", "sigma|0.2"],
   ["Kou", "p(jump < 0)|0.6", "p|0.4"],
+  ["BS", "Rates, yields and vols in %¦r|0.1¦q|1¦sigma|20", "r|0.001"],
   ["BS", "r|50|bips", "r|0.005"],
   ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
   ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
@@ -155,6 +156,8 @@ test.each([
   [`${BLOCKS.BS}¦T (b.d.)|4`, "trading days"],
   [`${BLOCKS.BS}¦T (longest liquid one; the front months are too noisy)|2`, "<months or years>"],
   [`${BLOCKS.BS}¦T|1¦K (ATM moneyness)|100`, "K (<decimal or % of spot>)"],
+  [`${BLOCKS.BS}¦Days to expiry|15|trading days, 252 a year`, "trading days"],
+  [`${BLOCKS.BS}¦Days|15¦Days are business days`, "trading days"],
   [`${BLOCKS.BS}¦T (coupon periods)|4`, "unknown unit"],
   ["S0|K|T|sigma¦108|110|5|0.3¦T se cuenta en días hábiles", "trading days"],
 ])("CHECK refuses %s", (text, words) => {

@@ -57,15 +57,22 @@ export function speaksOf(measure: Measure, text: string): boolean {
   return SPEAKS_OF.get(measure)?.(text) ?? false;
 }
 
+const namesMeasure = (text: string): boolean =>
+  [...SPEAKS_OF.values()].some((names) => names(text));
+
 /** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
 function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
-  return folded.split(CLAUSES).map((clause) => {
+  // The commas of "rates, yields and vols in %" part no clauses.
+  const joined = folded.replace(/(\p{L}+), /gu, (all, word: string) =>
+    namesMeasure(word) ? `${word} and ` : all,
+  );
+  return joined.split(CLAUSES).map((clause) => {
     const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
     const { scale, period, compounding, per } = said;
     if (speaksOf(measure, clause)) return qualifiersIn(clause, "caption");
     if (measure === "variance" && / (as|als) (a )?vol/.test(` ${clause}`))
       return { form: said.form };
-    if ([...SPEAKS_OF.values()].some((names) => names(clause))) return {};
+    if (namesMeasure(clause)) return {};
     const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
     return {
       scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
@@ -116,8 +123,15 @@ function mayBeUnit(text: string, measure: Measure): boolean {
 function qualify(meaning: Meaning, text: string, place: "unit" | "caption"): Meaning {
   const folded = fold(text);
   const said = (place === "caption" ? captionQualifiers : ownQualifiers)(folded, meaning.measure);
+  // The label's "days" may be told apart by another cell.
+  const { period } = said.find((each) => each.period?.value === "trading days") ?? {};
+  const isVague =
+    meaning.qualifiers.period?.value === "days" &&
+    !meaning.isPaired &&
+    !/cal|kal/i.test(meaning.label.text);
   const qualifiers = merge(
     meaning.measure,
+    isVague ? { period } : {},
     meaning.qualifiers,
     ...said.map((each) => ({ ...each, tenor: undefined })),
     { unknown: place === "unit" && mayBeUnit(text, meaning.measure) ? folded : undefined },

@@ -113,7 +113,7 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
   yield: "q, rates, yield, yields, div*, *rendite, *renditen, rendement, rendements, taux, tasas",
   volatility: "sigma, iv, ivs, vol, vols, vola, volas, volatili*",
   variance: "v 0, theta, variance, variances, varianz*",
-  time: "t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
+  time: "days are, t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
   price: "s 0, spot, spots, price, prices, forward, forwards, kurs, kurse, cours, prix, precio*",
   strike: "k, strike, strikes, price, prices",
   premium: "premium*, premia, price, prices, prime, primes, prima, primas",

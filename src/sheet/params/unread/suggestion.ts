@@ -102,8 +102,11 @@ export function suggestionFor(
   );
   const open = `<${listOf([...choices.slice(0, 4), "ignore"], "or")}>`;
   const leftOpen = { condition: "To say what it is", quantity: open };
-  const isNegative = cells.some((cell) => numberIn(cell) < 0) && /^(S0|K|sigma|v0|xi)$/.test(name ?? "");
-  if (name === undefined || isNegative) return leftOpen;
+  const isNegative =
+    cells.some((cell) => numberIn(cell) < 0) && /^(S0|K|sigma|v0|xi)$/.test(name ?? "");
+  const { per, sense } = qualifiersIn(label.words.join(" "), "label");
+  const isQualified = spelling === undefined && (sense || (per && per.value !== "annual"));
+  if (name === undefined || isNegative || isQualified) return leftOpen;
 
   const meaning = lexicon.assign(label, name);
   if (alterationOf(meaning, remarks, 1, lexicon)) return leftOpen;
@@ -118,6 +121,8 @@ export function suggestionFor(
   // A percentage may as well be of a vol, which people quote so more often than a variance.
   if (meaning.measure === "variance" && scale && !form && spelling === undefined)
     return { condition, quantity: `${name} (<vol or variance>)` };
+  if (scale && meaning.measure === "volatility" && size > 0.5 && size <= 3)
+    return { condition, quantity: `${name} (<% or decimal>)` };
   if (scale || form || !(size < least || size > most)) {
     return unknown && spelling === undefined && !isRate && !/^[SF]/.test(ending ?? "")
       ? leftOpen
