@@ -88,6 +88,7 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["BS", "sigma|0.16|annual variance of log returns", "<vol or variance>"],
   ["BS", "Bachelier model, in price units", "not priced here"],
   ["BS", "r (Banco Galicia S.A.)|0.03", "may not be said of its number"],
+  ["Heston", "v0|0.19¦NB: v0 and theta are vols, square them before use", "v0=v0 (vol)"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 

@@ -63,8 +63,10 @@ const namesMeasure = (text: string): boolean =>
 /** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
 function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
   // The commas of "rates, yields and vols in %" part no clauses.
-  const joined = folded.replace(/(\p{L}+), /gu, (all, word: string) =>
-    namesMeasure(word) ? `${word} and ` : all,
+  const joined = folded.replace(/([^,;.]*), /g, (all, item: string) =>
+    /\b(in|en|are|is|as)\b/.test(item) || !namesMeasure(item.replace(/.*\W/, ""))
+      ? all
+      : `${item} and `,
   );
   return joined.split(CLAUSES).map((clause) => {
     const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
