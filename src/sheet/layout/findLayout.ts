@@ -7,8 +7,10 @@ import { type Layout, layoutOf } from "./layout";
 import { orient } from "./orientation";
 import type { View } from "./view";
 
+const LONG_TABLE = 100;
+
 /** For each input of the first set: where its label and its value are, whether it has several, and its unit. */
-function inputsOf({ view, entries, count }: Layout): string[] {
+function inputsOf({ view, entries, count }: Pick<Layout, "view" | "entries" | "count">): string[] {
   const { fields = [], line: first = 0 } = entries.find(Boolean) ?? {};
   const inputs = fields.filter(({ label }) => isInput(view, label.text));
   // Sets that differ in no input were made from some other table.
@@ -28,13 +30,17 @@ function inputsOf({ view, entries, count }: Layout): string[] {
   );
 }
 
+function hasAll(layout: Layout, inputs: readonly string[]): boolean {
+  const found = inputsOf(layout);
+  return inputs.every((each) => found.includes(each));
+}
+
 /** Whether `apart` finds an input that `whole` misses, or `whole` made a set of an island. */
 function isBetter(apart: Layout, whole: Layout | Refusal | undefined): boolean {
   const inputs = inputsOf(apart);
   if (!whole || whole instanceof Refusal || whole.count > Math.max(1, apart.count))
     return inputs.length > 0;
-  const found = inputsOf(whole);
-  return inputs.some((each) => !found.includes(each));
+  return !hasAll(whole, inputs);
 }
 
 function* unlessRefused(job: Job<Layout | undefined>): Job<Layout | Refusal | undefined> {
@@ -59,6 +65,11 @@ export function* findLayout(
   const islands = findIslands(byRows.readWith(view.vocabulary));
   if (islands === undefined) return yield* layoutOf(view, argument);
   const whole = yield* unlessRefused(layoutOf(view, argument));
+  // A long table faces the right way, and is not worth a second look unless an island was missed.
+  if (whole && !(whole instanceof Refusal) && whole.count > LONG_TABLE) {
+    const entries = [{ fields: islands.fieldsIn(view), line: 0 }];
+    if (hasAll(whole, inputsOf({ view, entries, count: 1 }))) return whole;
+  }
   const apart = yield* unlessRefused(
     layoutOf(yield* orient(islands.rest, pairs), argument, islands),
   );

@@ -44,6 +44,8 @@ function followsSign(view: View, { known }: Section, line: number): boolean {
 }
 
 function roleOf(text: string): Role | undefined {
+  // Most names of sets are one word, which need not be taken apart.
+  if (/^[a-z\d]+$/i.test(text)) return roleNamed(text);
   const { words, remarks } = labelOf(text);
   return roleNamed(text) ?? roleNamed(words.join(" ") || remarks.join(" "));
 }

@@ -1,6 +1,6 @@
 // Small blocks that empty rows or columns set apart, and that need not face as the rest of the range does.
 
-import type { Grid } from "../cells/cells";
+import { type Grid, isEmptyOrZero } from "../cells/cells";
 import { labelOf } from "../text/label";
 import { namesUnit } from "../text/qualifiers";
 import type { Caption } from "./captions";
@@ -33,7 +33,7 @@ function partsOf(view: View, { lines, positions }: Box, tries = 2): Box[] {
   const all = indices(positions);
   const spans: { start: number; end: number }[] = [];
   for (let line = lines.start; line < lines.end; line++) {
-    if (all.every((position) => view.kindAt(line, position) === "blank")) continue;
+    if (all.every((position) => isEmptyOrZero(view.at(line, position)))) continue;
     const last = spans.at(-1);
     if (last?.end === line) last.end++;
     else if (spans.push({ start: line, end: line + 1 }) > MOST_PARTS) return [{ lines, positions }];

@@ -1,4 +1,5 @@
 import { fold, tokensOf } from "./fold";
+import { memoize } from "./memo";
 import { mentions as hasPhrase } from "./phrases";
 import { type QUALIFIER_WORDS, UNDOING_WORDS } from "./qualifierWords";
 import { type Aspect, hasAside, type Mention, scan } from "./scan";
@@ -106,9 +107,13 @@ export function isAllQualifiers(folded: string): boolean {
   return scan(tokens).unknown.length === 0 && !hasAside(tokens);
 }
 
+const unitIn = memoize((text) => {
+  const folded = fold(text);
+  const { scale, period } = qualifiersIn(folded, "unit");
+  return { isUnit: (scale ?? period) !== undefined && isAllQualifiers(folded) };
+});
+
 /** Whether a text is a unit and nothing else, as in a column of units. */
 export function namesUnit(text: string): boolean {
-  const folded = fold(text.slice(0, LONGEST_UNIT));
-  const { scale, period } = qualifiersIn(folded, "unit");
-  return (scale ?? period) !== undefined && isAllQualifiers(folded);
+  return unitIn(text.slice(0, LONGEST_UNIT)).isUnit;
 }
