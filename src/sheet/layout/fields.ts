@@ -6,7 +6,7 @@ import { isNumberText } from "../text/number";
 import { isAllQualifiers, namesUnit, qualifiersIn } from "../text/qualifiers";
 import { holdsNumber } from "./kind";
 import { asideOf } from "./labels/asides";
-import { speaksOf } from "./labels/meaning";
+import { speaksOf } from "./labels/clauses";
 import { survey, textsAlong } from "./line";
 import { holdsOnlyUnits, type Section } from "./sections";
 import { indices, type View } from "./view";

@@ -121,7 +121,11 @@ function isRemark(view: View, line: Line): boolean {
   // Under a header it could also be a first set gone wrong.
   const texts = textsAlong(view, line.index);
   const prose = texts.filter((text) => text.trim().includes(" "));
-  return 2 * prose.length > texts.length || texts.some(namesUnit);
+  return (
+    2 * prose.length > texts.length ||
+    texts.some(namesUnit) ||
+    (texts.length > 1 && texts.every((text) => isAllQualifiers(fold(text))))
+  );
 }
 
 /** Whether a column holds only units, between two of like numbers, as a report has for each year. */

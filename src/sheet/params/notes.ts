@@ -78,9 +78,12 @@ function noteIn({ field, cells, meaning }: Labelled, at: number, all: Labelled[]
   if (typeof first === "string" && headsConvention(meaning)) {
     return cells.every((cell) => cell === first) ? [conventionText(field, first)] : [];
   }
-  // "Taux (%)" with no value is a heading, if r follows it.
+  // Beside r, "Taux (%)" with no value is a heading. Beside T, "* months" is a footnote.
   const { quantity, qualifiers, measure } = meaning;
-  const isHeading = quantity && qualifiers.scale && all[at + 1]?.meaning.quantity === quantity;
+  const isHeading =
+    quantity &&
+    (qualifiers.scale ?? markOf(field)) &&
+    all.some((each, other) => other !== at && each.meaning.quantity === quantity);
   if (isHeading && cells.every(isEmptyOrZero)) return [field.label.text];
   // A sentence beside the spot, where no other label has one, is a note on the sheet.
   const isAlone =

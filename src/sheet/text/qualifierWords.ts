@@ -163,7 +163,7 @@ export const NEUTRAL_WORDS =
   "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, variance swap, stochastic vol, stochastic volatility, " +
   "simple example, simple assumption, simple average, simple model, simple estimate, linear interpolation, " +
-  "last trading day, next business day, following business day, business day adjusted, least squares, change log, root mean square, mean variance, vol model, month of, " +
+  "last trading day, next business day, following business day, business day adjusted, least squares, to the year, change log, root mean square, mean variance, vol model, month of, " +
   "down jumps only, downward jumps only, only down, only downward, plus spread, incl spread, including spread, per share / price, vol of vol, vol surface, log return, log returns, total return, real time, effective fed funds, eff fed funds, effective date, inverse years, inverse time, expiry, maturity, expiration, " +
   "erwartet, erwartete, erwarteter, attendu, attendue, esperada, esperado, aktuell, aktueller, aktuelle, implizit, implizite, historische, kalibriert, risikolos, " +
   "risikoloser, risikofrei, risikofreier, schluss, actuel, actuelle, implicite, historique, " +

@@ -74,7 +74,7 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
   const qualifiers: Record<string, unknown> = {};
   const ranked = withFrequency(mentions)
     .filter(counts)
-    .sort((first, second) => first.rank - second.rank || +!!first.isHint - +!!second.isHint);
+    .sort((first, second) => +!!first.isHint - +!!second.isHint || first.rank - second.rank);
   for (const { aspect, value, words, isLed, isHint, isInProse } of ranked) {
     const isLoose = source === "caption" && aspect === "per" && !isLed && !words.includes(" ");
     qualifiers[aspect] ??= {

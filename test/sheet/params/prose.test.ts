@@ -42,6 +42,11 @@ const READ: [model: string, rows: string, plain: string][] = [
   ["Merton", "Total variance = sigma^2 + lambda*(muJ^2 + sigmaJ^2)", "sigma|0.2"],
   ["Kou", "p(jump < 0)|0.6", "p|0.4"],
   ["BS", "Rates, yields and vols in %¦r|0.1¦q|1¦sigma|20", "r|0.001"],
+  ["BS", "Source: desk, r in bp and q in %¦r|30¦q|1.5", "r|0.003¦q|0.015"],
+  ["BS", "All in percent except spot and vol¦r|3¦q|1.5", "q|0.015"],
+  ["BS", "Decimals throughout, apart from r and q (%)¦r|3¦q|1.5", "q|0.015"],
+  ["BS", "r|0.06¦Note: r is compounded annually, q continuously", `r|${Math.log(1.06)}`],
+  ["Merton", "Fit of r, sigma, muJ and sigmaJ in %¦r|3¦sigma|20¦muJ|-9¦sigmaJ|15", "muJ|-0.09"],
   ["BS", "r|50|bips", "r|0.005"],
   ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
   ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
@@ -89,6 +94,10 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["BS", "Bachelier model, in price units", "not priced here"],
   ["BS", "r (Banco Galicia S.A.)|0.03", "may not be said of its number"],
   ["Heston", "v0|0.19¦NB: v0 and theta are vols, square them before use", "v0=v0 (vol)"],
+  ["BS", "All annualised except the vol (monthly)¦sigma|0.045", "per year"],
+  ["BS", "sigma*|0.082¦* of monthly returns, not annualised", "per year"],
+  ["BS", "r and sigma are in bp and % respectively¦r|10¦sigma|22", "percentage"],
+  ["BS", "r|0.2¦Note: the rate is in percent, model parameters are decimals", "r=r (%)"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 
@@ -147,6 +156,7 @@ test.each([
   ["T (last trading day)|2", 2],
   ["T (months to the roll)|2", 2 / 12],
   ["T|8|Wo.", 56 / 365],
+  ["T*|2¦* months", 2 / 12],
   ["T|1.5|Mon.", 1.5 / 12],
   ["T|2||<- Wochen, nicht Jahre!", 14 / 365],
 ])("CHECK reads %s as %d years", (row, years) => {

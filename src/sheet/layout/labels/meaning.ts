@@ -1,11 +1,11 @@
 import { fold } from "../../text/fold";
 import type { Label } from "../../text/label";
 import { memoize } from "../../text/memo";
-import { mentions } from "../../text/phrases";
 import { isAllQualifiers, type Qualifiers, qualifiersIn } from "../../text/qualifiers";
 import { ASPECTS } from "../../text/scan";
 import { bearsOn } from "./bearing";
-import { EVERY_NUMBER_WORDS, type Measure, MEASURE_WORDS } from "./words";
+import { captionQualifiers } from "./clauses";
+import type { Measure } from "./words";
 
 /** The quantity of a label that the user asked to have passed over. */
 export const IGNORE = "ignore";
@@ -47,49 +47,6 @@ const REMEMBERED = {
   caption: new WeakMap<Meaning, (text: string) => Meaning>(),
 };
 const LONGEST_CAPTION = 300;
-const speaksOfAll = mentions(EVERY_NUMBER_WORDS);
-const SPEAKS_OF = new Map(
-  Object.entries(MEASURE_WORDS).map(([name, list]) => [name, mentions(list)]),
-);
-const CLAUSES = /[;.]\s|,\s(?=\p{L}+ .*\b(?:in|en|are|is)\b)/u;
-
-export function speaksOf(measure: Measure, text: string): boolean {
-  return SPEAKS_OF.get(measure)?.(text) ?? false;
-}
-
-const namesMeasure = (text: string): boolean =>
-  [...SPEAKS_OF.values()].some((names) => names(text));
-
-/** What a title or a footnote says of a measure: in the clauses that name it, or name none. */
-function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
-  // The commas of "rates, yields and vols in %" part no clauses.
-  const joined = folded.replace(/([^,;.]*), /g, (all, item: string) =>
-    /\b(in|en|are|is|as)\b/.test(item) || !namesMeasure(item.replace(/.*\W/, ""))
-      ? all
-      : `${item} and `,
-  );
-  return joined.split(CLAUSES).map((clause) => {
-    const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
-    const { scale, period, compounding, per } = said;
-    if (speaksOf(measure, clause)) return qualifiersIn(clause, "caption");
-    if (measure === "variance" && / (as|als) (a )?vol/.test(` ${clause}`))
-      return { form: said.form };
-    if (namesMeasure(clause)) return {};
-    const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
-    return {
-      scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
-      period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
-      compounding: /compound|verzins/.test(clause) ? compounding : undefined,
-      per: per && {
-        ...per,
-        source:
-          speaksOfAll(clause) && (per.source !== "hint" || clause.split(" ").length < 3)
-            ? "caption"
-            : "hint",
-      },
-    };
-  });
-}
 
 /** What a label's own unit or description says. Its words need no lead, unless they are in prose. */
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {

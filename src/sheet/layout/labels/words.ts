@@ -113,7 +113,9 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
   yield: "q, rates, yield, yields, div*, *rendite, *renditen, rendement, rendements, taux, tasas",
   volatility: "sigma, iv, ivs, vol, vols, vola, volas, volatili*",
   variance: "v 0, theta, variance, variances, varianz*",
-  time: "days are, t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
+  jump: "mu j, jump mean|size, mean jump",
+  frequency: "lambda, kappa, intensity",
+  time: "days are, day counts, t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
   price: "s 0, spot, spots, price, prices, forward, forwards, kurs, kurse, cours, prix, precio*",
   strike: "k, strike, strikes, price, prices",
   premium: "premium*, premia, price, prices, prime, primes, prima, primas",
@@ -121,7 +123,7 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
 
 /** A clause with one of these speaks of every number. */
 export const EVERY_NUMBER_WORDS =
-  "all inputs|values|parameters, parameters per|are, figures, angaben";
+  "all inputs|values|parameters, parameters per|are, units, figures, angaben";
 
 /** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
 export const OF_A_QUANTITY_WORDS =

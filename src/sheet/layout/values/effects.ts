@@ -134,7 +134,12 @@ const per: Effect = (value, meaning) => {
   const isRoot = measure === "volatility" ? !form || isVol : measure === "variance" && isVol;
   const annualised = (times: number): number => value * (isRoot ? Math.sqrt(times) : times);
   if (basis !== undefined) return annualised(basis);
-  if (per === undefined || per.value === "annual") {
+  // A jump's vol is not per anything, whatever a title says of vols.
+  if (
+    per === undefined ||
+    per.value === "annual" ||
+    (meaning.quantity === "sigmaJ" && per.source !== "label")
+  ) {
     return value;
   }
   // "Daily" in a sentence may be about anything, unless the vol is as small as a daily one.

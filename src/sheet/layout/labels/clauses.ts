@@ -1,0 +1,64 @@
+// What a title or a footnote says of each measure.
+
+import { mentions } from "../../text/phrases";
+import { isAllQualifiers, type Qualifiers, qualifiersIn } from "../../text/qualifiers";
+import { EVERY_NUMBER_WORDS, type Measure, MEASURE_WORDS } from "./words";
+
+const speaksOfAll = mentions(EVERY_NUMBER_WORDS);
+const SPEAKS_OF = new Map(
+  Object.entries(MEASURE_WORDS).map(([name, list]) => [name, mentions(list)]),
+);
+const VERB = /\b(in|en|are|is|as)\b/;
+const EXCEPT = /\b(?:except|apart from|other than|au(?:ß|ss)er|sauf|salvo|excepto)\b/;
+
+export function speaksOf(measure: Measure, text: string): boolean {
+  return SPEAKS_OF.get(measure)?.(text) ?? false;
+}
+
+const namesMeasure = (text: string): boolean =>
+  [...SPEAKS_OF.values()].some((names) => names(text));
+
+/** A comma or "and" parts "r in bp, vol in %", but not the list in "rates, yields and vols in %". */
+function clausesOf(sentence: string): string[] {
+  const [first, ...rest] = sentence.split(/(?=, | (?:and|und|et|y) )/);
+  const clauses = [first];
+  for (const next of rest) {
+    const last = clauses[clauses.length - 1];
+    const { scale, period, per, compounding } = qualifiersIn(last, "caption");
+    const isComplete = scale ?? period ?? per ?? compounding;
+    const endsInName = !isComplete && namesMeasure(last.split(" ").slice(-2).join(" "));
+    const isListed = endsInName || !next.startsWith(",");
+    const isNew = (isComplete && namesMeasure(next)) || (!isListed && VERB.test(next));
+    clauses.push(isNew ? next.replace(", ", "") : clauses.pop() + next);
+  }
+  return clauses;
+}
+
+/** What a clause says of a measure, if it names that one or none. */
+function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
+  if (speaksOf(measure, clause)) {
+    // In "in bp and % respectively" nothing says which is whose.
+    const said = qualifiersIn(clause, "caption");
+    return /\bbps? .*%|%.* bps?\b/.test(clause) ? { ...said, scale: undefined } : said;
+  }
+  const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
+  const { scale, period, compounding, per, form } = said;
+  if (measure === "variance" && /\b(as|als) (a )?vol/.test(clause)) return { form };
+  if (namesMeasure(clause)) return {};
+  const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
+  const isFirm = speaksOfAll(clause) && (per?.source !== "hint" || clause.split(" ").length < 3);
+  return {
+    scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
+    period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
+    compounding: /compound|verzins/.test(clause) ? compounding : undefined,
+    per: per && { ...per, source: isFirm ? "caption" : "hint" },
+  };
+}
+
+export function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
+  return folded.split(/[;.]\s/).flatMap((sentence) => {
+    const [rule, exception = ""] = sentence.split(EXCEPT);
+    if (speaksOf(measure, exception)) return qualifiersIn(exception, "caption");
+    return clausesOf(rule).map((clause) => clauseQualifiers(clause, measure));
+  });
+}
