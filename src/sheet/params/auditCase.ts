@@ -113,6 +113,19 @@ function refuseShortYear(row: Row): void {
   throw labelRefusal(problem, "To say which", meaning.label, `T (<${SHORT_YEAR} a year or days>)`);
 }
 
+/** "T in months" with no value may be a title, or a row of the form that was not used. */
+function refuseUnitApart(row: Row): void {
+  const times = row.binding.all.filter(({ meaning }) => meaning.quantity === "T");
+  const bare = times.find(
+    (each) => !each.meaning.qualifiers.period && Number.isInteger(row.cell(each) || NaN),
+  );
+  const unit = times.find((each) => !numberIn(row.cell(each)) && / in /.test(each.field.label.text))
+    ?.meaning.qualifiers.period?.value;
+  if (!bare || bare.meaning.isPaired || !unit || unit === "years") return;
+  const problem = `${row.layout.argument} speaks of ${unit}, but ${quote(bare.field.label.text)} has no unit.`;
+  throw labelRefusal(problem, "To say which", bare.field.label, `T (<${unit} or years>)`);
+}
+
 /** Of a list of strikes or maturities beside a block, only the first would be the set's. */
 function refuseList({ layout, binding, entry }: Row, quantity: string): void {
   for (const { label, labelAt, line = entry.line, position } of binding
@@ -132,6 +145,7 @@ export function readOwnMaturity({ row, set }: AuditCase): number | undefined {
   if (maturity === undefined) return undefined;
   refuseLateStart(row, maturity);
   refuseShortYear(row);
+  refuseUnitApart(row);
   refuseList(row, "T");
   if (maturity < 0) throw expired(row.firstCell("T"), set.valuationDate);
   checkStatedForward(set, maturity);

@@ -7,7 +7,7 @@ export const QUALIFIER_WORDS = {
     decimal:
       "decimal, decimals, fraction, fractions, dezimal, dezimalzahl, decimale, tanto por uno",
     percent:
-      "%, percent, per cent, pct, percentage, percentages, perc, pc, vol points, vol pts, x 100, divide by 100, percentage points, porcentuales, " +
+      "%, percent, per cent, pct, percentage, percentages, perc, pc, vol points, vol pts, x 100, divide by 100, multiplied by 100, percentage points, porcentuales, " +
       "prozent, prozentpunkte, v h, vh, pour cent, pourcent, pourcents, pourcentage, por ciento, " +
       "porciento, porcentaje, porcentual, per cento, percento, percentuale, procent, por cento",
     "basis points":
@@ -44,7 +44,7 @@ export const QUALIFIER_WORDS = {
   /** The time over which a vol or a rate is measured. */
   per: {
     annual:
-      "annual, annually, pegged, annualised, annualized, ann, yearly, p a, pa, per annum, per year, per yr, per y, a year, " +
+      "annual, annually, once a year, pegged, annualised, annualized, ann, yearly, p a, pa, per annum, per year, per yr, per y, a year, " +
       "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
@@ -87,7 +87,7 @@ export const QUALIFIER_WORDS = {
   form: {
     squared:
       "squared, sigma squared, power 2, hoch 2, second moment, square, sq, quadrat, quadriert, carre, cuadrado",
-    root: "square before, square it, to be squared, sin elevar al cuadrado, sqrt, root, square root, wurzel, racine, racine carree, raiz, raiz cuadrada",
+    root: "square before, square it, to be squared, sin elevar al cuadrado, sqrt, root, square root, square roots, wurzel, racine, racine carree, raiz, raiz cuadrada",
     variance: "variance, variances, var, varianz, varianza",
     vol:
       "vol, vols, volatility, volatilities, sigma, sd, stdev, std dev, standard deviation, standard deviations, vola, volatilitat, " +
@@ -212,4 +212,4 @@ export const NUMBER_WORDS = "one two three four five six seven eight nine ten el
 export const NEGATIONS = "not, no, non, nicht, kein, pas";
 
 /** In a sentence, a qualifier counts only after one of these. */
-export const CONNECTIVES = "in, en, as, is, are, als, sind, sont, son, (, :, =";
+export const CONNECTIVES = "in, en, as, is, are, report, als, sind, sont, son, (, :, =";

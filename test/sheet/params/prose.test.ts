@@ -47,6 +47,12 @@ const READ: [model: string, rows: string, plain: string][] = [
   ["BS", "Decimals throughout, apart from r and q (%)¦r|3¦q|1.5", "q|0.015"],
   ["BS", "r|0.06¦Note: r is compounded annually, q continuously", `r|${Math.log(1.06)}`],
   ["Merton", "Fit of r, sigma, muJ and sigmaJ in %¦r|3¦sigma|20¦muJ|-9¦sigmaJ|15", "muJ|-0.09"],
+  ["Heston", "rho|-64¦Correlation is in percent.", "rho|-0.64"],
+  ["Heston", "xi|63.4¦Vol of vol is in %, all other inputs are decimals.", "xi|0.634"],
+  ["Heston", "v0|3.2¦theta|5.2¦The variances are multiplied by 100.", "v0|0.032¦theta|0.052"],
+  ["BS", "Interest is compounded once a year; q is continuous.", `r|${Math.log(1.03)}`],
+  ["BS", "The rate is a bond-equivalent yield.", `r|${2 * Math.log(1.015)}`],
+  ["Kou", "p|40¦The probability of an up jump, p, is in percent.", "p|0.4"],
   ["BS", "r|50|bips", "r|0.005"],
   ["BS", "r|20¦Source: Treasury desk, r in b.p.", "r|0.002"],
   ["BS", "r|0.08¦The bank compounds interest quarterly.", `r|${4 * Math.log(1.02)}`],
@@ -98,6 +104,8 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["BS", "sigma*|0.082¦* of monthly returns, not annualised", "per year"],
   ["BS", "r and sigma are in bp and % respectively¦r|10¦sigma|22", "percentage"],
   ["BS", "r|0.2¦Note: the rate is in percent, model parameters are decimals", "r=r (%)"],
+  ["BS", "sigma|20¦The larger of these numbers are in percent", "r=r (<% or decimal>)"],
+  ["Heston", "v0|0.17¦For v0 and theta we report square roots", "v0=v0 (vol)"],
   ["Kou", "eta2|0.25|tamaño medio del salto", "not understood"],
 ];
 
@@ -169,6 +177,7 @@ test.each([
   [`${BLOCKS.BS}¦T|1¦K (ATM moneyness)|100`, "K (<decimal or % of spot>)"],
   [`${BLOCKS.BS}¦Days to expiry|15|trading days, 252 a year`, "trading days"],
   [`${BLOCKS.BS}¦Days|15¦Days are business days`, "trading days"],
+  [`T in months¦${BLOCKS.BS}¦T|2`, "T=T (<months or years>)"],
   [`${BLOCKS.BS}¦T (coupon periods)|4`, "unknown unit"],
   ["S0|K|T|sigma¦108|110|5|0.3¦T se cuenta en días hábiles", "trading days"],
 ])("CHECK refuses %s", (text, words) => {

@@ -27,7 +27,7 @@ function clausesOf(sentence: string): string[] {
     const { scale, period, per, compounding } = qualifiersIn(last, "caption");
     const isComplete = scale ?? period ?? per ?? compounding;
     const endsInName = !isComplete && namesMeasure(last.split(" ").slice(-2).join(" "));
-    const isListed = endsInName || !next.startsWith(",");
+    const isListed = endsInName || !/^, (?!is |are )/.test(next);
     const isNew = (isComplete && namesMeasure(next)) || (!isListed && VERB.test(next));
     clauses.push(isNew ? next.replace(", ", "") : clauses.pop() + next);
   }
@@ -36,7 +36,9 @@ function clausesOf(sentence: string): string[] {
 
 /** What a clause says of a measure, if it names that one or none. */
 function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
-  if (speaksOf(measure, clause)) {
+  // "The rate is a bond-equivalent yield" speaks of the rate alone.
+  const [subject] = clause.split(/ (?:is|are) /);
+  if (speaksOf(measure, namesMeasure(subject) ? subject : clause)) {
     // In "in bp and % respectively" nothing says which is whose.
     const said = qualifiersIn(clause, "caption");
     return /\bbps? .*%|%.* bps?\b/.test(clause) ? { ...said, scale: undefined } : said;
@@ -45,10 +47,17 @@ function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
   const { scale, period, compounding, per, form } = said;
   if (measure === "variance" && /\b(as|als) (a )?vol/.test(clause)) return { form };
   if (namesMeasure(clause)) return {};
-  const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
+  const isRatio = !["price", "strike", "premium", "cash", "time", "date", "skew"].includes(measure);
   const isFirm = speaksOfAll(clause) && (per?.source !== "hint" || clause.split(" ").length < 3);
   return {
-    scale: isRatio && scale ? { ...scale, source: "caption" } : undefined,
+    scale:
+      isRatio && scale
+        ? {
+            ...scale,
+            source: "caption",
+            isInProse: clause.split(" ").length > 4 && !speaksOfAll(clause),
+          }
+        : undefined,
     period: period && /\b(in|en)\b/.test(clause) ? { ...period, source: "caption" } : undefined,
     compounding: /compound|verzins/.test(clause) ? compounding : undefined,
     per: per && { ...per, source: isFirm ? "caption" : "hint" },

@@ -17,7 +17,7 @@ export const MARKET_WORDS: Words = {
     "~Kurs des Basiswertes, ~cours de change, ~valeur du sous-jacent, ~Wechselkurs, ~Indexstand, ~cours, cours spot, prix spot, cours du sous-jacent, " +
     "prix du sous-jacent, cours de l'action, prix de l'action, cours au comptant, precio spot, " +
     "precio del subyacente, precio subyacente, precio de la accion, precio al contado, " +
-    "precio del activo, ~precio actual, ~cotizacion, ~tipo de cambio",
+    "precio del activo, ~precio actual, ~precio inicial, ~cotizacion, ~tipo de cambio",
   F:
     "forward, forward price, F0, fwd, fwd price, futures price, ~future price, ~futures, ~future, ~forward rate, " +
     "~outright, ~forward outright, ~ImplFwd, ~ImpFwd, ~Terminkurs, ~Terminpreis, ~prix a terme, " +
@@ -114,10 +114,14 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
   volatility: "sigma, iv, ivs, vol, vols, vola, volas, volatili*",
   variance: "v 0, theta, variance, variances, varianz*",
   jump: "mu j, jump mean|size, mean jump",
+  skew: "theta",
+  correlation: "rho, correlation*, korrelation",
+  probability: "probabilit*",
+  "vol of vol": "xi, vol of vol",
   frequency: "lambda, kappa, intensity",
   time: "days are, day counts, t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
   price: "s 0, spot, spots, price, prices, forward, forwards, kurs, kurse, cours, prix, precio*",
-  strike: "k, strike, strikes, price, prices",
+  strike: "k, strike, strikes, basispreis, price, prices",
   premium: "premium*, premia, price, prices, prime, primes, prima, primas",
 };
 

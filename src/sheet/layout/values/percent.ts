@@ -86,7 +86,8 @@ export function unmarkedDoubt(column: Column, others: readonly Column[]): LabelR
 export function countsPercent(column: Column, others: readonly Column[]): boolean | LabelRefusal {
   const { meaning } = column;
   const source = meaning.qualifiers.scale?.source;
-  if (source === "caption" && !sizesOf(meaning.measure).percent) return false;
+  if (source === "caption" && !sizesOf(meaning.measure).percent && meaning.measure !== "skew")
+    return false;
   const own = evidenceOf(column);
   if (own === undefined || own === "percent") return own === "percent";
   const votes = votesOf(column, others);
@@ -102,6 +103,9 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
       return sawPercent || source === "label" || doubt(column, "%");
     case "doubt": {
       if (source === "hint") return false;
+      // A long title's % may be meant for the large numbers only.
+      if (sawPercent && source === "caption" && meaning.qualifiers.scale?.isInProse)
+        return doubt(column);
       if (sawPercent !== sawFraction) return sawPercent;
       if (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) >= LARGE_RATE) return doubt(column);
       // A variance of 0.9% is as likely as one of 90%, and no cell is formatted in points.

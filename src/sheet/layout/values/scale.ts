@@ -6,6 +6,7 @@ import { countsPercent, evidenceOf, unmarkedDoubt } from "./percent";
 
 const POWERS = { "basis points": -4, permille: -3, thousands: 3, millions: 6 } as const;
 const FEWEST_POINTS = 0.2;
+const LARGEST_PERCENTAGE = 500;
 
 /** Whether the values fail to bear out a scale that needs it: one in prose, or bp over a fraction. */
 function isUnsupported(column: Column, { value, isInProse = false }: Qualifier<"scale">): boolean {
@@ -40,6 +41,8 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
       );
     }
     const isRelative = measure === "strike" || measure === "premium";
+    if (isRelative && scale.source === "caption" && (typicalOf(column) ?? 0) > LARGEST_PERCENTAGE)
+      return 0;
     const isFraction = evidenceOf(column) === "fraction";
     // A strike of 10% is more likely that far from the spot.
     const isLow = measure === "strike" && (typicalOf(column) ?? 1) < (isFraction ? 0.4 : 40);
