@@ -174,10 +174,10 @@ function islandsApart(rows: View, parts: readonly Box[]): Island[] {
     labels = labelsIn(rows, all.splice(-1).map(boxOf));
   }
   const islands = all.filter((island) => !continues(island, rows, labels));
-  // A block that repeats a quantity is another set, or holds results.
-  const own = labels.map(({ line, position }) =>
-    rows.vocabulary.quantityOf(`${rows.at(line, position)}`),
-  );
+  // A block that repeats a quantity is another set, or holds results. A capital R may be a ticker.
+  const own = labels
+    .map(({ line, position }) => `${rows.at(line, position)}`)
+    .map((text) => !/^[QR]$/.test(text) && rows.vocabulary.quantityOf(text));
   const repeats = (name: string, at: number, names: string[]): boolean =>
     own.includes(name) || names.indexOf(name) < at;
   return labels.length === 0 || islands.flatMap(quantitiesOf).some(repeats) ? [] : islands;

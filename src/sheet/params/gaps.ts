@@ -38,12 +38,12 @@ function headsOf({ cells }: Bound, zeroIsEmpty: boolean): number[] {
   return heads;
 }
 
-/** Whether a column holds names, dates or prices, among which a 0 can only be an empty cell. */
-function isNeverZero({ cells: [first], meaning }: Bound): boolean {
-  return (
-    ["price", "strike", "time", "date"].includes(meaning.measure) ||
-    (typeof first === "string" && !meaning.quantity)
-  );
+/** Whether a 0 in a column can only be a gap: among prices, dates, or the names before `other`. */
+function isNeverZero({ cells: [first], meaning, field }: Bound, other: Bound): boolean {
+  // A comment after the numbers is often left empty.
+  const isName =
+    typeof first === "string" && !meaning.quantity && field.position < other.field.position;
+  return isName || ["price", "date"].includes(meaning.measure);
 }
 
 /** Whether a column starts filled, and each filled cell is followed by two gaps or more. */
@@ -141,7 +141,10 @@ export class Gaps {
       return { heads, verdict: "holds" };
     if (saidOfTwin && zeroIsEmpty) return { heads, verdict: "none" };
     // Zeros are gaps where the same rows have them in a column in which none can be meant.
-    const areGaps = !zeroIsEmpty || quantity === "K" || (isOptional && twins.some(isNeverZero));
+    const areGaps =
+      !zeroIsEmpty ||
+      quantity === "K" ||
+      (isOptional && twins.some((twin) => isNeverZero(twin, bound)));
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
     const gaps = { quantity, heads, twins, isMerged };
     if (!areGaps && isOptional && heads.at(-1) === 0 && this.standsApart([bound, ...twins]))

@@ -35,6 +35,7 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Name|Spot|Rate|Vol¦a|100|3|20¦b|90|3|25¦Unit|JPY|%|%", { r }, { S0: 90, r, sigma: 0.25 }],
   ["Input|Value|Min allowed|Max allowed¦Spot|100|1|1000¦Vol|0.2|0.01|1.5", {}],
   ["Group|Item|Value¦Market|Spot|100¦|Rate|0.03¦Model|Volatility|0.2", { r }],
+  ["ID|S0|r|sigma|Comment¦1|100|0.03|0.2|hedge¦2|90|0|0.2|¦3|80|0.04|0.2|new", { r }, { S0: 90 }, { S0: 80, r: 0.04 }],
   // Sets that sound like such lines
   ["Name|S0|sigma¦BP|28|0.25¦Shell|30|0.3¦Total|58|0.22", { S0: 28, sigma: 0.25 }, { S0: 30, sigma: 0.3 }, { S0: 58, sigma: 0.22 }],
   ["|Nike|Guess¦S0|100|20¦sigma|0.2|0.45", {}, { S0: 20, sigma: 0.45 }],

@@ -22,6 +22,7 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Spot|100||Case|Vol¦Rate|0.03||a|0.2¦|||b|0.25", { r }, { r, sigma: 0.25 }],
   ["Vol|0.2¦Spot|100¦¦Rate|Div yield¦0.03|0.01", { r, q }],
   ["Case|Vol¦a|0.2¦b|0.25¦¦Spot|100¦Maturity|0.25¦Rate|0.03", { r }, { r, sigma: 0.25 }],
+  ["r|0.03¦¦Stock|R|S|G¦S0|100|90|80¦sigma|0.2|0.2|0.2", { r }, { r, S0: 90 }, { r, S0: 80 }],
   // What stands beside a block is no reason to read it otherwise.
   ["Spot|100||Ticker|Beta¦Rate|0.03||AAA|1.2¦Vol|0.2||BBB|0.9¦q|0.01", { r, q }],
   ["Name|S0|sigma¦a|100|0.2¦¦C|90|0.25¦F|80|0.3", {}, { S0: 90, sigma: 0.25 }, { S0: 80, sigma: 0.3 }],
