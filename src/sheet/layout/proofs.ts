@@ -53,6 +53,8 @@ function hasTinySpot(
 export const isUnnamed = ({ role, isNamed }: HeadedLine): boolean => role === "values" || !isNamed;
 
 const isError: Proof = (line, main, table) => {
+  // Beside a minimum and a maximum, a deviation need not be tiny.
+  if (table.bounds.length > 1 && !table.isList && isSmall(line, main, table)) return true;
   const isTiny = hasTinySpot(line, table);
   if (table.listsStocks || isTiny === false) return false;
   return (isTiny === true || !table.isList) && (isUnnamed(main) || isSmall(line, main, table));

@@ -40,15 +40,18 @@ function headsOf({ cells }: Bound, zeroIsEmpty: boolean): number[] {
 
 /** Whether a 0 in a column can only be a gap: among prices, dates, or the names before `other`. */
 function isNeverZero({ cells: [first], meaning, field }: Bound, other: Bound): boolean {
-  // A comment after the numbers is often left empty.
+  // A comment is often left empty.
   const isName =
     typeof first === "string" && !meaning.quantity && field.position < other.field.position;
-  return isName || ["price", "date"].includes(meaning.measure);
+  return (
+    (isName && !/not[ei]|comment|remark|flag/.test(field.label.key)) ||
+    ["price", "date"].includes(meaning.measure)
+  );
 }
 
-/** Whether a column starts filled, and each filled cell is followed by two gaps or more. */
+/** Whether a column is several runs, each of a filled cell and two gaps or more. One run may be true. */
 function hasLongRuns(heads: readonly number[]): boolean {
-  return heads.every((head) => head >= 0 && heads[head + 2] === head);
+  return heads.at(-1) !== 0 && heads.every((head) => head >= 0 && heads[head + 2] === head);
 }
 
 /** The cells of a table's sets, with the gaps of merged cells filled. */
@@ -141,10 +144,7 @@ export class Gaps {
       return { heads, verdict: "holds" };
     if (saidOfTwin && zeroIsEmpty) return { heads, verdict: "none" };
     // Zeros are gaps where the same rows have them in a column in which none can be meant.
-    const areGaps =
-      !zeroIsEmpty ||
-      quantity === "K" ||
-      (isOptional && twins.some((twin) => isNeverZero(twin, bound)));
+    const areGaps = !zeroIsEmpty || (isOptional && twins.some((twin) => isNeverZero(twin, bound)));
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
     const gaps = { quantity, heads, twins, isMerged };
     if (!areGaps && isOptional && heads.at(-1) === 0 && this.standsApart([bound, ...twins]))
@@ -159,7 +159,7 @@ export class Gaps {
     );
     const adjoins = ({ field }: Bound): boolean =>
       group.some((each) => Math.abs(each.field.position - field.position) === 1);
-    return !others.some(adjoins);
+    return this.layout.view.byColumn && !others.some(adjoins);
   }
 
   /** A 0 is 0, unless a rate or several inputs have long runs of them. */

@@ -36,6 +36,7 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Input|Value|Min allowed|Max allowed¦Spot|100|1|1000¦Vol|0.2|0.01|1.5", {}],
   ["Group|Item|Value¦Market|Spot|100¦|Rate|0.03¦Model|Volatility|0.2", { r }],
   ["ID|S0|r|sigma|Comment¦1|100|0.03|0.2|hedge¦2|90|0|0.2|¦3|80|0.04|0.2|new", { r }, { S0: 90 }, { S0: 80, r: 0.04 }],
+  ["|S0|sigma¦count|250|250¦mean|100|0.2¦std|6.8|0.04¦min|88|0.14¦50%|99|0.2¦max|118|0.38", {}, { S0: 88, sigma: 0.14 }, { S0: 99 }, { S0: 118, sigma: 0.38 }],
   // Sets that sound like such lines
   ["Name|S0|sigma¦BP|28|0.25¦Shell|30|0.3¦Total|58|0.22", { S0: 28, sigma: 0.25 }, { S0: 30, sigma: 0.3 }, { S0: 58, sigma: 0.22 }],
   ["|Nike|Guess¦S0|100|20¦sigma|0.2|0.45", {}, { S0: 20, sigma: 0.45 }],
@@ -149,15 +150,21 @@ describe.each(BLANKS)("with empty cells as %p", (blank) => {
   });
 });
 
-test("a rate and then a run of zeros may be a merged cell, which a pair settles either way", () => {
-  const table = "S0|r|sigma¦100|0.03|0.2¦90|0|0.2¦80|0|0.2";
-  const [first, ...others] = put(table, 0);
-  expect([first]).toEqual(prices([{ r }]));
-  expect(others).toHaveLength(2);
-  for (const cell of others) expectRefusal(cell, "r=r (<merged or empty is 0>)");
-  const spots = [100, 90, 80];
-  expect(put(table, 0, "r=r (merged)")).toEqual(prices(spots.map((S0) => ({ S0, r }))));
-  expect(put(table, 0, "r=r (empty is 0)")).toEqual(prices([{ r }, { S0: 90 }, { S0: 80 }]));
+test("rates that are each followed by zeros may be merged cells, which a pair settles either way", () => {
+  const rates = [r, 0, 0, 0.04, 0, 0];
+  const table = ["S0|r|sigma", ...rates.map((rate) => `100|${rate}|0.2`)].join("¦");
+  const cells = put(table, 0);
+  expect([cells[0], cells[3]]).toEqual(prices([{ r }, { r: 0.04 }]));
+  for (const at of [1, 2, 4, 5]) expectRefusal(cells[at], "r=r (<merged or empty is 0>)");
+  const merged = [r, r, r, 0.04, 0.04, 0.04];
+  expect(put(table, 0, "r=r (merged)")).toEqual(prices(merged.map((r) => ({ r }))));
+  expect(put(table, 0, "r=r (empty is 0)")).toEqual(prices(rates.map((r) => ({ r }))));
+});
+
+test("one rate and then zeros are what they say, and CHECK warns that they may be empty", () => {
+  const table = "S0|r|T|sigma¦100|0.03|1|0.2¦90|0|1|0.2¦80|0|1|0.2";
+  expect(put(table, 0)).toEqual(prices([{ r }, { S0: 90 }, { S0: 80 }]));
+  expect(check(table)[1].warnings).toContain("desktop Excel sends an empty cell as 0");
 });
 
 test.each([

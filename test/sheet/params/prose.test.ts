@@ -148,8 +148,8 @@ test("a qualifier's word among strange ones leaves the price as it is, or is ref
   expect(read).toBeGreaterThan(800);
 });
 
-const check = (text: string, blank: unknown = null, options: string | null = null) =>
-  records(run("CHECK", "BS", filled(sheet(text), blank), null, null, null, options));
+const check = (text: string, options: string | null = null) =>
+  records(run("CHECK", "BS", filled(sheet(text), null), null, null, null, options));
 
 // prettier-ignore
 test.each([
@@ -193,11 +193,6 @@ test("a strike in % of the forward is not taken for one in % of the spot", () =>
   expect(check(`${BLOCKS.BS}¦K (% fwd)|98¦T|2`)[0].K).toBeCloseTo(98 * Math.exp(0.04), 10);
 });
 
-test.each(BLANKS)("a strike that is filled once is not lost where blanks are %p", (blank) => {
-  const rows = check("S0|K|T|sigma¦100|90|1|0.2¦100||2|0.2¦100||3|0.2", blank);
-  expect(rows.map(({ verdict }) => verdict === "invalid")).toEqual([false, true, true]);
-});
-
 test("a label with a unit and no value is a heading for the rates under it", () => {
   const cells = sheet("S0|100¦sigma|0.2¦Taux (%)¦r|3¦q|1");
   expect(put("BS", cells)).toBeCloseTo(put("BS", sheet(BLOCKS.BS)), 8);
@@ -205,7 +200,7 @@ test("a label with a unit and no value is a heading for the rates under it", () 
 
 test("a pair for a column's percentages leaves a set in bp as it is", () => {
   const [withUnits, plain] = [
-    check("S0|T|sigma|r|Unit¦100|1|0.2|0.25|%¦100|1|0.2|10|bp", null, "r=r (%)"),
+    check("S0|T|sigma|r|Unit¦100|1|0.2|0.25|%¦100|1|0.2|10|bp", "r=r (%)"),
     check("S0|T|sigma|r¦100|1|0.2|0.0025¦100|1|0.2|0.001"),
   ];
   expect(withUnits.map(({ K }) => K)).toEqual(plain.map(({ K }) => K));

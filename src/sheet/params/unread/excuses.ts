@@ -100,7 +100,7 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
     field.label === NO_LABEL &&
     isFirst &&
     isPercentText(cell) &&
-    /^[+-]/.test(`${bound.cells.at(-1)}`)
+    /^[+\-a-z]/i.test(`${bound.cells.at(-1)}`)
   )
     return "It names the sets";
   const mayBeForeign = expected.isMixed || expected.model === undefined;
