@@ -128,6 +128,7 @@ const REFUSED: [cells: string, words: string][] = [
   ["Spot|150|Rate|0.04¦Case|1|2|3¦Vol|0.15|0.2|0.25", "among the values"],
   ["S0|73¦r|0.04¦Std dev of monthly returns|0.085", "returns=<"],
   ["F|106¦r|0.03¦Price vol (%)|1.6", "=sigma (<% or decimal>)"],
+  [`${BLOCK}¦Note: the stock goes ex a $1.10 dividend before expiry`, "but has no q"],
   ["ADR price|36¦FX rate|1.27¦Rate|0.045¦q|0¦Vol|0.24", "ADR price="],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
@@ -237,6 +238,11 @@ test("CHECK does not take the first of a row of strikes in a block", () => {
   const text = "Spot|100¦sigma|0.2¦T|1¦Strike|90|95|100";
   expect(check(text)[0].message).toContain("several values");
   expect(put(text, null)).toEqual(prices([{}]));
+});
+
+test("a block is not priced without the dividends that are listed beside it", () => {
+  const cells = put("Spot|40||Ex-date|Amount¦Rate|0.09||45731|0.5¦Vol|0.3||45823|0.5", null);
+  expectRefusal(cells[0], "Ex-date");
 });
 
 test("a block of results anywhere around the inputs changes no price", () => {

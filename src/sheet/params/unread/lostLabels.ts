@@ -42,7 +42,7 @@ function numberAfter(
   const steps = isUnit(1) || view.kindAt(...at(1)) === "blank" ? 2 : 1;
   const cell = view.at(...at(steps));
   const size = Math.abs(numberIn(cell));
-  const fits = quantity === "K" || size < LARGEST_RATE || isUnit(1) || isUnit(steps + 1);
+  const fits = !/^[rq]$/.test(quantity) || size < LARGEST_RATE || isUnit(1) || isUnit(steps + 1);
   return size > 0 && fits ? cell : undefined;
 }
 
@@ -69,7 +69,7 @@ function lostLabels(layout: Layout): Map<string, Lost> {
         position === view.positions.start &&
         survey(view, line).values > 1;
       const quantity = text && !isTicker ? view.vocabulary.quantityOf(text) : undefined;
-      if (!text || !quantity || !/^[rqK]$/.test(quantity)) continue;
+      if (!text || !quantity || !/^([rqK]|ex-date)$/.test(quantity)) continue;
       const cell =
         numberAfter(view, quantity, (steps) => [line + steps, position]) ??
         numberAfter(view, quantity, (steps) => [line, position + steps]);
@@ -80,10 +80,11 @@ function lostLabels(layout: Layout): Map<string, Lost> {
   return found;
 }
 
-/** Refuses a set that lacks r, q or K although the range has that label, with a number. */
+/** Refuses a set that lacks r, q, K or a dividend although the range has that label, with a number. */
 export function refuseLostLabel(row: Row, values: Values, needsStrike = false): void {
   const { layout } = row;
   const absent = ["r", "q"].filter((name) => !values.get(name));
+  if (!values.has("q") && !values.has("F")) absent.push("ex-date");
   if (needsStrike && row.firstCell("K") === undefined) absent.push("K");
   if (absent.length === 0) return;
   if (!FOUND.has(layout)) FOUND.set(layout, lostLabels(layout));
