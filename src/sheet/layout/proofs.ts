@@ -53,8 +53,9 @@ function hasTinySpot(
 export const isUnnamed = ({ role, isNamed }: HeadedLine): boolean => role === "values" || !isNamed;
 
 const isError: Proof = (line, main, table) => {
-  // Beside a minimum and a maximum, a deviation need not be tiny.
-  if (table.bounds.length > 1 && !table.isList && isSmall(line, main, table)) return true;
+  // In a summary with a count, a minimum and a maximum, a deviation need not be tiny.
+  const isSummary = table.bounds.length > 1 && table.lines[0].role === "remark";
+  if (isSummary && isSmall(line, main, table)) return true;
   const isTiny = hasTinySpot(line, table);
   if (table.listsStocks || isTiny === false) return false;
   return (isTiny === true || !table.isList) && (isUnnamed(main) || isSmall(line, main, table));

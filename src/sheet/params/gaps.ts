@@ -49,9 +49,9 @@ function isNeverZero({ cells: [first], meaning, field }: Bound, other: Bound): b
   );
 }
 
-/** Whether a column is several runs, each of a filled cell and two gaps or more. One run may be true. */
+/** Whether a column starts filled, and each filled cell is followed by two gaps or more. */
 function hasLongRuns(heads: readonly number[]): boolean {
-  return heads.at(-1) !== 0 && heads.every((head) => head >= 0 && heads[head + 2] === head);
+  return heads.every((head) => head >= 0 && heads[head + 2] === head);
 }
 
 /** The cells of a table's sets, with the gaps of merged cells filled. */
@@ -162,11 +162,12 @@ export class Gaps {
     return this.layout.view.byColumn && !others.some(adjoins);
   }
 
-  /** A 0 is 0, unless a rate or several inputs have long runs of them. */
+  /** A 0 is 0, unless a rate has a long run of them, or several inputs have several. */
   private verdictOnZeros({ quantity, heads, twins }: ColumnGaps): Verdict {
     const inputs = [quantity, ...twins.flatMap(({ meaning }) => meaning.quantity ?? [])];
     const isOneModel = this.binding.of("model").length === 0;
-    const isSuspect = isOneModel && (inputs.includes("r") || inputs.length > 2);
+    const isSuspect =
+      isOneModel && (inputs.includes("r") || (inputs.length > 2 && heads.at(-1) !== 0));
     return isSuspect && hasLongRuns(heads) ? "unclear" : "none";
   }
 

@@ -48,7 +48,7 @@ export const QUALIFIER_WORDS = {
       "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
-      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, dly, tagl, taglich, " +
+      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, daily units, dly, tagl, taglich, " +
       "tagliche, taglicher, pro tag, je tag, quotidien, quotidienne, journalier, journaliere, " +
       "par jour, diaria, diario, por dia",
     weekly:
@@ -74,7 +74,7 @@ export const QUALIFIER_WORDS = {
       "einfache, einfacher, lineaire, lineal",
     "effective annual":
       "exponentiell, compounded p a, effective annual, annual effective, ear, aer, apy, naca, effektiv, effektiver, " +
-      "effektivzins, actuariel, tae, efectiva anual, efectivo anual",
+      "effektivzins, actuariel, tae, e a, efectiva anual, efectivo anual",
     "bond equivalent": "bond equivalent, bey, s a, nacs",
     quarterly: "nacq",
     monthly: "nacm",

@@ -84,7 +84,7 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
       // Prose that names a compounding seldom speaks of anything else, unless of a bank S.A.
       isInProse:
         source !== "pair" &&
-        (aspect === "compounding" && words !== "s a" ? isUndone(folded) : isInProse),
+        (aspect === "compounding" && words[1] !== " " ? isUndone(folded) : isInProse),
     };
   }
   // Vol points are a vol in percent.

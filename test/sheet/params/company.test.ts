@@ -57,6 +57,7 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Closing price|100¦r_free|0.03¦Erwartete Volatilität|0.2", { r }],
   ["Share price at grant date|100¦Expected volatility|0.2¦Dividend yield|None", {}],
   ["Spot|100¦Terms currency rate|0.03¦Base currency rate|0.01¦Vol|0.2¦Terms|256", { r, q: 0.01 }],
+  ["S0|100¦Tasa (E.A.)|0.03¦sigma|0.2", { r: Math.log1p(r) }],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -129,6 +130,9 @@ const REFUSED: [cells: string, words: string][] = [
   ["S0|73¦r|0.04¦Std dev of monthly returns|0.085", "returns=<"],
   ["F|106¦r|0.03¦Price vol (%)|1.6", "=sigma (<% or decimal>)"],
   [`${BLOCK}¦Note: the stock goes ex a $1.10 dividend before expiry`, "but has no q"],
+  [`${BLOCK}¦q|0.1¦is_fwd|'True`, "S0=F"],
+  [`${BLOCK}¦D1 (in 2 months)|0.5`, "but no q"],
+  ["Ticker|Spot|Vol|Comment¦COST|660|0.2|$15 special dividend before expiry", "but has no q"],
   ["ADR price|36¦FX rate|1.27¦Rate|0.045¦q|0¦Vol|0.24", "ADR price="],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
@@ -162,9 +166,16 @@ test("rates that are each followed by zeros may be merged cells, which a pair se
   expect(put(table, 0, "r=r (empty is 0)")).toEqual(prices(rates.map((r) => ({ r }))));
 });
 
-test("one rate and then zeros are what they say, and CHECK warns that they may be empty", () => {
-  const table = "S0|r|T|sigma¦100|0.03|1|0.2¦90|0|1|0.2¦80|0|1|0.2";
-  expect(put(table, 0)).toEqual(prices([{ r }, { S0: 90 }, { S0: 80 }]));
+test("a rate that may be merged over all sets is not taken for 0", () => {
+  const [first, ...others] = put("S0|r|sigma¦100|0.03|0.2¦90|0|0.2¦80|0|0.2", 0);
+  expect([first]).toEqual(prices([{ r }]));
+  expect(others).toHaveLength(2);
+  for (const cell of others) expectRefusal(cell, "r=r (<merged or empty is 0>)");
+});
+
+test("a single 0 after a rate is 0, and CHECK warns that it may be an empty cell", () => {
+  const table = "S0|r|T|sigma¦100|0.03|1|0.2¦90|0|1|0.2";
+  expect(put(table, 0)).toEqual(prices([{ r }, { S0: 90 }]));
   expect(check(table)[1].warnings).toContain("desktop Excel sends an empty cell as 0");
 });
 
@@ -172,6 +183,11 @@ test.each([
   ["NIG", "Fit to daily returns¦S0|100¦alpha|60¦beta|-4¦delta|0.009", "per year"],
   ["NIG", "S0|100¦alpha|60¦beta|-4¦delta (per day)|0.009", "per day"],
   ["Heston", "Parameters per day¦S0|100¦v0|0.9¦kappa|0.02¦theta|0.9¦xi|0.14¦rho|-0.4", "per year"],
+  [
+    "Heston",
+    "MCMC estimates, daily units¦S0|100¦v0|0.85¦kappa|0.02¦theta|0.9¦xi|0.14¦rho|-0.4",
+    "per year",
+  ],
   ["Heston", "Daily MLE¦S0|100¦v0|0.0001¦kappa|0.02¦theta|0.00012¦xi|0.002¦rho|-0.6", "per year"],
 ])("%s on %s is refused as a day's parameters", (model, text, words) => {
   expectRefusal(run("PUT", model, filled(sheet(text), null), 100, 1)[0][0], words);

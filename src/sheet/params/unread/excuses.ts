@@ -63,6 +63,8 @@ function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean 
   const level = levelNamed(label.words.join(" "));
   if (level === "K") return needsStrike === true && !row.has("K") && !isAboutStrikes(row, bound);
   if (level === "S0" && asideOf(label) === "A description") return !row.has("S0") && !row.has("F");
+  // "D1 (in 2 months)" is a dividend, and not Black's d1.
+  if (/^d\d \(.*(month|day)/i.test(label.text)) return true;
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);

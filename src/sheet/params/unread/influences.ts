@@ -57,10 +57,15 @@ function refuseTimeUnit({ field: { label } }: Bound, cell: string): void {
   throw labelRefusal(problem, "Once they are", label, "<ignore>");
 }
 
-/** The price of a future is no spot, unless a yield makes up for that. */
+/** The price of a future is no spot, unless a yield equal to r makes up for that. */
 export function refuseFuture(row: Row, values: Values): void {
   const [spot] = row.fields("S0");
-  if (!spot || spot.meaning.isPaired || !values.get("r") || values.get("q") || values.has("F"))
+  if (
+    !spot ||
+    spot.meaning.isPaired ||
+    (values.get("r") ?? 0) === (values.get("q") ?? 0) ||
+    values.has("F")
+  )
     return;
   const flag = row.binding.others.find((bound) => {
     const [{ label }, cell] = [bound.field, row.cell(bound)];
@@ -70,7 +75,8 @@ export function refuseFuture(row: Row, values: Values): void {
       : isForwardFlag(label.text) && isYes(`${cell}`);
   });
   // A title speaks only for a label that does not say "spot".
-  const titles = spot.field.label.key.startsWith("underlying") ? row.layout.captions : [];
+  const titles =
+    spot.field.label.key.startsWith("underlying") && !values.get("q") ? row.layout.captions : [];
   const words = flag?.field.label.text ?? titles.find(({ text }) => isOnFutures(text))?.text;
   if (words === undefined) return;
   const problem = `${quote(words)} speaks of a future, but ${quote(spot.field.label.text)} is read as a spot.`;

@@ -10,7 +10,7 @@ import { EXAMPLE_WORDS, OTHER_FIGURE_WORDS, SENTENCE_WORDS } from "./influenceWo
 
 const LONGEST_SENTENCE = 300;
 const FIGURE =
-  /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|(rate|interest|satz|yield)( of| is)? 0[.,]0\d|\d (cash )?dividend|dividend of \W?\d/;
+  /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|(rate|interest|satz|yield)( of| is)? 0[.,]0\d|\d (\w+ )?dividend|dividend of \W?\d/;
 /** "Word: 3%" may be a rate in any language, or anything else. */
 const LONE_PERCENTAGE = /^\p{L}+ ?[:=] ?\d([.,]\d+)? ?%$/u;
 
@@ -37,7 +37,7 @@ export function refuseRateInSentence(row: Row, absent: readonly string[]): void 
   const { argument, captions, view } = row.layout;
   const notes = row.binding.others
     .map((bound) => row.cell(bound))
-    .filter((cell): cell is string => typeof cell === "string" && cell.includes("="));
+    .filter((cell): cell is string => typeof cell === "string" && /=|dividend/.test(cell));
   const stating = [...captions.map(({ text }) => text), ...notes].filter(
     (text) => FIGURE.test(text.slice(0, LONGEST_SENTENCE)) && !isExample(text),
   );
