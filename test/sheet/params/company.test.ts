@@ -133,6 +133,7 @@ const REFUSED: [cells: string, words: string][] = [
   [`${BLOCK}¦q|0.1¦is_fwd|'True`, "S0=F"],
   [`${BLOCK}¦D1 (in 2 months)|0.5`, "but no q"],
   ["Ticker|Spot|Vol|Comment¦COST|660|0.2|$15 special dividend before expiry", "but has no q"],
+  [`${BLOCK}¦Note: dividend of EUR 3.20 goes ex in May`, "but has no q"],
   ["ADR price|36¦FX rate|1.27¦Rate|0.045¦q|0¦Vol|0.24", "ADR price="],
   ["S0|100¦r|0.5¦Vol (%)|20", "r=r (<% or decimal>)"],
   ["S0|100¦r (%)|0.1¦sigma|0.2", "=r (<% or decimal>)"],
@@ -257,7 +258,7 @@ test("CHECK does not take the first of a row of strikes in a block", () => {
 });
 
 test("a block is not priced without the dividends that are listed beside it", () => {
-  const cells = put("Spot|40||Ex-date|Amount¦Rate|0.09||45731|0.5¦Vol|0.3||45823|0.5", null);
+  const cells = put("Spot|40||Ex-date|Amount¦Rate|0.09||15-Mar-2025|0.5¦Vol|0.3||45823|0.5", null);
   expectRefusal(cells[0], "Ex-date");
 });
 

@@ -3,6 +3,7 @@
 
 import { Refusal } from "../../../core/refusal";
 import type { Field, Place } from "../../layout/fields";
+import { isTime } from "../../layout/kind";
 import type { Layout } from "../../layout/layout";
 import { survey } from "../../layout/line";
 import { indices, type Span, type View } from "../../layout/view";
@@ -16,6 +17,7 @@ import type { Values } from "../values";
 const REACH = 40;
 /** A larger number is a price, unless it has a unit. */
 const LARGEST_RATE = 20;
+const EARLIEST_DATE = 40_000;
 
 interface Lost {
   readonly text: string;
@@ -42,7 +44,8 @@ function numberAfter(
   const steps = isUnit(1) || view.kindAt(...at(1)) === "blank" ? 2 : 1;
   const cell = view.at(...at(steps));
   const size = Math.abs(numberIn(cell));
-  const fits = !/^[rq]$/.test(quantity) || size < LARGEST_RATE || isUnit(1) || isUnit(steps + 1);
+  if (quantity === "ex-date") return size > EARLIEST_DATE || isTime(cell) ? cell : undefined;
+  const fits = quantity === "K" || size < LARGEST_RATE || isUnit(1) || isUnit(steps + 1);
   return size > 0 && fits ? cell : undefined;
 }
 
