@@ -52,11 +52,16 @@ export function remarkLines(view: View, sections: readonly Section[], index: num
   const after = indices({ start: last + 1, end: Math.min(limit, last + 1 + REACH) }).filter(
     (line) => line === last + 1 || (view.byColumn && (line < limit - 1 || isFilled(line - 1))),
   );
-  // So is one under it, unless it is a unit.
+  // So is one under it, unless it is a unit and no footnote.
   const isTitle = (line: number): boolean => {
     const texts = textsAlong(view, line);
     const isNote = valued.length > 1 || isSentence(view.textAt(line, view.positions.start) ?? "");
-    return !view.byColumn && isNote && texts.length === 1 && !namesUnit(texts[0]);
+    return (
+      !view.byColumn &&
+      isNote &&
+      texts.length === 1 &&
+      (texts[0].startsWith("*") || !namesUnit(texts[0]))
+    );
   };
   // The units follow the sets, though other numbers may follow them.
   const runEnd = (valued.find((line, at) => valued[at + 1] !== line + 1) ?? last) + 1;

@@ -65,7 +65,9 @@ function isLabel({ line, position, text }: Caption, view: View): boolean {
 function isUnit({ line, position, text }: Caption, view: View): boolean {
   const before = [view.kindAt(line - 1, position), view.kindAt(line, position - 1)];
   const left = before[view.byColumn ? 0 : 1];
-  return namesUnit(text) && before.includes("value") && left !== "text";
+  return (
+    namesUnit(text) && !FOOTNOTE_MARK.test(text) && before.includes("value") && left !== "text"
+  );
 }
 
 interface Labelled extends FieldCells {

@@ -184,6 +184,11 @@ test.each([
   expect(check(text)[0].message).toContain(words);
 });
 
+test("a footnote under a table may be a unit alone", () => {
+  const rows = check("S0|sigma|T*¦100|0.2|6¦100|0.2|12¦* months").filter(({ verdict }) => verdict);
+  expect(rows.map(({ T }) => T)).toEqual([0.5, 1]);
+});
+
 test("a lone unit of time above a header belongs to the label under it", () => {
   const rows = check("||Monate¦S0|sigma|T¦100|0.2|1¦100|0.2|3");
   expect(rows.map(({ T }) => T)).toEqual([1 / 12, 0.25]);
