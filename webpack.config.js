@@ -47,6 +47,11 @@ module.exports = {
       ]),
     ),
   },
+  // stdlib's gamma functions need a sine only below 0, where they are never called.
+  externals: {
+    "@stdlib/math-base-special-sin": "var Math.sin",
+    "@stdlib/math-base-special-cos": "var Math.cos",
+  },
   module: {
     // Types are checked by "npm run typecheck".
     rules: [
