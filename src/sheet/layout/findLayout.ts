@@ -3,8 +3,12 @@ import { Refusal } from "../../core/refusal";
 import type { Pair } from "../text/pairs";
 import { namesUnit } from "../text/qualifiers";
 import { findIslands, isInput, mayNameSet } from "./islands";
+import { vocabularyOf } from "./labels/vocabulary";
 import { type Layout, layoutOf } from "./layout";
 import { orient } from "./orientation";
+import { otherTablesIn } from "./otherTables";
+import { type Box, erased, partsOf } from "./parts";
+import { sendsBlanksAsZero } from "./values/blanks";
 import type { View } from "./view";
 
 const LONG_TABLE = 100;
@@ -52,17 +56,15 @@ function* unlessRefused(job: Job<Layout | undefined>): Job<Layout | Refusal | un
   }
 }
 
-/**
- * Finds the labels of a range and their values. Undefined if it has no label that is known. The range
- * is read as facing one way, unless that misses an input which is found with its islands apart.
- */
-export function* findLayout(
+/** The range is read as facing one way, unless that misses an input which is found with its islands apart. */
+function* bestLayout(
   byRows: View,
+  parts: readonly Box[],
   argument: string,
   pairs: readonly Pair[] | undefined,
 ): Job<Layout | undefined> {
   const view = yield* orient(byRows, pairs);
-  const islands = findIslands(byRows.readWith(view.vocabulary));
+  const islands = findIslands(byRows.readWith(view.vocabulary), parts);
   if (islands === undefined) return yield* layoutOf(view, argument);
   const whole = yield* unlessRefused(layoutOf(view, argument));
   // A long table faces the right way, and is not worth a second look unless an island was missed.
@@ -76,4 +78,19 @@ export function* findLayout(
   if (apart && !(apart instanceof Refusal) && isBetter(apart, whole)) return apart;
   if (whole instanceof Refusal) throw whole;
   return whole;
+}
+
+/** Finds the labels of a range and their values. Undefined if it has no label that is known. */
+export function* findLayout(
+  byRows: View,
+  argument: string,
+  pairs: readonly Pair[] | undefined,
+): Job<Layout | undefined> {
+  const parts = partsOf(byRows);
+  const otherTables = otherTablesIn(byRows.readWith(vocabularyOf(pairs)), parts);
+  if (otherTables.length === 0) return yield* bestLayout(byRows, parts, argument, pairs);
+  const { grid } = byRows;
+  const rest = byRows.over(erased(grid, otherTables, sendsBlanksAsZero(grid) ? 0 : null));
+  const layout = yield* bestLayout(rest, partsOf(rest), argument, pairs);
+  return layout && { ...layout, otherTables };
 }

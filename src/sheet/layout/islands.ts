@@ -1,17 +1,13 @@
 // Small blocks that empty rows or columns set apart, and that need not face as the rest of the range does.
 
-import { type Grid, isEmptyOrZero } from "../cells/cells";
+import type { Grid } from "../cells/cells";
 import { labelOf } from "../text/label";
 import { namesUnit } from "../text/qualifiers";
 import type { Caption } from "./captions";
 import type { Field, Place } from "./fields";
 import { asideOf } from "./labels/asides";
+import { type Box, erased, type PlacedText, textsIn, turned } from "./parts";
 import { indices, type Span, type View } from "./view";
-
-interface Box {
-  readonly lines: Span;
-  readonly positions: Span;
-}
 
 /** A box in which each number has a label of its own before it, along the lines of `view`. */
 interface Island extends Box {
@@ -20,30 +16,12 @@ interface Island extends Box {
   readonly captions: Caption[];
 }
 
-/** With more parts a range is one table with gaps, and a larger part is a table. */
-const [MOST_PARTS, MOST_CELLS] = [30, 300];
+/** A larger part is a table. */
+const MOST_CELLS = 300;
 
 /** Any letter but r and q may be the name of a set. */
 export const mayNameSet = (text: string): boolean => /^[A-Za-ps-z]$/.test(text);
-const turned = ({ lines, positions }: Box): Box => ({ lines: positions, positions: lines });
 const sizeOf = ({ start, end }: Span): number => end - start;
-
-/** The parts that empty lines leave of a box, in either direction. `tries` counts the directions left. */
-function partsOf(view: View, { lines, positions }: Box, tries = 2): Box[] {
-  const all = indices(positions);
-  const spans: { start: number; end: number }[] = [];
-  for (let line = lines.start; line < lines.end; line++) {
-    if (all.every((position) => isEmptyOrZero(view.at(line, position)))) continue;
-    const last = spans.at(-1);
-    if (last?.end === line) last.end++;
-    else if (spans.push({ start: line, end: line + 1 }) > MOST_PARTS) return [{ lines, positions }];
-  }
-  const left = spans.length > 1 ? 1 : tries - 1;
-  const boxes = spans.map((span) => ({ lines: span, positions }));
-  return left === 0
-    ? boxes
-    : boxes.flatMap((box) => partsOf(view.transposed(), turned(box), left).map(turned));
-}
 
 /** Adds the labels and numbers along a line to an island. False if a number has no label. */
 function readLine({ view, positions, fields, captions }: Island, line: number): boolean {
@@ -130,16 +108,12 @@ export function isInput({ vocabulary }: View, text: string): boolean {
 }
 
 /** The labels near the corners of some parts, if those could be sets. */
-function labelsIn(rows: View, parts: readonly Box[]): Place[] {
-  const first = (span: Span): number[] => indices(span).slice(0, MOST_PARTS);
+function labelsIn(rows: View, parts: readonly Box[]): PlacedText[] {
   const labels = parts
-    .flatMap(({ lines, positions }) =>
-      first(lines).flatMap((line) => first(positions).map((position) => ({ line, position }))),
-    )
-    .filter(({ line, position }) => rows.kindAt(line, position) === "label");
-  const texts = labels.map(({ line, position }) => `${rows.at(line, position)}`);
-  const inputs = texts.filter((text) => isInput(rows, text));
-  return inputs.length > 2 || inputs.some((text) => !mayNameSet(text)) ? labels : [];
+    .flatMap((part) => textsIn(rows, part))
+    .filter(({ text }) => rows.vocabulary.quantityOf(text));
+  const inputs = labels.filter(({ text }) => isInput(rows, text));
+  return inputs.length > 2 || inputs.some(({ text }) => !mayNameSet(text)) ? labels : [];
 }
 
 /** Whether an island's labels go on with `labels`, as after an empty row in a block. */
@@ -175,9 +149,7 @@ function islandsApart(rows: View, parts: readonly Box[]): Island[] {
   }
   const islands = all.filter((island) => !continues(island, rows, labels));
   // A block that repeats a quantity is another set, or holds results. A capital R may be a ticker.
-  const own = labels
-    .map(({ line, position }) => `${rows.at(line, position)}`)
-    .map((text) => !/^[QR]$/.test(text) && rows.vocabulary.quantityOf(text));
+  const own = labels.map(({ text }) => !/^[QR]$/.test(text) && rows.vocabulary.quantityOf(text));
   const repeats = (name: string, at: number, names: string[]): boolean =>
     own.includes(name) || names.indexOf(name) < at;
   return labels.length === 0 || islands.flatMap(quantitiesOf).some(repeats) ? [] : islands;
@@ -192,18 +164,12 @@ export interface Islands {
   captionsIn(view: View): Caption[];
 }
 
-export function findIslands(rows: View): Islands | undefined {
-  const parts = partsOf(rows, rows);
+export function findIslands(rows: View, parts: readonly Box[]): Islands | undefined {
   const islands = parts.length < 2 ? [] : islandsApart(rows, parts);
   if (islands.length === 0) return undefined;
-  const grid = [...rows.grid];
-  for (const { lines, positions } of islands.map(boxOf)) {
-    for (const row of indices(lines))
-      grid[row] = [...grid[row]].fill(null, positions.start, positions.end);
-  }
   return {
     grid: rows.grid,
-    rest: rows.over(grid),
+    rest: rows.over(erased(rows.grid, islands.map(boxOf))),
     fieldsIn: (to) =>
       islands.flatMap(({ view, fields }) =>
         fields.map((field) => ({

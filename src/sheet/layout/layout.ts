@@ -12,10 +12,12 @@ import { GREEK_WORDS } from "./labels/asideWords";
 import { Ledger } from "./ledger";
 import { isMargin, leftoversOf, marginOf } from "./leftovers";
 import {
-  refuseCurrencyColumns,
   refuseLabelsAmongValues,
+  refuseReportWithoutValues,
+  refuseSplitSet,
   refuseValuesBeforeLabels,
 } from "./misfits";
+import type { OtherTable } from "./otherTables";
 import { outline, type Section } from "./sections";
 import { type Skipped, skippedLines } from "./summaries";
 import { indices, type View } from "./view";
@@ -43,6 +45,8 @@ export interface Layout {
   readonly strays: readonly Place[];
   /** Titles, footnotes and headers above the labels. */
   readonly captions: readonly Caption[];
+  /** What was taken out of the view as being about something else. Their lines are rows. */
+  readonly otherTables?: readonly OtherTable[];
   /** Where each row came from, if the view is of a block that was made from text or bare numbers. */
   readonly origin?: readonly { row: number; column: number }[];
 }
@@ -147,7 +151,8 @@ export function* layoutOf(
   }
   const valued = sections.filter((section) => section.valued.length > 0);
   for (const section of valued) {
-    refuseCurrencyColumns(view, section, argument);
+    refuseSplitSet(view, section, argument);
+    refuseReportWithoutValues(view, section, argument);
     refuseLabelsAmongValues(view, section, argument);
   }
   const tables = findTables(

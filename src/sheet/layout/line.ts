@@ -55,6 +55,12 @@ export function nextFilled(view: View, index: number): Line | undefined {
   return undefined;
 }
 
+/** Whether an empty line comes before a line, or before its title. */
+export function followsGap(view: View, { index }: Line): boolean {
+  const { filled, values } = survey(view, index - 1);
+  return filled === 0 || (filled === 1 && values === 0 && survey(view, index - 2).filled === 0);
+}
+
 export function isHeading(line: Line): boolean {
   return line.labels > line.values && !line.holdsPairs;
 }

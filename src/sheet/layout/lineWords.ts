@@ -6,19 +6,19 @@ export const LINE_WORDS = {
   statistic:
     "std|standard|robust err*|dev|deviation|se, st dev, t|z|p value|stat|statistic|ratio, statistic, " +
     "lower|upper ci, ci lower|upper|low|high, 90|95|99, 90|95|99 ci|lower|upper, lower|upper|ci 90|95|99, " +
-    "conf low|high|int, hdi #, p|pr <|>|( …, 0.025|0.975, [ 0.025, 0.975 ], relative error, initial guess, %, ±, + / -, " +
-    "standardfehler, erreur|ecart type, error estandar",
+    "conf low|high|int, hdi #, hdi # %, r hat, p|pr <|>|( …, 0.025|0.975, [ 0.025, 0.975 ], relative error, initial guess, %, ±, + / -, " +
+    "jac, gradient, $ se, standardfehler, erreur|ecart type, error estandar|tipico",
   limit:
-    "lower|upper bound|bounds|limit|limits, untergrenze, obergrenze, borne|limite inf*|sup*, " +
+    "lower|upper bound|bounds|limit|limits, unter*|ober* grenze|schranke, borne|limite inf*|sup*, " +
     "2.5|5|95|97.5 %",
   bound: "min, max, min|max allowed, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
   error: "se, s e, sd, std, err, error, uncertainty, move",
   change:
     "delta, variance, … change|chg|diff|difference|movement …, … bump|shift|shock|step|tolerance|sensitivity …, " +
-    "veranderung, differenz, variation, ecart, variacion, diferencia",
+    "p & l …, pnl …, veranderung, differenz, variation, ecart, variacion, diferencia",
   guess: "guess",
   start:
-    "t, z, init, initial, start, init|initial|start|starting value, x 0, startwert, vary, fixed",
+    "t, z, init, initial, start, init|initial|start|starting|original value*, x 0, startwert*, valeur|valor ini*, point de depart, vary, fixed",
   remark:
     "updated, last updated, as of, as of date, date, timestamp, source, note, notes, comment*, description, count",
   unit:
@@ -26,7 +26,7 @@ export const LINE_WORDS = {
     "taglich, monatlich, quotidien*, mensuel*, diari*, mensual",
   total: "total, totals, totale, grand|sub total*, sum, summe, gesamt*, insgesamt, somme, suma",
   values:
-    "value, values, opt, x opt, est, estimate*, coef*, fit, fitted, calibrated, fit|fitted|calibrated value, " +
+    "value, values, opt, x opt, est, estimate*, coef*, fit, fitted, calibrated, fit|fitted|calibrated|final value, valeur|valor calibr*, calibrado, kalibriert, " +
     "result, optimum, optimal, mle, best, best fit, wert, schatzung, schatzwert, valeur, estimation, " +
     "valor, estimacion",
   scenario: "base, base case|line, mid, central, expected, normal, medium, likely, basis",
@@ -37,6 +37,21 @@ export const CORNER_WORDS = {
   scenarios: "scenario, scenarios, szenario, escenario, case, cases",
   stocks: "ticker, symbol, company, stock, aktie",
   sets: "set",
+  bounds: "… bounds|limits|constraints|grenzen|bornes|limites",
   /** Above a column of labels, these head the labels. */
   names: "name, id",
 } as const;
+
+/** A title with one of these is about something else than the option that is priced. */
+export const OTHER_SUBJECT_WORDS =
+  "peer, peers, comparables, comparable|guideline compan*, comps, competitors, sector|industry average*|median*, " +
+  "vergleichs werte|gruppe|unternehmen, concurrents, competidores, " +
+  "previous|prior|earlier|old|original|closed trade*|deal*, at inception, comparatives, price|trade history";
+
+/** Labels that may be the rate of anything, and the titles under which they are the market's. */
+export const ANY_RATE_WORDS = "rate, interest rate, yield, zins, zinssatz, taux, tasa";
+export const INPUT_TITLE_WORDS =
+  "input*, param*, assumption*, data, value, market*, model*, setting*, other, general, misc*, pric*, valuation, " +
+  "option*, contract*, trade, term*, underlying, stock, rate*, interest, curve*, discount*, funding, financing, " +
+  "carry, div*, fx, risk free, treasury, t bill, government, ois, sofr, euribor, usd, eur, gbp, " +
+  "eingabe*, annahme*, markt*, zins*, marche, donnees, taux, hypothese*, mercado, datos, tasa*, tipo*, supuesto*";

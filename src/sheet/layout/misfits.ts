@@ -3,14 +3,17 @@
 import { Refusal } from "../../core/refusal";
 import { quote } from "../text/cell";
 import { fold } from "../text/fold";
-import { qualifiersIn } from "../text/qualifiers";
-import { headedLine } from "./headings";
+import { labelOf } from "../text/label";
+import { namesUnit, qualifiersIn } from "../text/qualifiers";
+import { type HeadedLine, headedLine, listedBy } from "./headings";
 import { isInput, mayNameSet } from "./islands";
+import { labelRefusal } from "./labels/advice";
 import type { Outline, Section } from "./sections";
 import type { View } from "./view";
 
 /** Another block stands beside the first of a table's sets, if anywhere. */
 const MOST_LINES = 40;
+const MOST_STATISTICS = 4;
 
 export function refuseValuesBeforeLabels(
   view: View,
@@ -30,8 +33,8 @@ export function refuseValuesBeforeLabels(
   );
 }
 
-/** Under "EUR, USD", a second line with only a rate is no set: the two rates belong to one. */
-export function refuseCurrencyColumns(view: View, section: Section, name: string): void {
+/** Under "EUR, USD" or "Years, Months", a line with just one number is no set: it belongs to the other. */
+export function refuseSplitSet(view: View, section: Section, name: string): void {
   if (section.valued.length !== 2) return;
   const lines = section.valued.map((line) => headedLine(view, section, line));
   const [first, second] = lines.map(({ line, position }) => view.textAt(line, position) ?? "");
@@ -40,10 +43,34 @@ export function refuseCurrencyColumns(view: View, section: Section, name: string
     return (side ?? payout)?.words === fold(text);
   };
   const counts = lines.map(({ numbers }) => numbers.filter(Boolean).length);
-  if (Math.min(...counts) > 1 || !first || !isCurrency(first) || !isCurrency(second)) return;
+  if (Math.min(...counts) > 1 || !first || first === second) return;
+  const under = `under ${quote(first)} and ${quote(second)}.`;
+  if (namesUnit(first) && namesUnit(second) && counts[0] !== counts[1])
+    throw new Refusal(`${name} has one number in two parts, ${under} Give it in one cell.`);
+  if (!isCurrency(first) || !isCurrency(second)) return;
   throw new Refusal(
-    `${name} has rates under ${quote(first)} and ${quote(second)}. Give each a label of its own: ` +
+    `${name} has rates ${under} Give each a label of its own: ` +
       "q for the currency that the spot prices, and r for the other.",
+  );
+}
+
+/** The bounds or the errors of a fit, selected without its values. */
+export function refuseReportWithoutValues(view: View, section: Section, name: string): void {
+  if (section.valued.length > MOST_STATISTICS) return;
+  const lines = section.valued.map((line) => headedLine(view, section, line));
+  const listed = listedBy(view, section);
+  const isStatistic = ({ role }: HeadedLine): boolean =>
+    role === "limit" ||
+    (role === "statistic" && !listed) ||
+    (role === "bound" && listed === "bounds");
+  const text = lines.every(isStatistic) && view.textAt(lines[0].line, lines[0].position);
+  if (!text || !/\p{L}{3}/u.test(text)) return;
+  const problem = `${name} has numbers under ${quote(text)}, which is about parameters, but no values of them.`;
+  throw labelRefusal(
+    problem,
+    "Select those too. If these are the values",
+    labelOf(text),
+    "<value or name>",
   );
 }
 

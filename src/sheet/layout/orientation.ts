@@ -3,7 +3,7 @@ import { PauseTimer } from "../cells/pauseTimer";
 import type { Label } from "../text/label";
 import type { Pair } from "../text/pairs";
 import { IGNORE } from "./labels/meaning";
-import { UNPAIRED, Vocabulary } from "./labels/vocabulary";
+import { Vocabulary, vocabularyOf } from "./labels/vocabulary";
 import type { View } from "./view";
 
 /** Labels are looked for in this many rows and columns from the first filled cell. */
@@ -70,7 +70,7 @@ function support(view: View, labels: readonly Placed[]): number {
  * fallbacks may be descriptions or names, so they count only where the others are too few.
  */
 export function* orient(rows: View, pairs: readonly Pair[] | undefined): Job<View> {
-  const strict = pairs === undefined ? UNPAIRED : new Vocabulary(pairs);
+  const strict = vocabularyOf(pairs);
   const all = yield* labelsInCorner(rows, strict);
   const firm = all.filter(({ isFallback }) => !isFallback);
   const isFirmEnough = 2 * firm.length > all.length;

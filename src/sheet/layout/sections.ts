@@ -4,10 +4,10 @@ import { fold } from "../text/fold";
 import { type Label, labelOf, NO_LABEL } from "../text/label";
 import { numberIn } from "../text/number";
 import { isAllQualifiers, namesUnit } from "../text/qualifiers";
-import { isTime } from "./kind";
+import { isTime, type Kind } from "./kind";
 import { asideOf } from "./labels/asides";
-import { isHeading, type Line, nextFilled, survey, textsAlong } from "./line";
-import type { View } from "./view";
+import { followsGap, isHeading, type Line, nextFilled, survey, textsAlong } from "./line";
+import { indices, type View } from "./view";
 
 /** A line of labels and what follows it: one block, or one table. */
 export interface Section {
@@ -105,13 +105,13 @@ function labelsAnotherBlock(view: View, section: Section, line: Line): boolean {
   return isPartial || texts.every((text) => asideOf(labelOf(text)));
 }
 
-/** Whether every cell of `next` has a cell of `line` above it. */
-function covers(view: View, line: Line, next: Line): boolean {
-  for (let position = view.positions.start; position < view.positions.end; position++) {
-    const isBlank = ({ index }: Line): boolean => view.kindAt(index, position) === "blank";
-    if (isBlank(line) && !isBlank(next)) return false;
-  }
-  return true;
+/** Whether every cell of `next`, or every one of some kind, has a cell of `line` above it. */
+function covers(view: View, line: Line, next: Line, only?: Kind): boolean {
+  return indices(view.positions).every((position) => {
+    const kind = view.kindAt(next.index, position);
+    const counts = only === undefined ? kind !== "blank" : kind === only;
+    return !counts || view.kindAt(line.index, position) !== "blank";
+  });
 }
 
 /** Whether a line between the labels and their values gives descriptions or units. */
@@ -143,11 +143,24 @@ function holdsUnits(
   return valued.length > 1 || 2 * near.length > all.length;
 }
 
+/** Whether a line of words after an empty one stands over each number of the next, as "Date, Close" does. */
+function headsOwnNumbers(view: View, section: Section, line: Line): boolean {
+  if (line.values > 0 || line.filled < 2 || holdsOnlyUnits(view, section, line.index)) return false;
+  const texts = textsAlong(view, line.index);
+  const next = survey(view, line.index + 1);
+  return (
+    followsGap(view, line) &&
+    new Set(texts).size === line.filled &&
+    next.values > 0 &&
+    covers(view, line, next, "value")
+  );
+}
+
 function startsSection(view: View, section: Section | undefined, line: Line): boolean {
   if (section === undefined || section.valued.length === 0) return isHeading(line);
   if (isHeading(line) && line.labels > 1 && line.labels > 2 * line.values) return true;
   if (view.byColumn && line.filled === 1 && namesMarket(view, firstLabel(view, line))) return true;
-  return labelsAnotherBlock(view, section, line);
+  return headsOwnNumbers(view, section, line) || labelsAnotherBlock(view, section, line);
 }
 
 function firstFilled(view: View, { index }: Line): number {
@@ -174,7 +187,7 @@ function statesPair(view: View, section: Section, line: Line, followsPair: boole
   if (!line.holdsPairs && (line.filled !== 2 || line.values !== 1 || view.byColumn)) return false;
   const position = firstFilled(view, line);
   const label = firstLabel(view, line);
-  const isApart = (): boolean => followsPair || survey(view, line.index - 1).filled === 0;
+  const isApart = (): boolean => followsPair || followsGap(view, line);
   if (line.holdsPairs && line.labels >= line.values && view.vocabulary.isMarket(label.text)) {
     return namesMarket(view, label) || isApart();
   }
@@ -188,6 +201,18 @@ function statesPair(view: View, section: Section, line: Line, followsPair: boole
     : isRateUnderSpot && section.known.length > 1;
   return (
     isUnderNumbers && line.filled === 2 && view.kindAt(line.index, position) === "text" && isApart()
+  );
+}
+
+/** Whether a line is "q, 0" at the end of a block, and no header. */
+function endsPairsWithZero(view: View, line: Line, last: Line | undefined): boolean {
+  return (
+    last?.holdsPairs === true &&
+    last.index === line.index - 1 &&
+    line.filled === 1 &&
+    view.at(line.index, firstFilled(view, line) + 1) === 0 &&
+    survey(view, line.index + 1).filled === 0 &&
+    namesMarket(view, firstLabel(view, line))
   );
 }
 
@@ -249,7 +274,8 @@ export function* outline(view: View): Job<Outline> {
     const section = sections.at(-1);
     const followsPair = loose.at(-1)?.index === index - 1 && sections.length > 0;
     if (section && holdsUnits(view, section, line)) continue;
-    if (startsSection(view, section, line)) candidates.push(line);
+    if (section === undefined && endsPairsWithZero(view, line, loose.at(-1))) loose.push(line);
+    else if (startsSection(view, section, line)) candidates.push(line);
     else if (section === undefined || statesPair(view, section, line, followsPair))
       loose.push(line);
     else if (isValued(view, section, line)) section.valued.push(index);

@@ -25,7 +25,8 @@ function tableOf(view: View, section: Section): Table {
     .filter(({ role }) => role === "total" || (view.byColumn && role === "statistic"));
   const valued = section.valued.map(headed);
   const lines = [...valued, ...wordy].sort((first, second) => first.line - second.line);
-  const listed = listedBy(view, section);
+  const said = listedBy(view, section);
+  const listed = said === "bounds" ? undefined : said;
   const quantities = section.known.map((at) =>
     view.vocabulary.quantityOf(section.labels.get(at)?.text ?? ""),
   );

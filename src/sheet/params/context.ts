@@ -14,7 +14,7 @@ const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;
 /** "Vol" and "rate" may be units. */
 const LONGEST_UNIT = 5;
 /** What follows a label in a note that describes it, as in "p is the chance of a fall". */
-const DEFINITION = /^ (?:[=:]|is|ist|est|es) (\p{L}.{12,}?)(?:[,;.] |$)/u;
+const DEFINITION = /^ (?:[=:]|is|ist|est|es) (\p{L}.{12,})/u;
 
 /** A symbol that is not known takes the meaning of the words beside it: "δ, Dividend yield". */
 function describedMeaning({ label, remarks }: Field, lexicon: Lexicon): Meaning | undefined {
@@ -72,10 +72,11 @@ function withExample(meaning: Meaning, { field, cells: [cell] }: FieldCells): Me
 /** `own` is the mark of the label's footnote. A footnote may speak of another label by name. */
 function withNote(meaning: Meaning, { text, mark }: Note, own: string | undefined): Meaning {
   if (mark !== undefined && mark === own) return qualified(meaning, `(${text})`, "unit");
-  const [name, sentence] = [meaning.label.text.trim(), text.trim()];
-  const isNamed = sentence.startsWith(`${name} `);
-  const noted = mark === undefined || isNamed ? qualified(meaning, text, "caption") : meaning;
-  const definition = isNamed && DEFINITION.exec(sentence.slice(name.length));
+  const name = meaning.label.text.trim();
+  const clauses = text.trim().split(/[,;.] | and /);
+  const at = clauses.findIndex((clause) => clause.startsWith(`${name} `));
+  const noted = mark === undefined || at === 0 ? qualified(meaning, text, "caption") : meaning;
+  const definition = DEFINITION.exec(clauses[at]?.slice(name.length) ?? "");
   return definition ? qualified(noted, definition[1], "unit") : noted;
 }
 
@@ -86,13 +87,22 @@ export function meaningsInContext(
   lexicon: Lexicon,
 ): Meaning[] {
   const notes = notesOf(layout, columns, lexicon);
-  return columns.map((column) => {
+  return columns.map((column, at) => {
     const { field } = column;
     const own = notes.length === 0 ? undefined : markOf(field);
     const isMarked = own !== undefined && notes.some(({ mark }) => mark === own);
     let meaning = ownMeaning(field, isMarked, layout, lexicon);
     if (meaning.quantity === undefined) return meaning;
-    for (const remark of field.remarks) meaning = withRemark(meaning, remark, lexicon);
+    // A header that is merged over v0 and theta stands above the first.
+    const before = columns[at - 1]?.field;
+    const isMerged =
+      meaning.measure === "variance" &&
+      !layout.view.byColumn &&
+      field.remarks.length === 0 &&
+      before &&
+      lexicon.meaningOf(before.label.text).measure === "variance";
+    for (const remark of (isMerged ? before : field).remarks)
+      meaning = withRemark(meaning, remark, lexicon);
     meaning = withExample(meaning, column);
     for (const note of notes) meaning = withNote(meaning, note, own);
     return meaning;

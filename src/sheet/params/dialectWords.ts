@@ -83,6 +83,10 @@ export const DAYS_A_YEAR_WORDS =
 /** Labels of the length of a year. Where that is 252 or so, the sheet's days may be trading days. */
 export const YEAR_LENGTH_WORDS = `${DAYS_A_YEAR_WORDS}, basis, day count, annuali* factor`;
 
+export const NO_WEEKEND_WORDS =
+  "weekends … not counted|included, weekends … excluded|ignored, excl*|without|no weekends, " +
+  "ohne wochenende*, hors week end*, sin fines de semana";
+
 /** The paper's Heston letters. */
 export const JUNIKE: readonly Dialect[] = [
   { labels: ["eta"], meaning: "theta" },

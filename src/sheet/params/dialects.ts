@@ -14,7 +14,13 @@ import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { mentions } from "../text/phrases";
 import { isAllQualifiers, namesUnit } from "../text/qualifiers";
-import { type Dialect, DIALECTS, JUNIKE, YEAR_LENGTH_WORDS } from "./dialectWords";
+import {
+  type Dialect,
+  DIALECTS,
+  JUNIKE,
+  NO_WEEKEND_WORDS,
+  YEAR_LENGTH_WORDS,
+} from "./dialectWords";
 import { withoutGreeks } from "./greeks";
 
 /** What a rule may look at besides the columns. */
@@ -164,15 +170,18 @@ const tenors: Rule = (columns) =>
   });
 
 const isYearLength = mentions(YEAR_LENGTH_WORDS);
+const omitsWeekends = mentions(NO_WEEKEND_WORDS);
 
 const LONGEST_MATURITY = 30;
 
-/** Plain "days" beside a year of 252 of them. */
-const tradingYear: Rule = (columns) => {
-  const year = columns.find((column) => {
-    const { label, quantity } = column.meaning;
-    return !quantity && Math.abs(firstNumber(column) - 252) <= 10 && isYearLength(label.text);
-  });
+/** Plain "days" beside a year of 252 of them, or a note that weekends do not count. */
+const tradingYear: Rule = (columns, { texts }) => {
+  const hasTime = columns.some(({ meaning }) => meaning.measure === "time");
+  const year =
+    columns.find((column) => {
+      const { label, quantity } = column.meaning;
+      return !quantity && Math.abs(firstNumber(column) - 252) <= 10 && isYearLength(label.text);
+    })?.meaning.label.text ?? (hasTime ? texts().find(omitsWeekends) : undefined);
   return columns.map((column) => {
     const { meaning } = column;
     const { qualifiers, label, isPaired, measure } = meaning;
@@ -182,7 +191,7 @@ const tradingYear: Rule = (columns) => {
     if (!year || isPaired || !isDays || /cal|kal/i.test(label.text)) return meaning;
     const period = {
       value: "trading days",
-      words: year.meaning.label.text,
+      words: year,
       source: "label",
     } as const;
     return { ...meaning, qualifiers: { ...qualifiers, period } };
@@ -237,8 +246,30 @@ const multiples: Rule = (columns) => {
   });
 };
 
+/** A spot and a strike that are both in millions give a price in millions. */
+const commonMultiple: Rule = (columns) => {
+  const prices = meaningsOf(columns).filter(
+    ({ measure }) => measure === "price" || measure === "strike",
+  );
+  const scales = new Set(prices.map(({ qualifiers }) => qualifiers.scale?.value));
+  const isCommon =
+    scales.size === 1 &&
+    new Set(prices.map(({ measure }) => measure)).size === 2 &&
+    prices.every(({ isPaired }) => !isPaired) &&
+    /thousands|illions/.test(`${[...scales]}`);
+  return columns.map(({ meaning }): Meaning => {
+    const { qualifiers } = meaning;
+    if (!isCommon || !qualifiers.scale || !prices.includes(meaning)) return meaning;
+    return {
+      ...meaning,
+      qualifiers: { ...qualifiers, scale: { ...qualifiers.scale, value: "decimal" } },
+    };
+  });
+};
+
 const RULES = [
   multiples,
+  commonMultiple,
   letterCase,
   dialects,
   tickers,

@@ -151,6 +151,30 @@ function leftoverFates({ view, skipped, strays, captions, entries }: Layout): Fa
   ];
 }
 
+/** The labels of the tables that are about something else, each with its first number. */
+function otherTableFates(grid: Grid, { otherTables = [] }: Layout): Fate[] {
+  return otherTables.flatMap(({ subject, texts, lines, positions }) =>
+    (texts.length > 0 ? texts : [{ line: lines.start, position: positions.start, text: "" }]).map(
+      ({ line, position, text }) => ({
+        row: line + 1,
+        column: position + 1,
+        text,
+        readAs: "",
+        value: numberBy(grid, line, position),
+        note: subject
+          ? `It is part of another table, as ${quote(subject)} shows.`
+          : "It is part of a two-way table.",
+      }),
+    ),
+  );
+}
+
+/** The number beside a cell, or else below it. */
+function numberBy(grid: Grid, row: number, column: number): number | "" {
+  const cells = [grid[row][column + 1], grid[row + 1]?.[column]];
+  return cells.map(numberIn).find(Number.isFinite) ?? "";
+}
+
 /** The fates of every header under every model that reads it. One that reads a label speaks for it. */
 function layoutFates(layout: Layout, named: Model | undefined, options: Options): Fate[] {
   const rows = new SetRows(layout, options.notation === "junike");
@@ -180,8 +204,7 @@ function unreadFates(grid: Grid, refusal: Refusal): Fate[] {
   const fates = grid.slice(0, CORNER).flatMap((cells, row) =>
     cells.slice(0, CORNER).flatMap((text, column): Fate[] => {
       if (typeof text !== "string" || isVacant(text) || !Number.isNaN(numberIn(text))) return [];
-      const beside = [cells[column + 1], grid[row + 1]?.[column]].map(numberIn);
-      const value = beside.find(Number.isFinite) ?? "";
+      const value = numberBy(grid, row, column);
       const note = "The label is not known.";
       return [{ row: row + 1, column: column + 1, text, readAs: "", value, note }];
     }),
@@ -199,7 +222,8 @@ export function* parameterFates(
 ): Job<Fate[]> {
   try {
     const needs = { model, marketSuffices: model === undefined };
-    return layoutFates(yield* openTable(grid, "The range", needs, options.pairs), model, options);
+    const layout = yield* openTable(grid, "The range", needs, options.pairs);
+    return inOrder([...layoutFates(layout, model, options), ...otherTableFates(grid, layout)]);
   } catch (error) {
     if (error instanceof Refusal) return unreadFates(grid, error);
     throw error;

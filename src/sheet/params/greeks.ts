@@ -31,10 +31,11 @@ export function withoutGreeks(columns: readonly Column[]): Meaning[] {
     const hasOther = meanings.some(
       (other, index) => other.quantity === quantity && distances[index] > distances[at],
     );
-    // NIG has a gamma of its own, so a delta is a Greek only where a third follows.
+    // NIG has a gamma of its own, so a delta is a Greek only in a run of three.
     const isInside =
       keys[at] === "delta"
-        ? keys[at + 1] === "gamma" && /^(vega|theta)$/.test(keys[at + 2] ?? "")
+        ? (keys[at - 1] === "gamma" && keys[at + 1] === "vega") ||
+          (keys[at + 1] === "gamma" && /^(vega|theta)$/.test(keys[at + 2] ?? ""))
         : at > anchors[0];
     return hasOther || isFallback || isInside ? { ...meaning, quantity: undefined } : meaning;
   });

@@ -78,7 +78,11 @@ interface Labelled extends FieldCells {
 function noteIn({ field, cells, meaning }: Labelled, at: number, all: Labelled[]): string[] {
   const [first] = cells;
   if (typeof first === "string" && headsConvention(meaning)) {
-    return cells.every((cell) => cell === first) ? [conventionText(field, first)] : [];
+    // QuantLib says "Compounded", and under "frequency" how often.
+    const often =
+      /^compounded$/i.test(first) && all.find((each) => each.field.label.key === "frequency");
+    const text = often ? `${first} ${often.cells[0]}` : first;
+    return cells.every((cell) => cell === first) ? [conventionText(field, text)] : [];
   }
   // Beside r, "Taux (%)" with no value is a heading. Beside T, "* months" is a footnote.
   const { quantity, qualifiers, measure } = meaning;

@@ -11,7 +11,7 @@ import { textOf } from "./lines";
 import { multiplierIn } from "./multiplier";
 import { SIZE_REMARKS } from "./words";
 
-const SCALES: Readonly<Record<string, number>> = { thousands: 1e3, millions: 1e6 };
+const SCALES: Readonly<Record<string, number>> = { thousands: 1e3, millions: 1e6, billions: 1e9 };
 const FACTORS = new Map(
   Object.entries(SIZE_REMARKS).flatMap(([factor, words]) =>
     words.split(" ").map((word) => [word, Number(factor)] as const),

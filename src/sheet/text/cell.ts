@@ -45,7 +45,7 @@ export function describe(cell: unknown): string {
 
 /** Whether text stands where a calculation failed: an exported error, or a word for one. */
 export function marksFailure(text: string): boolean {
-  return /^(#[\p{L}/0_]{2,12}[!?]?|#{3,}|n[/.]?a\.?|nan|[+-]?inf(inity)?|null|failed|tbd)$/iu.test(
+  return /^(#[\p{L}/0_]{2,12}[!?]?|#{3,}|n[/.]?a\.?|nan|[+-]?inf(inity)?|null|failed|tb[cd])$/iu.test(
     text.trim(),
   );
 }

@@ -49,6 +49,7 @@ function parseLabel(text: string): Label {
   // Twice, for a remark that has brackets of its own.
   const name = fold(unfolded)
     .replace("(0)", "0")
+    .replace(/^\d\d?[.)] (?=\p{L})/u, "")
     .replace(/^-(?=\p{L})/u, "(negated)")
     .replace(REMARK, takeRemark)
     .replace(REMARK, takeRemark)

@@ -17,6 +17,7 @@ export const QUALIFIER_WORDS = {
     thousands:
       "000, 000 s, thousand, thousands, in 1,000, in 1.000, thsd, tsd, tausend, teur, milliers, miles",
     millions: "million, millions, mn, mio, millionen, millones",
+    billions: "billion, billions, bn, mrd, milliarden, milliards",
   },
   period: {
     years:
@@ -155,10 +156,10 @@ export const QUALIFIER_WORDS = {
 export const NEUTRAL_WORDS =
   "the, of, in, to, at, as, is, are, all, and, for, en, de, du, des, la, le, el, del, der, die, " +
   "im, bis, zur, al, value, level, input, params, assumed, assumption, constant, flat, current, today, " +
-  "now, initial, close, closing, last, mid, mark, ref, reference, market, mkt, implied, impl, imp, calibrated, fitted, " +
+  "now, heute, hoy, selected, almost none, front month, front months, back months, initial, close, closing, last, mid, mark, ref, reference, market, mkt, implied, impl, imp, calibrated, fitted, " +
   "estimated, estimate, est, historical, hist, historic, realised, realized, trailing, expected, " +
   "atm, nominal, calendar, cal, act / 365, actual / 365, act 365, act / act, act / 365 f, sofr, " +
-  "ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, swap, zero, " +
+  "ois, libor, euribor, estr, sonia, saron, tona, tlref, selic, cdi, tiie, ruonia, jibar, treasury, t bill, ust, bund, swap, zero, " +
   "risk free, riskless, risk neutral, underlying, stock, share, equity, index, asset, option, fx, " +
   "grant, grant date, measurement date, remaining, left, life, tenor, restants, restantes, verbleibend, until, till, number of, no of, heston, bates, merton, kou, black, scholes, bs, " +
   "model, lognormal, log normal, variance gamma, variance swap, stochastic vol, stochastic volatility, " +
@@ -202,7 +203,8 @@ export const UNDOING_WORDS =
 export const SINGULAR_WORDS = "d, j, w, m, h, day, week, month, quarter, tag, jour, dia, mes, mon";
 
 /** What follows one of these says where a number came from, not what it is. */
-export const SOURCE_WORDS = "from, based on, using, source, via, see, e g, eg, aus, selon, segun";
+export const SOURCE_WORDS =
+  "from, based on, using, same, adds to, contributes to, source, via, see, e g, eg, aus, selon, segun";
 
 export const MINOR_UNIT_WORDS = "pence, p, gbx, cents, ct, c";
 

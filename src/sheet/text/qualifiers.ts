@@ -47,7 +47,7 @@ function withFrequency(mentions: readonly Mention[]): Mention[] {
   );
   // In "annual rate, compounded monthly" it is the shorter period.
   const often = periods.find(({ value }) => value !== "annual") ?? periods[0];
-  const rest = mentions.filter((each) => each !== compounded && each !== often);
+  const rest = mentions.filter((each) => each.value !== "compounded" && each !== often);
   if (often === undefined) return rest;
   return [...rest, { ...compounded, words: `compounded ${often.value}` }];
 }

@@ -58,6 +58,14 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Share price at grant date|100¦Expected volatility|0.2¦Dividend yield|None", {}],
   ["Spot|100¦Terms currency rate|0.03¦Base currency rate|0.01¦Vol|0.2¦Terms|256", { r, q: 0.01 }],
   ["S0|100¦Tasa (E.A.)|0.03¦sigma|0.2", { r: Math.log1p(r) }],
+  ["1. Stock price:|100¦2. Interest rate:|0.03¦3. Volatility:|0.2", { r }],
+  ["Aktienkurs heute|100¦Zins|0.03|Money market¦Volatilität|0.2", { r }],
+  ["S0 (assets, $m)|100¦K (debt, $m)|80¦r|0.03¦sigma|0.2", { r }],
+  ["S0 (assets, bn)|100¦K (deposits, bn)|80¦r|0.03¦sigma|0.2", { r }],
+  ["S0|100¦Rate|0.03|Same curve as the foreign branch uses¦Dividend yield|0.01¦sigma|0.2", { r, q: 0.01 }],
+  ["spot|100¦riskFreeRate|0.03¦compounding|Compounded¦frequency|Annual¦volatility|0.2", { r: Math.log1p(r) }],
+  [`${BLOCK}¦q|0.01¦Le taux est un taux actuariel ; le dividende est un rendement continu.`, { r: Math.log1p(r), q: 0.01 }],
+  ["All in %; dividend yield in bp¦S0|100¦r|3¦q|100¦sigma|20", { r, q: 0.01 }],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -141,6 +149,12 @@ const REFUSED: [cells: string, words: string][] = [
   [`${BLOCK}¦Underlying type|Future`, "S0=F"],
   [`${BLOCK}¦exp(-qT)|0.99`, "exp(-qT)="],
   ["Spot|100¦Vol (pts)|20", "Vol (pts)=sigma (%)"],
+  ["Spot (bn)|0.1¦Vol|0.2", "Spot (bn)=S0 (billions)"],
+  ["Spot ($m)|0.1¦Strike ($k)|100¦Vol|0.2", "Spot ($m)=S0 (millions)"],
+  ["Zinssatz in Basispunkten¦S0|100¦r|-0.8¦sigma|0.2", "r=r (<basispunkten or decimal>)"],
+  [`${BLOCK}¦The stock goes ex-dividend in two months and pays $0.50 a share.`, "but has no q"],
+  ["Black-76, option on the December future¦Underlying price|74¦Rate|0.05¦Vol|0.3", "Underlying price=F"],
+  ["|Years|Months¦T|1|6¦S0|100|¦sigma|0.2|", "in one cell"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 
@@ -302,3 +316,34 @@ test("counts and ranges of strikes are no strike, so CHECK takes the forward", (
   );
   expect(K).toBe(100);
 });
+
+test("each clause of a note may define a label", () => {
+  const note = "v0 is a variance, theta is the long-run vol";
+  const cells = sheet(`S0|100¦v0|0.04¦kappa|2¦theta|0.25¦xi|0.5¦rho|-0.6¦${note}`);
+  expectRefusal(run("PUT", "Heston", filled(cells, null), 100, 1)[0][0], "theta=theta (vol)");
+});
+
+test("a header over v0 speaks of the theta beside it too", () => {
+  const cells = sheet("|Quoted as volatility¦S0|v0|theta|kappa|xi|rho¦100|0.15|0.2|3|0.7|-0.6");
+  const [[cell]] = run("PUT", "Heston", filled(cells, null), 100, 1, null, "v0=v0 (vol)");
+  expectRefusal(cell, "theta=theta (vol)");
+});
+
+test("once a pair says that 0.6 is a percentage, a vol of 0.35 under the same title may be one", () => {
+  const pegged = "All in percent¦S0|100¦r|0.6¦Vol|0.35";
+  expectRefusal(put(pegged, null, "r=r (%)")[0], "Vol=sigma (<% or decimal>)");
+});
+
+test("days are refused where a note leaves the weekends out", () => {
+  const [{ message }] = check(`${BLOCK}¦Days to expiry|21¦Weekends and holidays not counted`);
+  expect(message).toContain("trading days");
+});
+
+test.each(BLANKS)(
+  "a strike that may be merged is not the forward where it arrives as %p",
+  (blank) => {
+    const cells = sheet("|A|B¦S0|100|100¦K|90|¦T|0.5|1¦sigma|0.2|0.2");
+    const [, second] = records(run("CHECK", "BS", filled(cells, blank)));
+    expect(second.message).toMatch(/K=K \(<?merged/);
+  },
+);

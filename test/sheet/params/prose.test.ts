@@ -102,7 +102,7 @@ const REFUSED: [model: string, rows: string, words: string][] = [
   ["Heston", "v0|0.19¦NB: v0 and theta are vols, square them before use", "v0=v0 (vol)"],
   ["BS", "All annualised except the vol (monthly)¦sigma|0.045", "per year"],
   ["BS", "sigma*|0.082¦* of monthly returns, not annualised", "per year"],
-  ["BS", "r and sigma are in bp and % respectively¦r|10¦sigma|22", "percentage"],
+  ["BS", "r and sigma are in bp and % respectively¦r|10¦sigma|22", "<%, bp or decimal>"],
   ["BS", "r|0.2¦Note: the rate is in percent, model parameters are decimals", "r=r (%)"],
   ["BS", "sigma|20¦The larger of these numbers are in percent", "r=r (<% or decimal>)"],
   ["Heston", "v0|0.17¦For v0 and theta we report square roots", "v0=v0 (vol)"],
@@ -173,7 +173,7 @@ test.each([
 
 test.each([
   [`${BLOCKS.BS}¦T (b.d.)|4`, "trading days"],
-  [`${BLOCKS.BS}¦T (longest liquid one; the front months are too noisy)|2`, "<months or years>"],
+  [`${BLOCKS.BS}¦T (longest liquid one; the first months are too noisy)|2`, "<months or years>"],
   [`${BLOCKS.BS}¦T|1¦K (ATM moneyness)|100`, "K (<decimal or % of spot>)"],
   [`${BLOCKS.BS}¦Days to expiry|15|trading days, 252 a year`, "trading days"],
   [`${BLOCKS.BS}¦Days|15¦Days are business days`, "trading days"],

@@ -31,7 +31,7 @@ export const ALTERATION_WORDS: readonly AlterationWords[] = [
       "times|mal|fois|divided|multipli*|geteilt|divise|dividido … # …, scaled|rescaled by # …, " +
       "half, halved, twice, double, doubled, cubed, scaled, rescaled, normalised|normalized, " +
       "standardised|standardized, transformed, odds, persistence, logit, exp, *tanh, fisher …, " +
-      "tens, tenths, hundredths, thousandths, # nds|ths, billion*, bn, ticks, pips, log|ln, " +
+      "tens, tenths, hundredths, thousandths, # nds|ths, ticks, pips, log|ln, " +
       "log 10|scale, sqrt, square root, squared, inverse, reciprocal",
   },
 
@@ -46,7 +46,11 @@ export const ALTERATION_WORDS: readonly AlterationWords[] = [
   { alters: true, on: ["volatility"], above: 0.99, phrases: "abs*, $, €, £" },
 
   // Another unit of time.
-  { alters: true, on: ["time"], phrases: "… half year* …, fortnight*, semest*, decade*, hourly" },
+  {
+    alters: true,
+    on: ["time"],
+    phrases: "… half year* …, fortnight*, semest*, decade*, hourly, ms, sec, secs, *second*",
+  },
   {
     alters: false,
     on: PER_TIME,

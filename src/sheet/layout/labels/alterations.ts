@@ -56,7 +56,7 @@ function isQualifier(clause: string, { measure, qualifiers }: Meaning): boolean 
 
 /** Whether a clause is a unit that does not suit the measure: a kappa in days, a T that is monthly. */
 function isStrangeUnit(clause: string, { measure, qualifiers }: Meaning, value: number): boolean {
-  if (/^(thous|mill)/.test(qualifiersIn(clause, "label").scale?.value ?? "")) return true;
+  if (/^(thous|[mb]ill)/.test(qualifiersIn(clause, "label").scale?.value ?? "")) return true;
   if (measure === "price") return !qualifiers.scale && MULTIPLE.test(clause);
   if (measure === "number" || measure === "skew") {
     // Nothing says how such a parameter scales with time.

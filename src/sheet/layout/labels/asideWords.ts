@@ -6,12 +6,12 @@ export const ASIDE_WORDS = {
     "*mse*, *error*, rms, cpu, sse, ssr, rss, mae, mape, aae, ape, arpe, err, loss, objective, " +
     "residual*, chi, chi sqr, red chi, r 2|squared, aic, bic, log lik, likelihood, feller, converged, " +
     "success, iter, iters, iteration*, niter, nfev, evaluations, elapsed, runtime, seconds, cos|n|num|of terms, " +
-    "allowance, std err, p|t value|stat, fehler, erreur",
+    "allowance, exit flag, gradient, anderson darling, kolmogorov, std err, p|t value|stat, fehler, erreur",
   "A result":
     "pv, npv, payoff, intrinsic, pnl, p & l, chg, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
-    "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity",
+    "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity, sharpe",
   "A term of the trade":
-    "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction",
+    "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction, ltv, aum, hedge ratio, debt / equity",
 } as const;
 
 /** These settle it too, unless the number could be a rate, as it is in "Call money". */
@@ -19,7 +19,7 @@ export const LOOSE_ASIDE_WORDS = {
   "A result": "put, call, premium, optionspreis, pramie, prime, prima",
   "A description":
     "name, label, set, test, trade, deal, tranche, leg, series, item, problem, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
-    "row, terms, rank, answer, anzahl, numero, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
+    "row, terms, rank, grade, marks, options, observed, strikes used, answer, anzahl, numero, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
     "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, confidence, page, lag, window, bump, shift, lookback, beta, probability, p / e, steps, paths, simulations, " +

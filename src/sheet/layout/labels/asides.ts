@@ -3,6 +3,7 @@ import { memoize } from "../../text/memo";
 import { numberIn } from "../../text/number";
 import { classifier, isOneOf, mentions } from "../../text/phrases";
 import { isAllQualifiers } from "../../text/qualifiers";
+import { LARGEST_RATE } from "../values/sizes";
 import {
   ANY_NUMBER_WORDS,
   ASIDE_WORDS,
@@ -24,10 +25,6 @@ const isOtherRate = mentions(OTHER_RATE_WORDS);
 const isResultWord = isOneOf(RESULT_WORDS);
 const takesAnyNumber = mentions(ANY_NUMBER_WORDS);
 
-/** The largest rate as a fraction, and as a percentage. */
-export const LARGEST_FRACTION = 0.25;
-const LARGEST_PERCENTAGE = 20;
-
 interface Aside {
   readonly reason?: string;
   /** A number with decimals that is smaller than this could be a rate all the same. */
@@ -44,10 +41,10 @@ const asideNamed = memoize((name): Aside => {
   const others = words.filter((word) => !looseReason(word) && !isResultWord(word));
   const isResult = reason === "A result";
   if (isResult ? !isAllQualifiers(others.join(" ")) : others.length > 0) {
-    return { reason, rateBelow: isResult ? LARGEST_FRACTION : LARGEST_PERCENTAGE };
+    return { reason, rateBelow: isResult ? LARGEST_RATE.fraction : LARGEST_RATE.percent };
   }
-  if (/ccy|currency/.test(name)) return { reason, rateBelow: LARGEST_PERCENTAGE };
-  return { reason, rateBelow: takesAnyNumber(name) ? 0 : LARGEST_FRACTION };
+  if (/ccy|currency/.test(name)) return { reason, rateBelow: LARGEST_RATE.percent };
+  return { reason, rateBelow: takesAnyNumber(name) ? 0 : LARGEST_RATE.fraction };
 });
 
 /** Why a label that is no quantity can be passed over. Undefined if it may be an input. */

@@ -12,11 +12,14 @@ export const PER_TIME: readonly Measure[] = [
   "frequency",
 ];
 
+const AMOUNTS: readonly Measure[] = ["price", "strike", "premium", "cash", "number"];
+
 /** The measures on which an aspect, or one value of it, bears. On others it changes nothing. */
 const BEARINGS: Readonly<Record<string, readonly Measure[] | "all">> = {
   scale: "all",
-  thousands: ["price", "strike", "premium", "cash", "number"],
-  millions: ["price", "strike", "premium", "cash", "number"],
+  thousands: AMOUNTS,
+  millions: AMOUNTS,
+  billions: AMOUNTS,
   period: ["time"],
   per: PER_TIME,
   compounding: ["rate", "yield"],

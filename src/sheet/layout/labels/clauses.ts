@@ -41,7 +41,9 @@ function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
   if (speaksOf(measure, namesMeasure(subject) ? subject : clause)) {
     // In "in bp and % respectively" nothing says which is whose.
     const said = qualifiersIn(clause, "caption");
-    return /\bbps? .*%|%.* bps?\b/.test(clause) ? { ...said, scale: undefined } : said;
+    return /\bbps? .*%|%.* bps?\b/.test(clause)
+      ? { ...said, scale: undefined, unknown: clause }
+      : said;
   }
   const said = qualifiersIn(clause, isAllQualifiers(clause) ? "unit" : "caption");
   const { scale, period, compounding, per, form } = said;
@@ -64,10 +66,22 @@ function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
   };
 }
 
+/** A clause about a measure alone comes before one that is also about rates, or about all. */
+function vagueness(clause: string, measure: Measure): number {
+  if (!speaksOf(measure, clause)) return 2;
+  return measure === "yield" && speaksOf("rate", clause) ? 1 : 0;
+}
+
+/** What each clause says of a measure, the most pointed first. */
 export function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
-  return folded.split(/[;.]\s/).flatMap((sentence) => {
+  const said = folded.split(/[;.]\s/).flatMap((sentence) => {
     const [rule, exception = ""] = sentence.split(EXCEPT);
-    if (speaksOf(measure, exception)) return qualifiersIn(exception, "caption");
-    return clausesOf(rule).map((clause) => clauseQualifiers(clause, measure));
+    if (speaksOf(measure, exception))
+      return { rank: 0, qualifiers: qualifiersIn(exception, "caption") };
+    return clausesOf(rule).map((clause) => ({
+      rank: vagueness(clause, measure),
+      qualifiers: clauseQualifiers(clause, measure),
+    }));
   });
+  return said.sort((first, second) => first.rank - second.rank).map(({ qualifiers }) => qualifiers);
 }

@@ -19,7 +19,7 @@ export const SHEET_WORDS: Words = {
 /** Spellings beside those that the models declare, by the name of a parameter. */
 const PARAMETER_WORDS: Words = {
   sigma:
-    "~ivol, Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
+    "~ivol, selected volatility, Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
     "~std dev of returns, ~standard deviation of returns",
   "sigma (variance)":
     "~variance, ~variance of returns, ~variance of annual returns, ~sigma2, ~Varianz, ~varianza",
@@ -28,7 +28,8 @@ const PARAMETER_WORDS: Words = {
     "JumpFreq, ~jumps per year, ~arrival rate, ~lamb, ~lambd, ~lmbda, Sprungintensitat, " +
     "intensite des sauts, intensidad de saltos, ~intensite, ~intensidad",
   muJ: "log mean jump, ~mean of log jump, ~mean of log jumps, ~mean of log jump size, ~mean log jump size, ~nu, ~jump mu",
-  "muJ (unclear)": "~jump size, ~mean jump size, ~average jump size, ~average jump, ~Sprunghohe",
+  "muJ (unclear)":
+    "~jump size, ~mean jump size, ~average jump size, ~average jump, ~Sprunghohe, ~mittlere Sprunghohe",
   meanJump: "MeanJ, ~kbar, ~mean percentage jump",
   sigmaJ:
     "log jump volatility, ~log jump vol, ~log jump std, ~log jump sd, ~std log jump, ~std dev of log jump, ~std of log jump, ~std dev of log jump size, ~jump std dev, ~delta, ~jump sigma, ~jump stdev, ~sigJ, Sprungvolatilitat",

@@ -74,6 +74,10 @@ export class Vocabulary {
 
 export const UNPAIRED = new Vocabulary();
 
+export function vocabularyOf(pairs: readonly Pair[] | undefined): Vocabulary {
+  return pairs === undefined ? UNPAIRED : new Vocabulary(pairs);
+}
+
 /** What a name stands for, as WHATIF and `fix` take it. `junike` asks for the paper's Heston letters. */
 export function roleOf(label: Label, model?: Model, junike = false): string | undefined {
   if (junike && model !== undefined && hasHestonLetters(model)) {

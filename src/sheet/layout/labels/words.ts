@@ -13,7 +13,7 @@ export const MARKET_WORDS: Words = {
     "share price, asset price, index level, initial price, current price, ~spot rate, ~FX rate, " +
     "~exchange rate, ~FX spot, ~underlying level, ~underlying value, ~price of underlying, " +
     "~price of the underlying, ~und price, ~px last, ~common stock price, ~price per share, ~weighted average share price, ~spot ref, ~spot px, " +
-    "~Kurs, Kassakurs, Aktienkurs, Spotkurs, Spotpreis, ~Basiswertkurs, ~Kurs des Basiswerts, " +
+    "~Kurs, ~Startkurs, ~Devisenkurs, Kassakurs, Aktienkurs, Spotkurs, Spotpreis, ~Basiswertkurs, ~Kurs des Basiswerts, " +
     "~Kurs des Basiswertes, ~cours de change, ~valeur du sous-jacent, ~Wechselkurs, ~Indexstand, ~cours, cours spot, prix spot, cours du sous-jacent, " +
     "prix du sous-jacent, cours de l'action, prix de l'action, cours au comptant, precio spot, " +
     "precio del subyacente, precio subyacente, precio de la accion, precio al contado, " +
@@ -109,7 +109,7 @@ export const MEASURES: Measures = {
 
 /** How a title or a footnote names all the quantities of a measure. These and the next are phrases. */
 export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
-  rate: "r, rate, rates, interest, zins*, taux, tasa, tasas, tipos",
+  rate: "r, rate, rates, interest, zins*, satze, taux, tasa, tasas, tipos",
   yield: "q, rates, yield, yields, div*, *rendite, *renditen, rendement, rendements, taux, tasas",
   volatility: "sigma, iv, ivs, vol, vols, vola, volas, volatili*",
   variance: "v 0, theta, variance, variances, varianz*",

@@ -264,7 +264,7 @@ const unknown: Effect = (value, meaning, { spot }, cell) => {
     meaning,
     `is ${show(value)}, an unusual ${meaning.quantity}, and ${quote(unknown)} is not understood.`,
     "To say how it is meant",
-    `${meaning.quantity} (<${size < least ? "annual, 252 a year or inverse" : "% or decimal"}>)`,
+    `${meaning.quantity} (<${size < least ? "annual, 252 a year or inverse" : "%, bp or decimal"}>)`,
   );
 };
 

@@ -53,7 +53,13 @@ const hasPercent = (votes: Set<Evidence | undefined>): boolean =>
 
 function saysDecimal({ meaning }: Column): boolean {
   const { scale } = meaning.qualifiers;
-  return scale?.value === "decimal" && scale.source === "unit";
+  return scale?.value === "decimal" && /unit|caption/.test(scale.source);
+}
+
+/** Whether the user has said that a number below 1 is a percentage, so that others may be too. */
+function isSmallPercentage(column: Column): boolean {
+  const { value, source } = column.meaning.qualifiers.scale ?? {};
+  return value === "percent" && source === "pair" && Math.abs(typicalOf(column) ?? 1) < 1;
 }
 
 /** The pair gives the `likelier` reading, and is left open where there is none. */
@@ -76,7 +82,12 @@ function doubt(column: Column, likelier?: "%" | "decimal"): LabelRefusal {
 
 /** The doubt about a rate with no unit that is as large as the percentages beside it. */
 export function unmarkedDoubt(column: Column, others: readonly Column[]): LabelRefusal | undefined {
-  const isLarge = isRate(column.meaning) && evidenceOf(column) === "probably percent";
+  const isLarge =
+    isRate(column.meaning) &&
+    (evidenceOf(column) === "probably percent" ||
+      (others.some(isSmallPercentage) &&
+        Math.abs(typicalOf(column) ?? 0) >= LARGE_RATE &&
+        evidenceOf(column) === "doubt"));
   // Pillars may come from elsewhere, and replace the flat rate.
   const flat = others.filter(({ meaning }) => meaning.pillar === undefined);
   return isLarge && hasPercent(votesOf(column, flat)) ? doubt(column) : undefined;
@@ -95,6 +106,7 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
   const sawPercent = hasPercent(votes);
   switch (own) {
     case "fraction": {
+      if (source === "caption" && others.some(isSmallPercentage)) return doubt(column);
       const isFirm = source === "label" || source === "unit";
       return isFirm && votes.has("percent") && doubt(column, "decimal");
     }
@@ -111,7 +123,9 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
       // A variance of 0.9% is as likely as one of 90%, and no cell is formatted in points.
       const isTyped = /100|p(oin)?ts/.test(meaning.qualifiers.scale?.words ?? "");
       const likelier = /variance|jump/.test(meaning.measure) || isTyped ? undefined : "decimal";
-      const isOpen = source === "unit" && (meaning.measure === "jump" || others.some(saysDecimal));
+      const isOpen =
+        (source === "unit" && meaning.measure === "jump") ||
+        (source !== "label" && others.some(saysDecimal));
       if (isOpen) return doubt(column);
       return (source === "label" || sawPercent || isTyped) && doubt(column, likelier);
     }

@@ -3,6 +3,7 @@ import { quote } from "../../text/cell";
 import { inYears, MAX_YEARS } from "../../text/maturity";
 import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
 import { type Column, numbersIn } from "./column";
+import { EARLIEST_SERIAL } from "./sizes";
 
 const TRADING_DAYS = 252;
 /** One word, a plural, or another language: "ticks", "coupon periods", but not "licence term". */
@@ -36,8 +37,7 @@ export function periodOf({ meaning, cells }: Column): Period | LabelRefusal | un
   // J is Jahre in German, and jours in French.
   if (period?.value === "years" || (period?.words === "j" && /zeit|fallig/.test(label.key)))
     return undefined;
-  // Larger numbers are dates.
-  const counts = numbersIn(cells).filter((count) => count < 10_000);
+  const counts = numbersIn(cells).filter((count) => count < EARLIEST_SERIAL);
   const largest = counts.at(-1) ?? 0;
   const areWhole = counts.length > 0 && counts.every(Number.isInteger);
   const isHint = period?.source === "caption" || period?.value === "days or years";

@@ -1,10 +1,17 @@
 import { quote } from "../../text/cell";
 import type { Qualifier } from "../../text/qualifiers";
 import { type LabelRefusal, labelRefusal, restated } from "../labels/advice";
+import type { Meaning } from "../labels/meaning";
 import { type Column, isRate, typicalOf } from "./column";
 import { countsPercent, evidenceOf, unmarkedDoubt } from "./percent";
 
-const POWERS = { "basis points": -4, permille: -3, thousands: 3, millions: 6 } as const;
+const POWERS = {
+  "basis points": -4,
+  permille: -3,
+  thousands: 3,
+  millions: 6,
+  billions: 9,
+} as const;
 const FEWEST_POINTS = 0.2;
 const LARGEST_PERCENTAGE = 500;
 
@@ -18,6 +25,12 @@ function isUnsupported(column: Column, { value, isInProse = false }: Qualifier<"
   return isInProse && (typical < 100 || meaning.measure === "price");
 }
 
+function mayBeUnit(meaning: Meaning, { words }: Qualifier<"scale">): LabelRefusal {
+  const problem = `${quote(meaning.label.text)} is marked ${quote(words)}, which may not be its unit.`;
+  const pair = restated(meaning, ["scale"], `<${words} or decimal>`);
+  return labelRefusal(problem, "To say which", meaning.label, pair);
+}
+
 /** The power of ten that a column's qualifiers apply to it, or the doubt about that. */
 export function powerOf(column: Column, others: readonly Column[]): number | LabelRefusal {
   const { meaning } = column;
@@ -25,11 +38,8 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   const { scale } = qualifiers;
   if (scale === undefined) return unmarkedDoubt(column, others) ?? 0;
   if (scale.value === "decimal") return 0;
-  if (/label|unit/.test(scale.source) && isUnsupported(column, scale)) {
-    const problem = `${quote(label.text)} mentions ${quote(scale.words)}, which may not be its unit.`;
-    const pair = restated(meaning, ["scale"], `<${scale.words} or decimal>`);
-    return labelRefusal(problem, "To say which", label, pair);
-  }
+  if (/label|unit/.test(scale.source) && isUnsupported(column, scale))
+    return mayBeUnit(meaning, scale);
   if (scale.value === "percent") {
     if (measure === "decay" && /label|unit/.test(scale.source)) {
       const problem = `${quote(label.text)} is in %, but ${meaning.quantity} is 1 over the mean jump.`;
@@ -63,8 +73,9 @@ export function powerOf(column: Column, others: readonly Column[]): number | Lab
   const power = POWERS[scale.value];
   if (power < 0) {
     const isLoose = scale.source === "caption";
-    const applies = !isLoose || (isRate(meaning) && Math.abs(typicalOf(column) ?? 0) > 1);
-    return applies ? power : 0;
+    const size = isRate(meaning) ? Math.abs(typicalOf(column) ?? 0) : 0;
+    if (isLoose && size >= FEWEST_POINTS && size <= 1) return mayBeUnit(meaning, scale);
+    return !isLoose || size > 1 ? power : 0;
   }
   if (scale.source === "pair" || measure === "number") return scale.source === "pair" ? power : 0;
   return labelRefusal(

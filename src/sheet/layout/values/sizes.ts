@@ -9,6 +9,12 @@ export const TIMES_A_YEAR: Readonly<Record<string, number>> = {
   daily: 252,
 };
 
+/** A larger number under a label that is not known is no rate, in each way to type one. */
+export const LARGEST_RATE = { fraction: 0.25, percent: 20, points: 1_000 } as const;
+
+/** A larger count or amount is the serial number of a date. */
+export const EARLIEST_SERIAL = 10_000;
+
 /** Percent, and the days, weeks, months and quarters of a year. A vol goes by their roots. */
 const FACTORS = [
   0.01,

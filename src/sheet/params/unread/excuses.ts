@@ -2,7 +2,7 @@
 
 import type { Model } from "../../../core/models/model";
 import { holdsNumber } from "../../layout/kind";
-import { asideOf, LARGEST_FRACTION } from "../../layout/labels/asides";
+import { asideOf } from "../../layout/labels/asides";
 import {
   ABOUT_STRIKES_WORDS,
   DOUBTFUL_ASIDE_WORDS,
@@ -12,10 +12,12 @@ import {
   YIELD_SYMBOLS,
 } from "../../layout/labels/asideWords";
 import { IGNORE } from "../../layout/labels/meaning";
-import { isUsual } from "../../layout/values/sizes";
+import { isUsual, LARGEST_RATE } from "../../layout/values/sizes";
+import { fold } from "../../text/fold";
 import { NO_LABEL } from "../../text/label";
 import { isPercentText, numberIn } from "../../text/number";
 import { classifier, isOneOf, mentions } from "../../text/phrases";
+import { qualifiersIn } from "../../text/qualifiers";
 import { type Bound, isIndirect } from "../binding";
 import type { Row } from "../row";
 
@@ -34,8 +36,6 @@ export interface Expected {
 
 /** A function of something, or a product: "exp(-rT)", "sigma*sqrt(T)". */
 const FORMULA = /\b(exp|ln|log|sqrt) ?\(|\be ?\^|\w ?[*·] ?\w|σ ?√/i;
-/** No rate is larger, even in basis points. */
-const LARGEST_RATE = 1_000;
 const STATISTIC = "A statistic of the fit";
 
 const isPrice = mentions(PRICE_WORDS);
@@ -111,17 +111,28 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   return asideOf(field.label, cell);
 }
 
+/** Whether a label beside a table of sets heads several numbers of its own, and no amounts of cash. */
+function headsList({ layout: { view, count } }: Row, { field }: Bound): boolean {
+  const { line, label, labelAt } = field;
+  if (count < 2 || line === undefined || qualifiersIn(fold(label.text), "label").payout)
+    return false;
+  const [down, along] = labelAt.line === line ? [0, 1] : [1, 0];
+  return [1, 2].every(
+    (step) => view.kindAt(labelAt.line + step * down, labelAt.position + step * along) === "value",
+  );
+}
+
 /** Whether a number that has no excuse is at least no rate or yield. */
 export function isNoRate(row: Row, bound: Bound): boolean {
   const { label } = bound.field;
   const size = Math.abs(numberIn(row.cell(bound)));
-  if (size > LARGEST_RATE) return true;
+  if (size > LARGEST_RATE.points || (row.has("r") && headsList(row, bound))) return true;
   if (!row.fields("r").some(({ meaning }) => !meaning.qualifiers.scale) || namesYield(label.text))
     return false;
   // Beside an r that is a fraction, q is one too.
   const isDescribed = asideOf(label) !== undefined || isPrice(label.text);
   return (
     FORMULA.test(label.text) ||
-    (isDescribed && size >= LARGEST_FRACTION && !label.text.includes("%"))
+    (isDescribed && size >= LARGEST_RATE.fraction && !label.text.includes("%"))
   );
 }

@@ -2,6 +2,7 @@
 
 import { labelRefusal } from "../../layout/labels/advice";
 import { IGNORE } from "../../layout/labels/meaning";
+import { EARLIEST_SERIAL } from "../../layout/values/sizes";
 import { describe, quote } from "../../text/cell";
 import { fold } from "../../text/fold";
 import { memoize } from "../../text/memo";
@@ -25,7 +26,6 @@ import {
 
 /** From here on a fee is more likely in % or bp than a fraction. */
 const LARGE_FEE = 0.2;
-const EARLIEST_DATE = 10_000;
 
 const TESTS = INFLUENCES.map((influence) => ({
   influence,
@@ -100,7 +100,7 @@ export function refuseInfluence(row: Row, bound: Bound, values: Values): void {
   const value = numberIn(cell);
   const isCarried = value === 0 && found.mayBeZero && !bound.field.isBare && values.get("r");
   if (!value && !(isCarried && !values.has("q"))) return;
-  if (value > EARLIEST_DATE || (values.get("q") && isFromYield(name))) return;
+  if (value > EARLIEST_SERIAL || (values.get("q") && isFromYield(name))) return;
   const isLarge = found === FEES && value >= LARGE_FEE && label.remarks.length === 0;
   // Without r, a lending rate may be that.
   const mayBeRate = found === FEES && !row.has("r");

@@ -1,13 +1,15 @@
 // A range may hold blocks that face different ways. Whatever layout was found, it must not have lost
 // an input that has a default: the sheet would be priced without it.
 
-import { Refusal } from "../../../core/refusal";
 import type { Field, Place } from "../../layout/fields";
 import { isTime } from "../../layout/kind";
+import { labelRefusal } from "../../layout/labels/advice";
 import type { Layout } from "../../layout/layout";
 import { survey } from "../../layout/line";
+import { EARLIEST_SERIAL, LARGEST_RATE } from "../../layout/values/sizes";
 import { indices, type Span, type View } from "../../layout/view";
 import { describe, quote } from "../../text/cell";
+import { labelOf } from "../../text/label";
 import { numberIn } from "../../text/number";
 import { namesUnit } from "../../text/qualifiers";
 import type { Row } from "../row";
@@ -15,9 +17,6 @@ import type { Values } from "../values";
 
 /** Labels are looked for this far from the ends of a range. */
 const REACH = 40;
-/** A larger number is a price, unless it has a unit. */
-const LARGEST_RATE = 20;
-const EARLIEST_DATE = 40_000;
 
 interface Lost {
   readonly text: string;
@@ -44,8 +43,9 @@ function numberAfter(
   const steps = isUnit(1) || view.kindAt(...at(1)) === "blank" ? 2 : 1;
   const cell = view.at(...at(steps));
   const size = Math.abs(numberIn(cell));
-  if (quantity === "ex-date") return size > EARLIEST_DATE || isTime(cell) ? cell : undefined;
-  const fits = quantity === "K" || size < LARGEST_RATE || isUnit(1) || isUnit(steps + 1);
+  if (quantity === "ex-date") return size > EARLIEST_SERIAL || isTime(cell) ? cell : undefined;
+  // A larger number is a price, unless it has a unit.
+  const fits = quantity === "K" || size < LARGEST_RATE.percent || isUnit(1) || isUnit(steps + 1);
   return size > 0 && fits ? cell : undefined;
 }
 
@@ -83,6 +83,19 @@ function lostLabels(layout: Layout): Map<string, Lost> {
   return found;
 }
 
+/** Whether what another table gives holds for a set that lacks it, only the user knows. All share r. */
+function refuseInOtherTable(row: Row, absent: readonly string[]): void {
+  const { argument, otherTables = [] } = row.layout;
+  for (const { subject, texts, isCertain } of otherTables) {
+    for (const { text, quantity = "" } of texts) {
+      const isGiven = row.has(quantity) || (quantity === "q" && row.has("F"));
+      if (!absent.includes(quantity) || isGiven || (isCertain && quantity !== "r")) continue;
+      const problem = `${argument} has no ${quantity} but ${quote(text)} under ${quote(subject)}, which may be about something else.`;
+      throw labelRefusal(problem, "To say which", labelOf(text), `<${quantity} or ignore>`);
+    }
+  }
+}
+
 /** Refuses a set that lacks r, q, K or a dividend although the range has that label, with a number. */
 export function refuseLostLabel(row: Row, values: Values, needsStrike = false): void {
   const { layout } = row;
@@ -90,11 +103,14 @@ export function refuseLostLabel(row: Row, values: Values, needsStrike = false): 
   if (!values.has("q") && !values.has("F")) absent.push("ex-date");
   if (needsStrike && row.firstCell("K") === undefined) absent.push("K");
   if (absent.length === 0) return;
+  refuseInOtherTable(row, absent);
   if (!FOUND.has(layout)) FOUND.set(layout, lostLabels(layout));
   const lost = absent.map((name) => FOUND.get(layout)?.get(name)).find(Boolean);
   if (lost === undefined) return;
-  throw new Refusal(
-    `${layout.argument} has ${describe(lost.cell)} by ${quote(lost.text)}, out of line with the ` +
-      "other inputs. Put that label in the same row or column as theirs.",
+  throw labelRefusal(
+    `${layout.argument} has ${describe(lost.cell)} by ${quote(lost.text)}, out of line with the other inputs.`,
+    "Put that label in the same row or column as theirs. If it is no input",
+    labelOf(lost.text),
+    "<ignore>",
   );
 }

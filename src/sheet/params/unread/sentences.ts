@@ -10,7 +10,7 @@ import { EXAMPLE_WORDS, OTHER_FIGURE_WORDS, SENTENCE_WORDS } from "./influenceWo
 
 const LONGEST_SENTENCE = 300;
 const FIGURE =
-  /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|(rate|interest|satz|yield)( of| is)? 0[.,]0\d|\d (\w+ )?dividend|dividend of \D{0,4}\d/;
+  /[1-9][\d.,]* ?(%|bps?\b|percent|Prozent)|= ?0?[.,]\d|(rate|interest|satz|yield)( of| is)? 0[.,]0\d|\d (\w+ )?dividend|dividend of \D{0,4}\d|dividend.* pa(ys|id) [$€£]\d/;
 /** "Word: 3%" may be a rate in any language, or anything else. */
 const LONE_PERCENTAGE = /^\p{L}+ ?[:=] ?\d([.,]\d+)? ?%$/u;
 

@@ -1,0 +1,104 @@
+// Selections that take in more than the inputs. Prices are Black's formula.
+
+import { black, BLANKS, expectRefusal, filled, records, run } from "../support";
+import { sheet } from "./desks";
+
+type Market = Parameters<typeof black>[0];
+
+const put = (text: string, blank: unknown, options: string | null = null) =>
+  run("PUT", "BS", filled(sheet(text), blank), 100, 1, 1e-9, options)
+    .flat()
+    .filter((cell) => cell !== "");
+const prices = (sets: Market[]) => sets.map((set) => expect.closeTo(black(set).put, 8));
+
+const r = 0.03;
+const BLOCK = "Spot|100¦Rate|0.03¦Vol|0.2";
+const TABLE = "Name|Spot|Rate|Vol¦A|100|0.03|0.2¦B|90|0.03|0.25";
+const SETS = [{ r }, { S0: 90, r, sigma: 0.25 }];
+const PEERS = "Spot|100||Peers|Div yield¦Rate|0.03||PEP|0.031¦Vol|0.2||KDP|0.026";
+const MARGIN = "Forward|100||Margin account|¦Vol|0.2||Balance|48000¦|||Interest rate|0.015";
+
+// prettier-ignore
+const READ: [cells: string, ...sets: Market[]][] = [
+  // Other subjects
+  [PEERS, { r }],
+  ["Spot|100|Sector averages|¦Rate|0.03|P/E|14.2¦Vol|0.2|Dividend yield|0.034", { r }],
+  ["Kurs|100||Vergleichswerte|Kurs|Dividendenrendite¦Zins|0.03||BASF|45|0.07¦Volatilität|0.2||Bayer|27|0.004", { r }],
+  ["Share price today|100||At inception|¦Rate|0.03||Spot|86¦Volatility|0.2||Premium paid|2.9", { r }],
+  ["Spot|100||Guideline companies|Volatility¦Rate|0.03||Asana|0.66¦Selected volatility|0.2||Intuit|0.33", { r }],
+  // Results and histories
+  [`${BLOCK}¦¦Spot|Put¦90|11¦110|3.5`, { r }],
+  ["Spot|100||Vol|Put¦Rate|0.03||0.1|2.6¦Vol|0.2||0.3|10.3", { r }],
+  ["Spot|Rate|Vol¦100|0.03|0.2¦¦Spot|90|110¦Put|11|3.5", { r }],
+  ["Spot|100||Date|Spot¦Rate|0.03||45470|98¦Vol|0.2||45471|99", { r }],
+  [`${BLOCK}¦¦Put prices¦|80|90|100¦0.25|0.1|0.9|3.7¦0.5|0.6|1.9|5¦1|1.6|3.4|6.8`, { r }],
+  [`${TABLE}¦¦Correlation|A|B¦A|1|0.45¦B|0.45|1`, ...SETS],
+  // Inputs that only look so
+  ["Spot|100||Peers|Vol¦Rate|0.03||PEP|0.2¦|||KDP|0.25", { r }, { r, sigma: 0.25 }],
+  [`${TABLE}¦¦Peers¦Name|Spot|Rate|Vol¦C|80|0.03|0.3`, ...SETS, { S0: 80, r, sigma: 0.3 }],
+  [`${TABLE}¦¦Peer C|80|0.03|0.3`, ...SETS, { S0: 80, r, sigma: 0.3 }],
+  [`${TABLE}¦¦Stressed¦C|80|0.03|0.3`, ...SETS, { S0: 80, r, sigma: 0.3 }],
+  ["Spot|100||Cost of capital|¦Vol|0.2||Risk-free rate|0.03¦q|0||Beta|1.1", { r }],
+  ["Spot|100||Discounting|¦Vol|0.2||Rate|0.03¦q|0||Days a year|365", { r }],
+  [`${BLOCK}¦Commission|0¦q|0.01`, { r, q: 0.01 }],
+  ["|Peer A|Peer B¦Spot|100|90¦Rate|0.03|0.03¦Vol|0.2|0.25", ...SETS],
+];
+
+// prettier-ignore
+const REFUSED: [cells: string, words: string][] = [
+  [MARGIN, "Interest rate=<r or ignore>"],
+  ["Spot|100||Issuer bond|¦Rate|0.03||Coupon|0.055¦Vol|0.2||Yield|0.063", "Yield=<q or ignore>"],
+  ["Spot|100||Binomial tree|¦r|0.03||u|1.12¦sigma|0.2||q|0.5073", "q=<q or ignore>"],
+  ["Spot|100||Previous trade|¦Vol|0.2||Rate|0.05", "Rate=<r or ignore>"],
+  ["Spot|Rate|Vol¦100|0.03|0.2¦¦Stock loan¦Repo rate|0.12", "Repo rate="],
+  ["|Lower bound|Upper bound¦Spot|50|200¦Vol|0.05|1", "no values of them"],
+  ["Solver bounds|Lower|Upper¦Spot|100|100¦Vol|0.05|1", "Lower=<value or name>"],
+  ["|Spot|Vol¦Std. error|0.4|0.012", "Std. error=<value or name>"],
+];
+
+describe.each(BLANKS)("with empty cells as %p", (blank) => {
+  test.each(READ)("%s is read", (text, ...sets) => {
+    expect(put(text, blank)).toEqual(prices(sets));
+  });
+
+  test.each(REFUSED)("%s is refused", (text, words) => {
+    const [cell, ...others] = put(text, blank);
+    expectRefusal(cell, words);
+    expect(others).toEqual([]);
+  });
+
+  test("numbers under a header of their own are not priced as sets", () => {
+    const cells = put(`${TABLE}¦¦Results|Put|Delta|Gamma¦A|6.5|0.39|0.03¦B|12|0.6|0.018`, blank);
+    expect(cells.filter((cell) => typeof cell === "number")).toEqual(prices(SETS));
+  });
+
+  test("a pair says whether another table's rate is the set's", () => {
+    expect(put(MARGIN, blank, "Interest rate=ignore")).toEqual(prices([{}]));
+    expect(put(MARGIN, blank, "Interest rate=r")).toEqual(prices([{ r: 0.015, q: 0.015 }]));
+  });
+
+  test("a pair says that bounds are sets after all", () => {
+    const bounds = "|Lower bound|Upper bound¦Spot|100|100¦Vol|0.2|0.3";
+    expect(put(bounds, blank, "Lower bound=value")).toEqual(prices([{}]));
+    expect(put(bounds, blank, "Lower bound=name; Upper bound=name")).toEqual(
+      prices([{}, { sigma: 0.3 }]),
+    );
+  });
+});
+
+test("READ lists the labels of another table, and why they are passed over", () => {
+  const fates = records(run("READ", "BS", filled(sheet(PEERS), null)));
+  expect(fates.find(({ text }) => text === "Div yield")).toMatchObject({
+    row: 1,
+    column: 5,
+    readAs: "",
+    value: 0.031,
+    note: 'It is part of another table, as "Peers" shows.',
+  });
+});
+
+test("CHECK does not take the strike of an earlier trade", () => {
+  const text = "Spot|100||Previous trade|¦T|1||Strike|80¦r|0.03||Lots|25¦Vol|0.2";
+  const [{ K }] = records(run("CHECK", "BS", filled(sheet(text), null)));
+  expect(K).toBeCloseTo(100 * Math.exp(r), 10);
+});
