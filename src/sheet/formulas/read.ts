@@ -30,7 +30,10 @@ function* fatesOf(model: Argument, range: Argument, options: Options): Job<Fate[
   const sets = (yield* parameterFates(readOptionalModel(model), grid, options)).map(withScope);
   const has = (quantity: RegExp): boolean => sets.some(({ readAs }) => quantity.test(readAs));
   const isSigma = sets.some(({ text, readAs }) => readAs === "sigma" && keyOf(text) === "sigma");
-  if (has(OF_SETS) || (isSigma && has(/^S0$/))) return sets;
+  const [spot, vol] = ["S0", "sigma"].map((name) => sets.find(({ readAs }) => readAs === name));
+  // Quotes do not have their one vol in a block with the spot.
+  const isBlock = spot && spot.column === vol?.column && !has(/^[KT]$/);
+  if (has(OF_SETS) || (isSigma && spot) || isBlock) return sets;
   const other = (yield* positionFates(grid, options)) ?? (yield* quoteFates(grid, options));
   const count = used(other ?? []).length;
   return other !== undefined && count > 0 && count >= used(sets).length ? other : sets;

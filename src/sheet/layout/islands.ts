@@ -147,7 +147,16 @@ function islandsApart(rows: View, parts: readonly Box[]): Island[] {
     all.sort((first, second) => first.fields.length - second.fields.length);
     labels = labelsIn(rows, all.splice(-1).map(boxOf));
   }
-  const islands = all.filter((island) => !continues(island, rows, labels));
+  const apart = all.filter((island) => !continues(island, rows, labels));
+  // The lines of one that stayed would run on through another's cells.
+  const isInLine = ({ view, positions, lines }: Island, other: Island): boolean =>
+    other.view.byColumn === view.byColumn &&
+    other.positions.start > positions.end &&
+    other.lines.start < lines.end &&
+    lines.start < other.lines.end;
+  const islands = all.filter((each) =>
+    apart.some((other) => other === each || isInLine(each, other)),
+  );
   // A block that repeats a quantity is another set, or holds results. A capital R may be a ticker.
   const own = labels.map(({ text }) => !/^[QR]$/.test(text) && rows.vocabulary.quantityOf(text));
   const repeats = (name: string, at: number, names: string[]): boolean =>

@@ -13,8 +13,8 @@ import { indices, type View } from "./view";
 export interface OtherTable extends Box {
   /** The words that show what it is about. */
   readonly subject: string;
-  /** Whether they leave no doubt that it is something else. */
-  readonly isCertain: boolean;
+  /** Whether it lists several numbers under a label, so that none is the one that all sets share. */
+  readonly isList: boolean;
   readonly texts: readonly Text[];
 }
 
@@ -39,10 +39,10 @@ const labelsAmong = (texts: readonly Text[]): Text[] => texts.filter(({ quantity
 const quantitiesOf = (texts: readonly Text[]): Set<string | undefined> =>
   new Set(labelsAmong(texts).map(({ quantity }) => quantity));
 
-/** Whether `count` numbers follow a text, to its right or below it. */
-function leads(rows: View, { line, position }: Text, count: 1 | 2): boolean {
+/** Whether several numbers follow a text, to its right or below it. */
+function leadsList(rows: View, { line, position }: Text): boolean {
   return [0, 1].some((down) =>
-    [1, count].every(
+    [1, 2].every(
       (step) => rows.kindAt(line + step * down, position + step * (1 - down)) === "value",
     ),
   );
@@ -60,27 +60,31 @@ function underTitle(rows: View, part: Box, texts: readonly Text[]): OtherTable |
       rows.kindAt(line, position + 1) !== "value" &&
       !rows.textAt(line, position - 1),
   );
-  const certain = titles.find(({ text }) => namesOtherSubject(text));
-  const title = certain ?? titles.filter(({ line }) => line === part.lines.start).at(-1);
+  const title =
+    titles.find(({ text }) => namesOtherSubject(text)) ??
+    titles.filter(({ line }) => line === part.lines.start).at(-1);
   if (title === undefined) return undefined;
-  const mayHeadInputs =
-    titlesInputs(title.text) || asideOf(labelOf(title.text)) === "A description";
-  if (!certain && mayHeadInputs) return undefined;
   const box = {
     lines: { start: title.line, end: part.lines.end },
     positions: { start: title.position, end: part.positions.end },
   };
   const own = texts.filter((each) => isIn(box, each));
-  return { ...box, subject: title.text, isCertain: !!certain, texts: own };
+  const heads = (count: number): boolean =>
+    labelsAmong(own).every(({ line, position }) =>
+      [1, count].every((step) => rows.kindAt(line + step, position) === "value"),
+    );
+  // Words beside a title make it a label, unless they are a header.
+  const isLabel = !heads(1) && rows.textAt(title.line, title.position + 1);
+  return isLabel ? undefined : { ...box, subject: title.text, isList: heads(2), texts: own };
 }
 
 /** A part that lists results, or the past, for several values of an input. */
 function ladderIn(rows: View, part: Box, texts: readonly Text[]): OtherTable | undefined {
   const listed = texts.find((each) => {
     const label = labelOf(each.text);
-    return (label.key === "date" || asideOf(label) === "A result") && leads(rows, each, 2);
+    return (label.key === "date" || asideOf(label) === "A result") && leadsList(rows, each);
   });
-  return listed && { ...part, subject: listed.text, isCertain: true, texts };
+  return listed && { ...part, subject: listed.text, isList: true, texts };
 }
 
 /** Whether a part is a two-way table: even steps along its top, and numbers down its side. */
@@ -131,11 +135,16 @@ export function otherTablesIn(rows: View, parts: readonly Box[]): OtherTable[] {
     const valueOf = ({ line, position }: Text): number => numberIn(rows.at(line, position + 1));
     const [label, second] = labelsAmong(table.texts);
     const numbered = table.texts.filter(valueOf);
-    if (second || numbered.length < 2 || !numbered.includes(label) || !isOptional(label))
-      return false;
-    const isOdd = /^[rq]$/.test(label.text) && !isUsual("rate", valueOf(label));
+    if (second || !numbered.includes(label) || !isOptional(label)) return false;
+    const isOdd = /^[rq]$/i.test(label.text) && !isUsual("rate", valueOf(label));
+    const isDoubtful =
+      (isOdd || isAnyRate(label.text)) && numbered.length > 1 && !titlesInputs(table.subject);
     const others = quantitiesOf(outsideOf(table).flat());
-    return (isOdd || isAnyRate(label.text)) && others.size > 1 && !others.has(label.quantity);
+    return (
+      (isDoubtful || (isOdd && /[RQ]/.test(label.text))) &&
+      others.size > 1 &&
+      !others.has(label.quantity)
+    );
   };
   const isComplete = ({ texts }: OtherTable): boolean =>
     texts.some(({ quantity }) => quantity === "S0" || quantity === "F") &&
@@ -143,10 +152,11 @@ export function otherTablesIn(rows: View, parts: readonly Box[]): OtherTable[] {
 
   return parts.flatMap((part, at) => {
     if (parts.length > 1 && labelsAmong(all[at]).length === 0 && isTwoWay(rows, part))
-      return { ...part, subject: "", isCertain: true, texts: all[at] };
+      return { ...part, subject: "", isList: true, texts: all[at] };
     const titled = underTitle(rows, part, all[at]);
-    if (titled && !titled.isCertain && hasLoneRate(titled)) return titled;
-    const table = titled?.isCertain ? titled : parts.length > 1 && ladderIn(rows, part, all[at]);
+    const isOther = titled && namesOtherSubject(titled.subject);
+    if (titled && !isOther && hasLoneRate(titled)) return titled;
+    const table = isOther ? titled : parts.length > 1 && ladderIn(rows, part, all[at]);
     if (!table || isComplete(table)) return [];
     return isRepeated(table, outsideOf(table), table === titled ? isOptional : undefined)
       ? table

@@ -152,6 +152,7 @@ function headsOwnNumbers(view: View, section: Section, line: Line): boolean {
     followsGap(view, line) &&
     new Set(texts).size === line.filled &&
     next.values > 0 &&
+    next.labels === 0 &&
     covers(view, line, next, "value")
   );
 }
@@ -191,6 +192,8 @@ function statesPair(view: View, section: Section, line: Line, followsPair: boole
   if (line.holdsPairs && line.labels >= line.values && view.vocabulary.isMarket(label.text)) {
     return namesMarket(view, label) || isApart();
   }
+  const isAllPairs = line.labels > 1 && line.labels === line.values && section.valued.length > 0;
+  if (line.holdsPairs && isAllPairs && isApart()) return true;
   // Words where the table has numbers, apart from it, and with most of a set missing.
   const next = section.labels.get(position + 1)?.text ?? "";
   const isRateUnderSpot =

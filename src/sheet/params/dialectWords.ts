@@ -6,7 +6,7 @@ export interface Dialect {
   /** Labels or quantities that must all be there, and those that must not. */
   readonly beside?: readonly string[];
   readonly without?: readonly string[];
-  /** The bounds of its number, unless that is in percent. */
+  /** The bounds of its number, as a fraction. */
   readonly within?: readonly [least: number, most: number];
   /** Whether a 0 within them counts, although it may be an empty cell. */
   readonly mayBeZero?: boolean;
@@ -23,7 +23,13 @@ export const DIALECTS: readonly Dialect[] = [
   { labels: ["muj"], meaning: "meanJump", beside: ["vj"] },
   // MATLAB's blsprice, and textbooks
   { labels: ["price"], meaning: "S0", beside: ["strike", "rate", "time"], without: ["S0", "F"] },
-  { labels: ["yield"], meaning: "q", beside: ["r"], without: NO_YIELD, within: SMALL },
+  {
+    labels: ["yield"],
+    meaning: "q",
+    beside: ["r"],
+    without: [...NO_YIELD, "coupon", "premiumreceived"],
+    within: SMALL,
+  },
   // With a strike or a maturity beside it, this may be the option's price.
   {
     labels: ["last", "lastprice", "close", "closeprice", "closingprice"],

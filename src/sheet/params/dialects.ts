@@ -13,7 +13,7 @@ import { fold } from "../text/fold";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { mentions } from "../text/phrases";
-import { isAllQualifiers, namesUnit } from "../text/qualifiers";
+import { isAllQualifiers, qualifiersIn } from "../text/qualifiers";
 import {
   type Dialect,
   DIALECTS,
@@ -45,7 +45,9 @@ function isWithin({ within, mayBeZero }: Dialect, column: Column): boolean {
   if (within === undefined) return true;
   const value = firstNumber(column);
   if (Number.isNaN(value)) return mayBeZero === true && column.cells.includes(0);
-  return column.meaning.label.remarks.some(namesUnit) || (value >= within[0] && value <= within[1]);
+  const { scale } = qualifiersIn(column.meaning.label.remarks.join(" "), "label");
+  const unit = scale === undefined ? 1 : scale.value === "percent" ? 100 : Infinity;
+  return value >= Math.min(within[0], unit * within[0]) && value <= unit * within[1];
 }
 
 function speaks(dialect: Dialect, column: Column, all: readonly Column[]): boolean {

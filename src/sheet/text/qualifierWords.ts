@@ -115,7 +115,7 @@ export const QUALIFIER_WORDS = {
       "index points, je aktie, pro aktie, betrag, bar, par action, montant, por accion, importe",
     currency:
       "$, €, £, ¥, ₹, usd, eur, gbp, chf, jpy, aud, nzd, cad, sek, nok, dkk, hkd, sgd, cny, cnh, " +
-      "inr, brl, mxn, zar, pln, krw, try, rub, ars, huf, czk, idr, thb, twd, ils, gbx, pence, cents, ct, kr, zł, dollar, dollars, euro, euros, pounds, sterling, rs",
+      "inr, brl, mxn, zar, pln, krw, try, rub, ars, huf, czk, idr, thb, twd, ils, gbx, pence, cents, cent, euro cents, euro cent, eurocent, eurocents, us cents, centimes, centimos, ct, kr, zł, dollar, dollars, euro, euros, pounds, sterling, rs",
   },
   direction: {
     up: "up, upward, upwards, positive, aufwarts, hausse, subida, alza",
@@ -206,7 +206,8 @@ export const SINGULAR_WORDS = "d, j, w, m, h, day, week, month, quarter, tag, jo
 export const SOURCE_WORDS =
   "from, based on, using, same, adds to, contributes to, source, via, see, e g, eg, aus, selon, segun";
 
-export const MINOR_UNIT_WORDS = "pence, p, gbx, cents, ct, c";
+export const MINOR_UNIT_WORDS =
+  "pence, p, gbx, cent, cents, euro|us cent|cents, centimes, centimos, ct, c";
 
 /** From 1 on, as in "six months". */
 export const NUMBER_WORDS = "one two three four five six seven eight nine ten eleven twelve";

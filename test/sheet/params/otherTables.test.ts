@@ -22,7 +22,6 @@ const MARGIN = "Forward|100||Margin account|¦Vol|0.2||Balance|48000¦|||Interes
 const READ: [cells: string, ...sets: Market[]][] = [
   // Other subjects
   [PEERS, { r }],
-  ["Spot|100|Sector averages|¦Rate|0.03|P/E|14.2¦Vol|0.2|Dividend yield|0.034", { r }],
   ["Kurs|100||Vergleichswerte|Kurs|Dividendenrendite¦Zins|0.03||BASF|45|0.07¦Volatilität|0.2||Bayer|27|0.004", { r }],
   ["Share price today|100||At inception|¦Rate|0.03||Spot|86¦Volatility|0.2||Premium paid|2.9", { r }],
   ["Spot|100||Guideline companies|Volatility¦Rate|0.03||Asana|0.66¦Selected volatility|0.2||Intuit|0.33", { r }],
@@ -34,6 +33,10 @@ const READ: [cells: string, ...sets: Market[]][] = [
   [`${BLOCK}¦¦Put prices¦|80|90|100¦0.25|0.1|0.9|3.7¦0.5|0.6|1.9|5¦1|1.6|3.4|6.8`, { r }],
   [`${TABLE}¦¦Correlation|A|B¦A|1|0.45¦B|0.45|1`, ...SETS],
   // Inputs that only look so
+  [`${BLOCK}¦¦Peers|KO, PEP¦Dividend yield|0.01`, { r, q: 0.01 }],
+  [`${BLOCK}¦¦Company facts¦EPS|3.2¦Dividend yield|0.01`, { r, q: 0.01 }],
+  ["Spot|100¦Vol|0.2¦¦Annually compounded yields¦Risk-free rate|0.03¦q|0.01", { r: Math.log1p(r), q: Math.log1p(0.01) }],
+  ["Rate|0.03||Vol|0.2¦¦Spot|100|90|80|70¦q|0.01|0.01|0.01|0.01", ...[100, 90, 80, 70].map((S0) => ({ S0, r, q: 0.01 }))],
   ["Spot|100||Peers|Vol¦Rate|0.03||PEP|0.2¦|||KDP|0.25", { r }, { r, sigma: 0.25 }],
   [`${TABLE}¦¦Peers¦Name|Spot|Rate|Vol¦C|80|0.03|0.3`, ...SETS, { S0: 80, r, sigma: 0.3 }],
   [`${TABLE}¦¦Peer C|80|0.03|0.3`, ...SETS, { S0: 80, r, sigma: 0.3 }],
@@ -46,6 +49,15 @@ const READ: [cells: string, ...sets: Market[]][] = [
 
 // prettier-ignore
 const REFUSED: [cells: string, words: string][] = [
+  ["Spot|100|Sector averages|¦Rate|0.03|P/E|14.2¦Vol|0.2|Dividend yield|0.034", "Dividend yield=<q or ignore>"],
+  [`${BLOCK}¦¦Superseded assumptions¦Dividend yield|0.02`, "Dividend yield=<q or ignore>"],
+  [`${BLOCK}¦¦Position¦Q|1`, "Q=<q or ignore>"],
+  [`${BLOCK}¦Coupon|0.07¦Yield|0.08`, "but no q"],
+  [`${BLOCK}¦Yield (%)|79`, "but no q"],
+  [`${BLOCK}¦Include dividends?|No¦Dividend yield|0.03`, "Dividend yield=<q or ignore>"],
+  [`${BLOCK}¦Dividend yield|0.03|not applied: the award is protected`, "Dividend yield=<q or ignore>"],
+  [`${BLOCK}¦¦Dividends¦Type|Continuous¦Level|0.027`, "Level=<q"],
+  ["Futures market¦Price|78¦Vol|0.3¦Rate|0.05", "Price=<S0, F"],
   [MARGIN, "Interest rate=<r or ignore>"],
   ["Spot|100||Issuer bond|¦Rate|0.03||Coupon|0.055¦Vol|0.2||Yield|0.063", "Yield=<q or ignore>"],
   ["Spot|100||Binomial tree|¦r|0.03||u|1.12¦sigma|0.2||q|0.5073", "q=<q or ignore>"],
@@ -97,8 +109,21 @@ test("READ lists the labels of another table, and why they are passed over", () 
   });
 });
 
-test("CHECK does not take the strike of an earlier trade", () => {
-  const text = "Spot|100||Previous trade|¦T|1||Strike|80¦r|0.03||Lots|25¦Vol|0.2";
-  const [{ K }] = records(run("CHECK", "BS", filled(sheet(text), null)));
-  expect(K).toBeCloseTo(100 * Math.exp(r), 10);
+test("READ takes a block beside a ladder of puts for parameters", () => {
+  const fates = records(run("READ", "BS", filled(sheet(`${BLOCK}¦¦Spot|Put¦90|11¦110|3.5`), null)));
+  expect(fates.map(({ readAs }) => readAs)).toEqual(["S0", "r", "sigma", "", ""]);
+});
+
+test("yields in a second table of the same names are not left out", () => {
+  const [first] = put(`${TABLE}¦¦Name|Dividend yield¦A|0.03¦B|0.04`, null);
+  expectRefusal(first, "Dividend yield");
+});
+
+test.each([
+  ["Spot|100||Previous trade|¦T|1||Strike|80¦r|0.03||Lots|25¦Vol|0.2", "Strike=<K or ignore>"],
+  [`${BLOCK}¦Expected term (years)|6¦Maturity (years)|10`, "T twice"],
+  ["Spot (EUR)|2.45¦Strike (euro cents)|230¦T|1¦Vol|0.3", "different units"],
+])("CHECK refuses %s", (text, words) => {
+  const [{ message }] = records(run("CHECK", "BS", filled(sheet(text), null)));
+  expect(message).toContain(words);
 });

@@ -12,6 +12,8 @@ const VERB = /\b(in|en|are|is|as)\b/;
 const EXCEPT = /\b(?:except|apart from|other than|au(?:ß|ss)er|sauf|salvo|excepto)\b/;
 
 export function speaksOf(measure: Measure, text: string): boolean {
+  // Bare "yields" may as well be those of bonds.
+  if (measure === "rate" && /\byields\b/.test(text) && !/\bdiv|\bq\b/.test(text)) return true;
   return SPEAKS_OF.get(measure)?.(text) ?? false;
 }
 

@@ -59,7 +59,7 @@ export const CONTRACT_WORDS: Words = {
     "prix d'exercice, precio de ejercicio",
   T:
     "maturity, maturities, expiry, expiries, expiration, tenor, tenors, term, tau, TTM, TTE, " +
-    "time to maturity, time to expiry, time to expiration, maturity date, expiry date, " +
+    "time to maturity, time to expiry, time to expiration, expected term, expected life, maturity date, expiry date, " +
     "expiration date, ~Texp, ~exp date, ~exercise date, ~T-t, " +
     "Laufzeit, Restlaufzeit, Falligkeit, Faelligkeit, Verfall, Verfallstag, Verfallsdatum, " +
     "maturite, echeance, date d'echeance, ~duree, vencimiento, fecha de vencimiento, " +
@@ -121,7 +121,7 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
   frequency: "lambda, kappa, intensity",
   time: "days are, day counts, t, time, times, maturit*, expir*, tenor, tenors, term, terms, *laufzeit*, echeance*, vencimiento*, plazo*",
   price: "s 0, spot, spots, price, prices, forward, forwards, kurs, kurse, cours, prix, precio*",
-  strike: "k, strike, strikes, basispreis, price, prices",
+  strike: "k, strike, strikes, levels … of spot, basispreis, price, prices",
   premium: "premium*, premia, price, prices, prime, primes, prima, primas",
 };
 

@@ -95,6 +95,11 @@ export const FORWARD_FLAG_WORDS =
 export const ON_FUTURES_WORDS = "black 76, on futures, on a|the … future, futures option|options";
 export const YES_WORDS = "true, yes, y";
 
+/** A label that switches dividends on or off, and the words for off. */
+export const DIVIDEND_SWITCH_WORDS = "include|use|apply|with div* …, div* on / off";
+export const NO_WORDS = "false, no, n, off";
+export const UNUSED_WORDS = "not applied|used, unused, for information";
+
 /** How a sentence mentions r or q. */
 export const SENTENCE_WORDS = {
   r: "rate, rates, interest, discounted, discounting, compounded, funding, risk free, *zins*, taux, tasa, interes, r =",

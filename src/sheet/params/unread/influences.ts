@@ -13,14 +13,17 @@ import type { Bound } from "../binding";
 import type { Row } from "../row";
 import type { Values } from "../values";
 import {
+  DIVIDEND_SWITCH_WORDS,
   FEES,
   FORWARD_FLAG_WORDS,
   FORWARD_WORDS,
   FROM_YIELD_WORDS,
   INFLUENCES,
+  NO_WORDS,
   ON_FUTURES_WORDS,
   TIME_UNIT_WORDS,
   UNDERLYING_WORDS,
+  UNUSED_WORDS,
   YES_WORDS,
 } from "./influenceWords";
 
@@ -38,6 +41,9 @@ const isTimeUnit = isOneOf(TIME_UNIT_WORDS);
 const isOfUnderlying = isOneOf(UNDERLYING_WORDS);
 const isOnFutures = mentions(ON_FUTURES_WORDS);
 const isYes = isOneOf(YES_WORDS);
+const isNo = isOneOf(NO_WORDS);
+const isDividendSwitch = isOneOf(DIVIDEND_SWITCH_WORDS);
+const isUnused = mentions(UNUSED_WORDS);
 const isForward = isOneOf(FORWARD_WORDS);
 const isForwardFlag = isOneOf(FORWARD_FLAG_WORDS);
 
@@ -81,6 +87,21 @@ export function refuseFuture(row: Row, values: Values): void {
   if (words === undefined) return;
   const problem = `${quote(words)} speaks of a future, but ${quote(spot.field.label.text)} is read as a spot.`;
   throw labelRefusal(problem, "If it is the future's price", spot.field.label, "F");
+}
+
+/** A sheet may keep a yield and say that it is not used: "Include dividends?, No". */
+export function refuseUnusedYield(row: Row, values: Values): void {
+  const [bound] = row.fields("q");
+  if (!values.get("q") || !bound || bound.meaning.isPaired) return;
+  const { label, remarks } = bound.field;
+  const isOff = (each: Bound): boolean =>
+    isDividendSwitch(each.field.label.text) && isNo(`${row.cell(each)}`);
+  const words =
+    [...label.remarks, ...remarks].find(isUnused) ??
+    row.binding.others.find(isOff)?.field.label.text;
+  if (words === undefined) return;
+  const problem = `${quote(label.text)} may be switched off by ${quote(words)}.`;
+  throw labelRefusal(problem, "To say whether it counts", label, "<q or ignore>");
 }
 
 export function refuseInfluence(row: Row, bound: Bound, values: Values): void {

@@ -4,7 +4,7 @@
 import type { Field, Place } from "../../layout/fields";
 import { isTime } from "../../layout/kind";
 import { labelRefusal } from "../../layout/labels/advice";
-import type { Layout } from "../../layout/layout";
+import type { Entry, Layout } from "../../layout/layout";
 import { survey } from "../../layout/line";
 import { EARLIEST_SERIAL, LARGEST_RATE } from "../../layout/values/sizes";
 import { indices, type Span, type View } from "../../layout/view";
@@ -49,14 +49,24 @@ function numberAfter(
   return size > 0 && fits ? cell : undefined;
 }
 
+/** Whether a table starts with the first set's name again, and has fewer labels: it goes on with those sets. */
+function isSequel({ view }: Layout, first: Entry, { fields, line }: Entry): boolean {
+  const name = view.textAt(first.line, first.fields[0].position);
+  return (
+    fields.length < first.fields.length && !!name && name === view.textAt(line, fields[0].position)
+  );
+}
+
 /** Whether some set has a number under the label in a place, whatever it is read as. */
-function isFound({ view, entries }: Layout, place: Place): boolean {
+function isFound(layout: Layout, place: Place): boolean {
+  const { view, entries } = layout;
   const isThere = ({ labelAt }: Field): boolean =>
     labelAt.line === place.line && labelAt.position === place.position;
-  return entries.some((entry) => {
+  const holder = entries.find((entry) => {
     const field = entry?.fields.find(isThere);
     return field && view.kindAt(field.line ?? entry?.line ?? 0, field.position) === "value";
   });
+  return holder !== undefined && !isSequel(layout, entries.find(Boolean) ?? holder, holder);
 }
 
 function lostLabels(layout: Layout): Map<string, Lost> {
@@ -86,10 +96,10 @@ function lostLabels(layout: Layout): Map<string, Lost> {
 /** Whether what another table gives holds for a set that lacks it, only the user knows. All share r. */
 function refuseInOtherTable(row: Row, absent: readonly string[]): void {
   const { argument, otherTables = [] } = row.layout;
-  for (const { subject, texts, isCertain } of otherTables) {
+  for (const { subject, texts, isList } of otherTables) {
     for (const { text, quantity = "" } of texts) {
       const isGiven = row.has(quantity) || (quantity === "q" && row.has("F"));
-      if (!absent.includes(quantity) || isGiven || (isCertain && quantity !== "r")) continue;
+      if (!absent.includes(quantity) || isGiven || (isList && quantity !== "r")) continue;
       const problem = `${argument} has no ${quantity} but ${quote(text)} under ${quote(subject)}, which may be about something else.`;
       throw labelRefusal(problem, "To say which", labelOf(text), `<${quantity} or ignore>`);
     }

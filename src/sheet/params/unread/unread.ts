@@ -2,6 +2,7 @@
 
 import type { Model } from "../../../core/models/model";
 import { Refusal } from "../../../core/refusal";
+import { kindOf } from "../../layout/kind";
 import { labelRefusal } from "../../layout/labels/advice";
 import { STRIKE_WORDS } from "../../layout/labels/asideWords";
 import { isUsual } from "../../layout/values/sizes";
@@ -15,17 +16,27 @@ import type { StatedMarket } from "../market";
 import type { Row } from "../row";
 import { namesOf, type Values } from "../values";
 import { excuseFor, type Expected, isAboutStrikes, isNoRate } from "./excuses";
-import { refuseFuture, refuseInfluence } from "./influences";
-import { JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
+import { refuseFuture, refuseInfluence, refuseUnusedYield } from "./influences";
+import { FORWARD_WORDS, JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
 import { refuseLostLabel } from "./lostLabels";
 import { refuseForeignModel, refuseOtherModel } from "./otherModel";
 import { refuseRateInSentence } from "./sentences";
 import { isNearOptional, suggestionFor } from "./suggestion";
 
+const isOfFutures = mentions(FORWARD_WORDS);
 const isOfJumps = mentions(JUMP_WORDS);
 const isMoneyness = mentions(MONEYNESS_WORDS);
 const namesStrike = mentions(STRIKE_WORDS);
 const isNoStrike = mentions(NO_STRIKE_WORDS);
+
+/** Whether a label with no value starts a section in which no label is known: "Dividends", "Level, 3%". */
+function isTitle(row: Row, bound: Bound): boolean {
+  const { view, count } = row.layout;
+  const { line, position } = bound.field.labelAt;
+  const kinds = [-1, 1, 2].map((step) => view.kindAt(line, position + step));
+  const isEmpty = view.byColumn && count === 1 && kindOf(row.cell(bound)) === "blank";
+  return isEmpty && kinds[0] === "blank" && kinds[1] === "text" && kinds[2] !== "label";
+}
 
 function absentQuantities(
   row: Row,
@@ -45,7 +56,7 @@ function absentQuantities(
   }
   // The 0 beside a mere description may be an empty cell.
   const states = (...names: string[]): boolean =>
-    row.has(names[0]) ||
+    (row.has(names[0]) && !row.fields(names[0]).every((bound) => isTitle(row, bound))) ||
     names.some((name) => values.get(name) || pillars.some(({ quantity }) => quantity === name));
   if (!states("r", "discount")) absent.push("r");
   if (!states("q", "F", "dividend")) absent.push("q");
@@ -132,6 +143,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   const { captions, strays } = row.layout;
   if (model) refuseForeignModel(row);
   refuseLostLabel(row, stated.values, expected.needsStrike);
+  refuseUnusedYield(row, stated.values);
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
   refuseFuture(row, stated.values);
@@ -151,7 +163,15 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
     ];
     if (absent.length === 0) continue;
     const isNeeded = required.length > 0 || absent[0] === "K";
-    throw unknownLabel(row, bound, absent, model, isNeeded && suspects.length === 1);
+    // Under "Futures", the one price may as well be F.
+    const mayBeForward = absent[0] === "S0" && captions.some(({ text }) => isOfFutures(text));
+    throw unknownLabel(
+      row,
+      bound,
+      absent,
+      model,
+      isNeeded && suspects.length === 1 && !mayBeForward,
+    );
   }
   refuseRateInSentence(row, required);
   if (required.includes("r")) refuseStrayRate(row);
