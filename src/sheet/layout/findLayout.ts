@@ -2,12 +2,12 @@ import type { Job } from "../../core/job";
 import { Refusal } from "../../core/refusal";
 import type { Pair } from "../text/pairs";
 import { namesUnit } from "../text/qualifiers";
-import { findIslands, isInput, mayNameSet } from "./islands";
 import { vocabularyOf } from "./labels/vocabulary";
 import { type Layout, layoutOf } from "./layout";
 import { orient } from "./orientation";
-import { otherTablesIn } from "./otherTables";
-import { type Box, erased, partsOf } from "./parts";
+import { findIslands, isInput, mayNameSet } from "./parts/islands";
+import { otherTablesIn } from "./parts/otherTables";
+import { type Box, erased, partsOf } from "./parts/parts";
 import { sendsBlanksAsZero } from "./values/blanks";
 import type { View } from "./view";
 

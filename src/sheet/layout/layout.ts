@@ -5,21 +5,29 @@ import { PauseTimer } from "../cells/pauseTimer";
 import { NO_LABEL } from "../text/label";
 import { Neighbours } from "../text/neighbours";
 import { isOneOf } from "../text/phrases";
-import type { Caption } from "./captions";
-import { type Field, fieldsOf, pairsAlong, type Place, remarkLines, sharedField } from "./fields";
-import type { Islands } from "./islands";
 import { GREEK_WORDS } from "./labels/asideWords";
-import { Ledger } from "./ledger";
-import { isMargin, leftoversOf, marginOf } from "./leftovers";
+import type { Islands } from "./parts/islands";
+import type { OtherTable } from "./parts/otherTables";
+import type { Caption } from "./sections/captions";
+import {
+  type Field,
+  fieldsOf,
+  pairsAlong,
+  type Place,
+  remarkLines,
+  sharedField,
+} from "./sections/fields";
+import { Ledger } from "./sections/ledger";
+import { isMargin, leftoversOf, marginOf } from "./sections/leftovers";
 import {
   refuseLabelsAmongValues,
   refuseReportWithoutValues,
   refuseSplitSet,
   refuseValuesBeforeLabels,
-} from "./misfits";
-import type { OtherTable } from "./otherTables";
-import { outline, type Section } from "./sections";
-import { type Skipped, skippedLines } from "./summaries";
+} from "./sections/misfits";
+import { outline } from "./sections/outline";
+import type { Section } from "./sections/section";
+import { type Skipped, skippedLines } from "./sets/summaries";
 import { indices, type View } from "./view";
 
 /** One parameter set: its labels, and the line of its values. */

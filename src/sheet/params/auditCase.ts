@@ -12,7 +12,7 @@ import { numberIn } from "../text/number";
 import { isOneOf, mentions } from "../text/phrases";
 import { MINOR_UNIT_WORDS } from "../text/qualifierWords";
 import { PILLARS } from "./binding";
-import { DAYS_A_YEAR_WORDS, START_TIME_WORDS, STRIKE_TYPE_WORDS } from "./dialectWords";
+import { DAYS_A_YEAR_WORDS, START_TIME_WORDS, STRIKE_TYPE_WORDS } from "./company/dialectWords";
 import type { Row } from "./row";
 import { checkStatedForward, type ParameterSet, parameterSetOf } from "./set";
 import type { SetRows } from "./setRows";

@@ -1,11 +1,11 @@
 import type { Model } from "../../core/models/model";
 import { isEmptyOrZero } from "../cells/cells";
-import type { Field } from "../layout/fields";
 import { kindOf } from "../layout/kind";
 import { alterationOf } from "../layout/labels/alterations";
 import type { Lexicon } from "../layout/labels/lexicon";
 import { IGNORE, type Meaning } from "../layout/labels/meaning";
 import type { Entry, Layout } from "../layout/layout";
+import type { Field } from "../layout/sections/fields";
 import type { Column } from "../layout/values/column";
 import { type Converter, converterOf } from "../layout/values/convert";
 import { isOtherForm } from "../layout/values/effects";
@@ -13,9 +13,10 @@ import { isVacant, quote } from "../text/cell";
 import { labelOf } from "../text/label";
 import { numberIn } from "../text/number";
 import { numberedLabel } from "../text/pairs";
-import { meaningsInContext } from "./context";
-import { type Setting, settleDialects } from "./dialects";
-import { headsConvention } from "./notes";
+import { meaningsInCompany } from "./company/company";
+import { meaningsInContext } from "./company/context";
+import { headsConvention } from "./company/notes";
+import type { Setting } from "./company/rule";
 
 /** A field with its meaning and its cells: one for each set of its table, or one for them all. */
 export interface Bound extends Column {
@@ -122,7 +123,7 @@ export class Binding {
       meaning,
       cells: columns[at].cells,
     }));
-    const settled = settleDialects(described, setting).map((meaning, at) => ({
+    const settled = meaningsInCompany(described, setting).map((meaning, at) => ({
       meaning,
       cells: columns[at].cells,
       field: fields[at],

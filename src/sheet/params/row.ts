@@ -14,9 +14,9 @@ import { numberedLabel } from "../text/pairs";
 import { isOneOf } from "../text/phrases";
 import { namesUnit, qualifiersIn } from "../text/qualifiers";
 import type { Binding, Bound } from "./binding";
-import { NONE_WORDS, UNIT_COLUMN_WORDS } from "./dialectWords";
+import { NONE_WORDS, UNIT_COLUMN_WORDS } from "./company/dialectWords";
+import { conventionText } from "./company/notes";
 import type { Gaps } from "./gaps";
-import { conventionText } from "./notes";
 
 /** Quantities that are never 0, so that a 0 can only be an empty cell. */
 const NEVER_ZERO = new Set([

@@ -1,12 +1,12 @@
 import type { Model } from "../../core/models/model";
 import { Refusal } from "../../core/refusal";
-import type { Field } from "../layout/fields";
 import { kindOf } from "../layout/kind";
 import type { Entry, Layout } from "../layout/layout";
+import type { Field } from "../layout/sections/fields";
 import { describe, isVacant } from "../text/cell";
 import { MODEL_NAMES, modelNamed, unknownModel } from "../text/model";
 import { Binding, type Bound } from "./binding";
-import { NAME_KEYS } from "./dialectWords";
+import { NAME_KEYS } from "./company/dialectWords";
 import { Gaps } from "./gaps";
 import { Row } from "./row";
 

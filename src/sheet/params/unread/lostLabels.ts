@@ -1,11 +1,11 @@
 // A range may hold blocks that face different ways. Whatever layout was found, it must not have lost
 // an input that has a default: the sheet would be priced without it.
 
-import type { Field, Place } from "../../layout/fields";
 import { isTime } from "../../layout/kind";
 import { labelRefusal } from "../../layout/labels/advice";
 import type { Entry, Layout } from "../../layout/layout";
-import { survey } from "../../layout/line";
+import type { Field, Place } from "../../layout/sections/fields";
+import { survey } from "../../layout/sections/line";
 import { EARLIEST_SERIAL, LARGEST_RATE } from "../../layout/values/sizes";
 import { indices, type Span, type View } from "../../layout/view";
 import { describe, quote } from "../../text/cell";

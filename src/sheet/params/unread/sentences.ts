@@ -1,5 +1,5 @@
-import { figuresIn } from "../../layout/captions";
 import { adviceRefusal, labelRefusal } from "../../layout/labels/advice";
+import { figuresIn } from "../../layout/sections/captions";
 import { quote } from "../../text/cell";
 import { fold } from "../../text/fold";
 import { labelOf } from "../../text/label";

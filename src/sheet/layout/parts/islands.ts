@@ -1,13 +1,13 @@
 // Small blocks that empty rows or columns set apart, and that need not face as the rest of the range does.
 
-import type { Grid } from "../cells/cells";
-import { labelOf } from "../text/label";
-import { namesUnit } from "../text/qualifiers";
-import type { Caption } from "./captions";
-import type { Field, Place } from "./fields";
-import { asideOf } from "./labels/asides";
+import type { Grid } from "../../cells/cells";
+import { labelOf } from "../../text/label";
+import { namesUnit } from "../../text/qualifiers";
+import { asideOf } from "../labels/asides";
+import type { Caption } from "../sections/captions";
+import type { Field, Place } from "../sections/fields";
+import { indices, type Span, type View } from "../view";
 import { type Box, erased, type PlacedText, textsIn, turned } from "./parts";
-import { indices, type Span, type View } from "./view";
 
 /** A box in which each number has a label of its own before it, along the lines of `view`. */
 interface Island extends Box {

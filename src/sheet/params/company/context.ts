@@ -1,13 +1,13 @@
 // What the rest of a range says of a label: its units and descriptions, and the range's notes.
 
-import { figuresIn } from "../layout/captions";
-import type { Field } from "../layout/fields";
-import type { Lexicon } from "../layout/labels/lexicon";
-import { type Meaning, merge, qualified, sided } from "../layout/labels/meaning";
-import type { Layout } from "../layout/layout";
-import { isRate } from "../layout/values/column";
-import { labelOf } from "../text/label";
-import { qualifiersIn } from "../text/qualifiers";
+import type { Lexicon } from "../../layout/labels/lexicon";
+import { type Meaning, merge, qualified, sided } from "../../layout/labels/meaning";
+import type { Layout } from "../../layout/layout";
+import { figuresIn } from "../../layout/sections/captions";
+import type { Field } from "../../layout/sections/fields";
+import { isRate } from "../../layout/values/column";
+import { labelOf } from "../../text/label";
+import { qualifiersIn } from "../../text/qualifiers";
 import { type FieldCells, FOOTNOTE_MARK, markOf, type Note, notesOf } from "./notes";
 
 const SYMBOL = /^(\p{L}|delta)[_\d]?\w?$/u;

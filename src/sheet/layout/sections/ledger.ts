@@ -1,6 +1,6 @@
-import { NO_LABEL } from "../text/label";
+import { NO_LABEL } from "../../text/label";
+import { indices, type View } from "../view";
 import type { Field } from "./fields";
-import { indices, type View } from "./view";
 
 /** The cells that have their part: labels with values, those values, and their remarks. */
 export class Ledger {

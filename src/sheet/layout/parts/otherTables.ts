@@ -1,14 +1,14 @@
 // Tables that a selection takes in beside the inputs, and whose labels speak of something else: the
 // yields of peers, the rate of a margin account, or puts at a ladder of spots.
 
-import { labelOf } from "../text/label";
-import { numberIn } from "../text/number";
-import { isOneOf, mentions } from "../text/phrases";
-import { asideOf } from "./labels/asides";
-import { ANY_RATE_WORDS, INPUT_TITLE_WORDS, OTHER_SUBJECT_WORDS } from "./lineWords";
+import { labelOf } from "../../text/label";
+import { numberIn } from "../../text/number";
+import { isOneOf, mentions } from "../../text/phrases";
+import { asideOf } from "../labels/asides";
+import { isUsual } from "../values/sizes";
+import { indices, type View } from "../view";
 import { type Box, type PlacedText, textsIn } from "./parts";
-import { isUsual } from "./values/sizes";
-import { indices, type View } from "./view";
+import { ANY_RATE_WORDS, INPUT_TITLE_WORDS, OTHER_SUBJECT_WORDS } from "./titleWords";
 
 export interface OtherTable extends Box {
   /** The words that show what it is about. */
@@ -45,6 +45,13 @@ function leadsList(rows: View, { line, position }: Text): boolean {
     [1, 2].every(
       (step) => rows.kindAt(line + step * down, position + step * (1 - down)) === "value",
     ),
+  );
+}
+
+/** Whether a number follows a text, perhaps after a unit. */
+function hasNumber(rows: View, { line, position }: Text): boolean {
+  return [1, 2].some(
+    (step) => numberIn(rows.at(line, position + step)) || numberIn(rows.at(line + step, position)),
   );
 }
 
@@ -128,7 +135,7 @@ export function otherTablesIn(rows: View, parts: readonly Box[]): OtherTable[] {
   const isOptional = ({ quantity = "", text }: Text): boolean =>
     OPTIONAL.test(quantity) && !vocabulary.pairedWith(text);
   const outsideOf = (table: Box): Text[][] =>
-    all.map((texts) => texts.filter((each) => !isIn(table, each)));
+    all.map((texts) => texts.filter((each) => !isIn(table, each) && hasNumber(rows, each)));
 
   /** A bare "Rate", or an r too large for one, that is nowhere else and among numbers that are no inputs. */
   const hasLoneRate = (table: OtherTable): boolean => {
@@ -158,7 +165,12 @@ export function otherTablesIn(rows: View, parts: readonly Box[]): OtherTable[] {
     if (titled && !isOther && hasLoneRate(titled)) return titled;
     const table = isOther ? titled : parts.length > 1 && ladderIn(rows, part, all[at]);
     if (!table || isComplete(table)) return [];
-    return isRepeated(table, outsideOf(table), table === titled ? isOptional : undefined)
+    const outside = outsideOf(table);
+    // Only for the spot does a fallback outrank a ladder's label.
+    const firm = outside.map((texts) =>
+      texts.filter(({ text, quantity }) => quantity === "S0" || vocabulary.quantityOf(text)),
+    );
+    return (isOther ? isRepeated(table, outside, isOptional) : isRepeated(table, firm))
       ? table
       : [];
   });

@@ -1,18 +1,18 @@
 // The texts of a range that may speak of any label: titles, footnotes, headings and conventions.
 
-import { isEmptyOrZero } from "../cells/cells";
-import type { Caption } from "../layout/captions";
-import type { Field } from "../layout/fields";
-import { holdsNumber } from "../layout/kind";
-import type { Lexicon } from "../layout/labels/lexicon";
-import type { Meaning } from "../layout/labels/meaning";
-import type { Layout } from "../layout/layout";
-import { isRate } from "../layout/values/column";
-import type { View } from "../layout/view";
-import { isSentence, labelOf } from "../text/label";
-import { numberIn } from "../text/number";
-import { mentions } from "../text/phrases";
-import { namesUnit } from "../text/qualifiers";
+import { isEmptyOrZero } from "../../cells/cells";
+import { holdsNumber } from "../../layout/kind";
+import type { Lexicon } from "../../layout/labels/lexicon";
+import type { Meaning } from "../../layout/labels/meaning";
+import type { Layout } from "../../layout/layout";
+import type { Caption } from "../../layout/sections/captions";
+import type { Field } from "../../layout/sections/fields";
+import { isRate } from "../../layout/values/column";
+import type { View } from "../../layout/view";
+import { isSentence, labelOf } from "../../text/label";
+import { numberIn } from "../../text/number";
+import { mentions } from "../../text/phrases";
+import { namesUnit } from "../../text/qualifiers";
 import { CONVENTION_WORDS } from "./dialectWords";
 
 /** Captions that are read for their qualifiers. A range with more has another table in it. */

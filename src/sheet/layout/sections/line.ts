@@ -1,7 +1,7 @@
-import { labelOf } from "../text/label";
-import type { Kind } from "./kind";
-import { isSymbol } from "./labels/vocabulary";
-import { indices, type View } from "./view";
+import { labelOf } from "../../text/label";
+import type { Kind } from "../kind";
+import { isSymbol } from "../labels/vocabulary";
+import { indices, type View } from "../view";
 
 /** What one line of a view holds. */
 export interface Line {

@@ -1,7 +1,7 @@
-import { GREEK_WORDS } from "../layout/labels/asideWords";
-import type { Meaning } from "../layout/labels/meaning";
-import type { Column } from "../layout/values/column";
-import { isOneOf } from "../text/phrases";
+import { GREEK_WORDS } from "../../layout/labels/asideWords";
+import type { Meaning } from "../../layout/labels/meaning";
+import type { Column } from "../../layout/values/column";
+import { isOneOf } from "../../text/phrases";
 
 const isGreek = isOneOf(GREEK_WORDS);
 

@@ -1,11 +1,11 @@
 // The lines of a section by what they are called.
 
-import { labelOf } from "../text/label";
-import { numberIn } from "../text/number";
-import { classifier, isOneOf } from "../text/phrases";
+import { labelOf } from "../../text/label";
+import { numberIn } from "../../text/number";
+import { classifier, isOneOf } from "../../text/phrases";
+import type { Section } from "../sections/section";
+import type { View } from "../view";
 import { CORNER_WORDS, LINE_WORDS } from "./lineWords";
-import type { Section } from "./sections";
-import type { View } from "./view";
 
 export type Role = keyof typeof LINE_WORDS;
 

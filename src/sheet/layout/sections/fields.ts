@@ -1,15 +1,15 @@
-import { isEmptyOrZero } from "../cells/cells";
-import { dateInNumber, isDateText } from "../text/date";
-import { fold } from "../text/fold";
-import { isSentence, type Label, labelOf, NO_LABEL } from "../text/label";
-import { isNumberText } from "../text/number";
-import { isAllQualifiers, namesUnit, qualifiersIn } from "../text/qualifiers";
-import { holdsNumber } from "./kind";
-import { asideOf } from "./labels/asides";
-import { speaksOf } from "./labels/clauses";
+import { isEmptyOrZero } from "../../cells/cells";
+import { dateInNumber, isDateText } from "../../text/date";
+import { fold } from "../../text/fold";
+import { isSentence, type Label, labelOf, NO_LABEL } from "../../text/label";
+import { isNumberText } from "../../text/number";
+import { isAllQualifiers, namesUnit, qualifiersIn } from "../../text/qualifiers";
+import { holdsNumber } from "../kind";
+import { asideOf } from "../labels/asides";
+import { speaksOf } from "../labels/clauses";
+import { indices, type View } from "../view";
 import { survey, textsAlong } from "./line";
-import { holdsOnlyUnits, type Section } from "./sections";
-import { indices, type View } from "./view";
+import { holdsOnlyUnits, type Section } from "./section";
 
 export interface Place {
   readonly line: number;

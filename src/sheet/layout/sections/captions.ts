@@ -1,9 +1,9 @@
-import { labelOf } from "../text/label";
-import { isNumberText } from "../text/number";
-import { isOneOf } from "../text/phrases";
+import { labelOf } from "../../text/label";
+import { isNumberText } from "../../text/number";
+import { isOneOf } from "../../text/phrases";
+import type { Vocabulary } from "../labels/vocabulary";
+import { LEAD_WORDS } from "../labels/words";
 import type { Field, Place } from "./fields";
-import type { Vocabulary } from "./labels/vocabulary";
-import { LEAD_WORDS } from "./labels/words";
 
 /** A title, a footnote, or a header above the labels. */
 export interface Caption extends Place {

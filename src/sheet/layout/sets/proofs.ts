@@ -1,7 +1,7 @@
 // What the numbers of a line must show for it to be what its name says, and so no set.
 
+import { isChangeOfUnit } from "../values/sizes";
 import type { HeadedLine, Role } from "./headings";
-import { isChangeOfUnit } from "./values/sizes";
 
 /** The company that a line is in. */
 export interface Table {

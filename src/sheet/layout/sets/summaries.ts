@@ -1,10 +1,10 @@
 // Rows and columns of numbers that are no sets. A name only raises the question; the numbers answer it.
 
+import { IGNORE } from "../labels/meaning";
+import type { Section } from "../sections/section";
+import type { View } from "../view";
 import { type HeadedLine, headedLine, listedBy, type Role } from "./headings";
-import { IGNORE } from "./labels/meaning";
 import { BESIDE, isTotal, isUnnamed, RULES, sharesNothing, SMALL_MOVE, type Table } from "./proofs";
-import type { Section } from "./sections";
-import type { View } from "./view";
 
 /** A line of numbers that is no set, with the cell that heads it. */
 export interface Skipped {

@@ -1,15 +1,16 @@
 // Layouts that would be misread, and are refused.
 
-import { Refusal } from "../../core/refusal";
-import { quote } from "../text/cell";
-import { fold } from "../text/fold";
-import { labelOf } from "../text/label";
-import { namesUnit, qualifiersIn } from "../text/qualifiers";
-import { type HeadedLine, headedLine, listedBy } from "./headings";
-import { isInput, mayNameSet } from "./islands";
-import { labelRefusal } from "./labels/advice";
-import type { Outline, Section } from "./sections";
-import type { View } from "./view";
+import { Refusal } from "../../../core/refusal";
+import { quote } from "../../text/cell";
+import { fold } from "../../text/fold";
+import { labelOf } from "../../text/label";
+import { namesUnit, qualifiersIn } from "../../text/qualifiers";
+import { labelRefusal } from "../labels/advice";
+import { isInput, mayNameSet } from "../parts/islands";
+import { type HeadedLine, headedLine, listedBy } from "../sets/headings";
+import type { View } from "../view";
+import type { Outline } from "./outline";
+import type { Section } from "./section";
 
 /** Another block stands beside the first of a table's sets, if anywhere. */
 const MOST_LINES = 40;

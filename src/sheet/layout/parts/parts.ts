@@ -1,8 +1,8 @@
 // The rectangles into which empty rows and columns cut a range.
 
-import { type Grid, isEmptyOrZero } from "../cells/cells";
-import type { Place } from "./fields";
-import { indices, type Span, type View } from "./view";
+import { type Grid, isEmptyOrZero } from "../../cells/cells";
+import type { Place } from "../sections/fields";
+import { indices, type Span, type View } from "../view";
 
 export interface Box {
   readonly lines: Span;

@@ -1,10 +1,10 @@
 // The cells that belong to no set: numbers that stray from their block, and captions.
 
+import { holdsNumber } from "../kind";
+import { indices, type View } from "../view";
 import { type Caption, valuesInCaption } from "./captions";
 import { type Field, type Place, sharedField } from "./fields";
-import { holdsNumber } from "./kind";
-import type { Section } from "./sections";
-import { indices, type View } from "./view";
+import type { Section } from "./section";
 
 export interface Leftovers {
   /** Numbers that have a label beside them or above them, and values inside captions. */

@@ -1,0 +1,34 @@
+// Several labels of one rate: two currencies, or the pillars of a curve.
+
+import { type Meaning, settleRates } from "../../layout/labels/meaning";
+import { fold } from "../../text/fold";
+import { meaningsOf, type Rule } from "./rule";
+
+/** Of two rates in different currencies, that of the pair's first currency is the yield. */
+export const currencies: Rule = (columns, { texts }) => {
+  const meanings = settleRates(meaningsOf(columns));
+  const currencyOf = ({ quantity, qualifiers, isPaired }: Meaning): string | undefined =>
+    quantity === "r" && !isPaired ? qualifiers.payout?.words : undefined;
+  const codes = [...new Set(meanings.flatMap((meaning) => currencyOf(meaning) ?? []))];
+  if (codes.length !== 2 || meanings.some(({ quantity }) => quantity === "q")) return meanings;
+  const all = [...texts(), ...meanings.map(({ label }) => label.text)];
+  const names = all.map((text) => fold(text).replace(/[ /.-]/g, "")).join(" ");
+  const foreign = codes.filter(
+    (code, at) =>
+      names.includes(code + codes[1 - at]) || names.includes(`${codes[1 - at]}per${code}`),
+  );
+  if (foreign.length !== 1) return meanings;
+  return meanings.map((meaning) =>
+    currencyOf(meaning) === foreign[0] ? { ...meaning, quantity: "q", measure: "yield" } : meaning,
+  );
+};
+
+/** Rates or forwards that differ only in their tenors are a curve: "Rate 3M", "Rate 1Y". */
+export const tenors: Rule = (columns) =>
+  columns.map(({ meaning }) => {
+    if (!/^[rqF]$/.test(meaning.quantity ?? "") || meaning.pillar !== undefined) return meaning;
+    const kin = meaningsOf(columns).filter(({ quantity }) => quantity === meaning.quantity);
+    const all = new Set(kin.map(({ qualifiers }) => qualifiers.tenor));
+    const isCurve = kin.length > 1 && all.size === kin.length && !all.has(undefined);
+    return isCurve ? { ...meaning, pillar: meaning.qualifiers.tenor, isFallback: false } : meaning;
+  });
