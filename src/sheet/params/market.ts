@@ -3,8 +3,9 @@ import { labelRefusal } from "../layout/labels/advice";
 import { isCash } from "../layout/values/effects";
 import { quote } from "../text/cell";
 import type { ValuationDate } from "../text/maturity";
-import { numberIn } from "../text/number";
-import { readNumber } from "../text/number";
+import { numberIn, readNumber } from "../text/number";
+import { mentions } from "../text/phrases";
+import { SIMPLE_WORDS } from "../text/qualifierWords";
 import { ADDED_YIELDS, type Bound } from "./binding";
 import { readPillars, type StatedPillar } from "./pillars";
 import type { Row } from "./row";
@@ -18,10 +19,17 @@ export interface StatedMarket {
 
 /** A figure that the sheet derives from its inputs may be rounded by this much. */
 const ROUNDING = 5e-4;
+const saysSimple = mentions(SIMPLE_WORDS);
 
 function ownMaturity(row: Row, valuationDate: ValuationDate): number | undefined {
   const years = attempt(() => row.years(valuationDate));
   return years instanceof Refusal ? undefined : years || undefined;
+}
+
+/** Simple interest that names no term of its own runs to the sheet's maturity. A day count alone may be overnight. */
+function isSimpleToMaturity({ meaning: { qualifiers, label } }: Bound): boolean {
+  const { compounding, tenor, unknown } = qualifiers;
+  return compounding?.value === "simple" && !tenor && !unknown && saysSimple(label.text);
 }
 
 function isCashDividend(row: Row, bound: Bound): boolean {
@@ -119,9 +127,11 @@ export function readMarket(row: Row, valuationDate: ValuationDate): StatedMarket
   checkSecondRate(row);
   const [cash, dividend] = datedDividend(row, valuationDate) ?? [];
   if (dividend !== undefined) pillars.push(dividend);
+  const maturity = (): number | undefined => ownMaturity(row, valuationDate);
   for (const name of ["S0", "F", "r", "q"]) {
     const fields = cash && row.fields(name).filter((bound) => bound !== cash);
-    const value = row.number(name, { spot: values.get("S0") }, fields);
+    const term = row.fields(name).some(isSimpleToMaturity) ? maturity() : undefined;
+    const value = row.number(name, { spot: values.get("S0"), maturity: term }, fields);
     if (value !== undefined) values.set(name, value);
   }
   for (const bound of row.fields("dividend")) {
@@ -130,7 +140,6 @@ export function readMarket(row: Row, valuationDate: ValuationDate): StatedMarket
     const problem = `${quote(label.text)} is a cash dividend with no date.`;
     throw labelRefusal(problem, "To give it one", label, "dividend@<its ex-date>");
   }
-  const maturity = (): number | undefined => ownMaturity(row, valuationDate);
   checkCashBesideYield(row, values);
   deriveRates(row, values, maturity);
   for (const bound of row.fields(ADDED_YIELDS)) {

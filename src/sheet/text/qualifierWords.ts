@@ -206,6 +206,8 @@ export const SINGULAR_WORDS = "d, j, w, m, h, day, week, month, quarter, tag, jo
 export const SOURCE_WORDS =
   "from, based on, using, same, adds to, contributes to, source, via, see, e g, eg, aus, selon, segun";
 
+export const SIMPLE_WORDS = "simple, simply, linear, einfach*, lineaire, lineal";
+
 export const MINOR_UNIT_WORDS =
   "pence, p, gbx, cent, cents, euro|us cent|cents, centimes, centimos, ct, c";
 

@@ -66,6 +66,8 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["spot|100¦riskFreeRate|0.03¦compounding|Compounded¦frequency|Annual¦volatility|0.2", { r: Math.log1p(r) }],
   [`${BLOCK}¦q|0.01¦Le taux est un taux actuariel ; le dividende est un rendement continu.`, { r: Math.log1p(r), q: 0.01 }],
   ["All in %; dividend yield in bp¦S0|100¦r|3¦q|100¦sigma|20", { r, q: 0.01 }],
+  ["S0|100¦Days|180¦Rate (simple, ACT/360)|0.054¦Vol|0.2", { r: (Math.log1p(0.027) * 365) / 180 }],
+  ["S0|100¦T|2¦Rate (simple)|0.05¦Vol|0.2", { r: Math.log(1.1) / 2 }],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -155,6 +157,8 @@ const REFUSED: [cells: string, words: string][] = [
   [`${BLOCK}¦The stock goes ex-dividend in two months and pays $0.50 a share.`, "but has no q"],
   ["Black-76, option on the December future¦Underlying price|74¦Rate|0.05¦Vol|0.3", "Underlying price=F"],
   ["|Years|Months¦T|1|6¦S0|100|¦sigma|0.2|", "in one cell"],
+  ["BP spot|405¦Vol|0.2", "BP spot=S0 (<bp or decimal>)"],
+  ["S0|100¦T|2¦Rate (3M, simple)|0.05¦Vol|0.2", "without its term"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 

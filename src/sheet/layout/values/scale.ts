@@ -22,6 +22,8 @@ function isUnsupported(column: Column, { value, isInProse = false }: Qualifier<"
   if (value !== "basis points" && value !== "permille") return false;
   const typical = Math.abs(typicalOf(column) ?? Infinity);
   if (isRate(meaning)) return typical < FEWEST_POINTS;
+  // BP is a stock too.
+  if (/\bBP\b/.test(meaning.label.text) && /price|strike/.test(meaning.measure)) return true;
   return isInProse && (typical < 100 || meaning.measure === "price");
 }
 
