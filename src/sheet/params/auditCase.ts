@@ -178,9 +178,10 @@ function refuseStrikeType(row: Row, strike: Meaning): void {
 
 /** The set's own strike, which may be a percentage of its spot or of its forward. */
 export function readOwnStrike({ row, set }: AuditCase, maturity?: number): number | undefined {
-  const [strike, spot] = ["K", "S0"].map((name) => row.fields(name)[0]?.meaning);
-  if (strike && spot && areInTwoUnits(strike, spot)) {
-    const problem = `${quote(strike.label.text)} and ${quote(spot.label.text)} are in different units.`;
+  const [strike, spot, future] = ["K", "S0", "F"].map((name) => row.fields(name)[0]?.meaning);
+  const level = spot ?? future;
+  if (strike && level && areInTwoUnits(strike, level)) {
+    const problem = `${quote(strike.label.text)} and ${quote(level.label.text)} are in different units.`;
     throw labelRefusal(problem, "Once they are in one", strike.label, "<K>");
   }
   if (strike && !strike.isPaired && !strike.qualifiers.base) refuseStrikeType(row, strike);

@@ -9,6 +9,7 @@ import type { Entry, Layout } from "../layout/layout";
 import type { Options } from "../options/options";
 import { Neighbours } from "../text/neighbours";
 import { readPlainBlock } from "./plainBlock";
+import { RecentReadings } from "./recent";
 import { marketOf, type MarketSet, type ParameterSet, parameterSetOf, setOf } from "./set";
 import { SetRows } from "./setRows";
 import { readStatement } from "./statement";
@@ -85,8 +86,26 @@ export function readPlainSet(
   return new SetList([{ market, valuationDate: undefined, statedForward: undefined }], neighbours);
 }
 
+const RECENT = new RecentReadings<Sets<ParameterSet>>();
+
 /** `params` in any form. With no model, each set must name its own. */
 export function* readSets(
+  model: Model | undefined,
+  params: unknown,
+  options: Options,
+): Job<Sets<ParameterSet>> {
+  const cells = gridOf(params);
+  const pairs = (options.pairs ?? []).flatMap(({ label, quantity }) => [label, quantity]);
+  const setting = [model, options.notation, ...pairs];
+  const known = RECENT.find(cells, setting);
+  if (known !== undefined) return known;
+  const grid = RECENT.copyOf(cells);
+  const value = yield* readAfresh(model, grid ?? params, options);
+  if (grid !== undefined) RECENT.keep({ grid, setting, value });
+  return value;
+}
+
+function* readAfresh(
   model: Model | undefined,
   params: unknown,
   options: Options,

@@ -45,6 +45,9 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["|Base|Shock¦Spot|100|80¦Vol|0.2|0.45", {}, { S0: 80, sigma: 0.45 }],
   ["|Base|Rate shock||Spot|100¦Rate|0.04|0.01||Vol|0.2", { r: 0.04 }, { r: 0.01 }],
   ["|Target|Source||Vol|0.2¦Spot|100|90", {}, { S0: 90 }],
+  ["Rung|S0|r|sigma¦90%|90|0.03|0.2¦ATM|100|0.03|0.2¦110%|110|0.03|0.2", { S0: 90, r }, { r }, { S0: 110, r }],
+  ["|95%|99%|100%¦S0|95|99|100¦r|0.03|0.03|0.03¦q|0|0|0¦sigma|0.2|0.2|0.2", { S0: 95, r }, { S0: 99, r }, { r }],
+  ["|Ford|JAC¦S0|100|90¦sigma|0.2|0.3", {}, { S0: 90, sigma: 0.3 }],
   ["Window|S0|sigma¦Daily|100|0.2¦Monthly|100|0.17", {}, { sigma: 0.17 }],
   // Names
   ["S|100¦X|100¦r|0.03¦b|0¦v|0.2", { r, q: r }],
@@ -68,6 +71,8 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["All in %; dividend yield in bp¦S0|100¦r|3¦q|100¦sigma|20", { r, q: 0.01 }],
   ["S0|100¦Days|180¦Rate (simple, ACT/360)|0.054¦Vol|0.2", { r: (Math.log1p(0.027) * 365) / 180 }],
   ["S0|100¦T|2¦Rate (simple)|0.05¦Vol|0.2", { r: Math.log(1.1) / 2 }],
+  ["Forward|100¦Discrete dividends|3.2¦Rate|0.03¦Vol|0.2", { r, q: r }],
+  ["|S0|sigma¦Fitted|100|0.2¦95% CI lower|100|0.18¦95% CI upper|100|0.22", {}],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -159,6 +164,8 @@ const REFUSED: [cells: string, words: string][] = [
   ["|Years|Months¦T|1|6¦S0|100|¦sigma|0.2|", "in one cell"],
   ["BP spot|405¦Vol|0.2", "BP spot=S0 (<bp or decimal>)"],
   ["S0|100¦T|2¦Rate (3M, simple)|0.05¦Vol|0.2", "without its term"],
+  [`${BLOCK}¦q|0.01¦Special distribution|2.5`, "dividend@<its ex-date>"],
+  ["|Domestic (SEK)|Foreign (EUR)¦Rate|0.02|0.03¦Spot|11|¦Vol|0.06|", "a label of its own"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 
@@ -351,3 +358,8 @@ test.each(BLANKS)(
     expect(second.message).toMatch(/K=K \(<?merged/);
   },
 );
+
+test("a pair takes a spot in billions as typed, or multiplies it out", () => {
+  expect(put("Assets (bn)|100¦Vol|0.2", null, "Assets (bn)=S0")).toEqual(prices([{}]));
+  expect(put("Spot (bn)|0.0000001¦Vol|0.2", null, "Spot (bn)=S0 (billions)")).toEqual(prices([{}]));
+});

@@ -122,6 +122,7 @@ test("yields in a second table of the same names are not left out", () => {
 test.each([
   ["Spot|100||Previous trade|¦T|1||Strike|80¦r|0.03||Lots|25¦Vol|0.2", "Strike=<K or ignore>"],
   [`${BLOCK}¦Expected term (years)|6¦Maturity (years)|10`, "T twice"],
+  ["Futures price ($/bu)|10.4¦Strike (cents/bu)|1020¦T|1¦Vol|0.2", "different units"],
   ["Spot (EUR)|2.45¦Strike (euro cents)|230¦T|1¦Vol|0.3", "different units"],
 ])("CHECK refuses %s", (text, words) => {
   const [{ message }] = records(run("CHECK", "BS", filled(sheet(text), null)));

@@ -6,7 +6,7 @@ export const ASIDE_WORDS = {
     "*mse*, *error*, rms, cpu, sse, ssr, rss, mae, mape, aae, ape, arpe, err, loss, objective, " +
     "residual*, chi, chi sqr, red chi, r 2|squared, aic, bic, log lik, likelihood, feller, converged, " +
     "success, iter, iters, iteration*, niter, nfev, evaluations, elapsed, runtime, seconds, cos|n|num|of terms, " +
-    "allowance, exit flag, gradient, anderson darling, kolmogorov, std err, p|t value|stat, fehler, erreur",
+    "allowance, exit flag, statistic, truncation, gradient, anderson darling, kolmogorov, std err, p|t value|stat, fehler, erreur",
   "A result":
     "pv, npv, payoff, intrinsic, pnl, p & l, chg, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
     "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity, sharpe",

@@ -140,7 +140,9 @@ export class Lexicon {
       ...this.unpaired(label).qualifiers,
       ...remarksOf(label, "label"),
     };
-    const units: Qualifiers = { scale: scale && { ...scale, source: "hint" }, period };
+    // Under a pair, a label's billions are taken as typed.
+    const own = scale?.value === "billions" ? undefined : scale;
+    const units: Qualifiers = { scale: own && { ...own, source: "hint" }, period };
     const kept = namesWhole(pair, label.text)
       ? units
       : { ...remarksOf(label, "label"), unknown: undefined };

@@ -51,7 +51,7 @@ const LONGEST_CAPTION = 300;
 /** What a label's own unit or description says. Its words need no lead, unless they are in prose. */
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
   // A description says where a rate is earned.
-  if (folded === "money market") return [];
+  if (/^money market( rate| yield| fund| account)?$/.test(folded)) return [];
   const all = qualifiersIn(folded, "unit");
   if (isAllQualifiers(folded)) return [all];
   const form = all.form?.isInProse || / is |=/.test(folded) ? undefined : all.form;

@@ -4,7 +4,7 @@ import { Refusal } from "../../../core/refusal";
 import { quote } from "../../text/cell";
 import { fold } from "../../text/fold";
 import { labelOf } from "../../text/label";
-import { namesUnit, qualifiersIn } from "../../text/qualifiers";
+import { isAllQualifiers, namesUnit, qualifiersIn } from "../../text/qualifiers";
 import { labelRefusal } from "../labels/advice";
 import { isInput, mayNameSet } from "../parts/islands";
 import { type HeadedLine, headedLine, listedBy } from "../sets/headings";
@@ -41,7 +41,7 @@ export function refuseSplitSet(view: View, section: Section, name: string): void
   const [first, second] = lines.map(({ line, position }) => view.textAt(line, position) ?? "");
   const isCurrency = (text: string): boolean => {
     const { payout, side } = qualifiersIn(fold(text), "label");
-    return (side ?? payout)?.words === fold(text);
+    return !!(side ?? payout) && isAllQualifiers(fold(text));
   };
   const counts = lines.map(({ numbers }) => numbers.filter(Boolean).length);
   if (Math.min(...counts) > 1 || !first || first === second) return;

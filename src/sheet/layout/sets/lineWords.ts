@@ -5,14 +5,15 @@
 export const LINE_WORDS = {
   statistic:
     "std|standard|robust err*|dev|deviation|se, st dev, t|z|p value|stat|statistic|ratio, statistic, " +
-    "lower|upper ci, ci lower|upper|low|high, 90|95|99, 90|95|99 ci|lower|upper, lower|upper|ci 90|95|99, " +
+    "lower|upper ci, ci lower|upper|low|high, 90|95|99 ci|lower|upper, " +
+    "90|95|99 % ci|lower|upper|conf* …, lower|upper 90|95|99 % …, lower|upper|ci 90|95|99, " +
     "conf low|high|int, hdi #, hdi # %, r hat, p|pr <|>|( …, 0.025|0.975, [ 0.025, 0.975 ], relative error, initial guess, %, ±, + / -, " +
-    "jac, gradient, $ se, standardfehler, erreur|ecart type, error estandar|tipico",
+    "$ se, standardfehler, erreur|ecart type, error estandar|tipico",
   limit:
     "lower|upper bound|bounds|limit|limits, unter*|ober* grenze|schranke, borne|limite inf*|sup*, " +
-    "2.5|5|95|97.5 %",
+    "2.5|5|90|95|97.5|99 %, 90|95|99",
   bound: "min, max, min|max allowed, minimum, maximum, minimo, maximo, lower, upper, lb, ub",
-  error: "se, s e, sd, std, err, error, uncertainty, move",
+  error: "se, s e, sd, std, err, error, uncertainty, move, perr, jac, gradient",
   change:
     "delta, variance, … change|chg|diff|difference|movement …, … bump|shift|shock|step|tolerance|sensitivity …, " +
     "p & l …, pnl …, veranderung, differenz, variation, ecart, variacion, diferencia",

@@ -4,7 +4,7 @@ import type { Meaning } from "../../layout/labels/meaning";
 import type { Column } from "../../layout/values/column";
 import { complement, dialects, kindred, letterCase, smallK, tickers } from "./dialects";
 import { withoutGreeks } from "./greeks";
-import { currencies, tenors } from "./rates";
+import { currencies, dividendsInForward, tenors } from "./rates";
 import { meaningsOf, type Setting } from "./rule";
 import { commonMultiple, multiples, restatements, tradingYear } from "./units";
 
@@ -22,6 +22,7 @@ const RULES = [
   tenors,
   tradingYear,
   kindred,
+  dividendsInForward,
 ];
 
 export function meaningsInCompany(columns: readonly Column[], setting: Setting): Meaning[] {

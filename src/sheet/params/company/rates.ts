@@ -1,8 +1,10 @@
-// Several labels of one rate: two currencies, or the pillars of a curve.
+// Rates and dividends beside the other labels of the market.
 
 import { type Meaning, settleRates } from "../../layout/labels/meaning";
+import { isCash } from "../../layout/values/effects";
 import { fold } from "../../text/fold";
-import { meaningsOf, type Rule } from "./rule";
+import { numberIn } from "../../text/number";
+import { firstNumber, meaningsOf, type Rule } from "./rule";
 
 /** Of two rates in different currencies, that of the pair's first currency is the yield. */
 export const currencies: Rule = (columns, { texts }) => {
@@ -32,3 +34,20 @@ export const tenors: Rule = (columns) =>
     const isCurve = kin.length > 1 && all.size === kin.length && !all.has(undefined);
     return isCurve ? { ...meaning, pillar: meaning.qualifiers.tenor, isFallback: false } : meaning;
   });
+
+/** With a forward and no spot, cash dividends are in the forward already. */
+export const dividendsInForward: Rule = (columns) => {
+  const has = (name: string): boolean => columns.some(({ meaning }) => meaning.quantity === name);
+  const hasForward = columns.some(
+    ({ meaning, cells }) => meaning.quantity === "F" && !meaning.pillar && cells.every(numberIn),
+  );
+  if (!hasForward || has("S0")) return meaningsOf(columns);
+  return columns.map((column) => {
+    const { meaning, cells } = column;
+    const isAmount =
+      meaning.quantity === "q" &&
+      !meaning.isPaired &&
+      isCash(firstNumber(column), meaning, cells[0]);
+    return isAmount && !has("ex-date") ? { ...meaning, quantity: undefined } : meaning;
+  });
+};

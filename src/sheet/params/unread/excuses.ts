@@ -1,7 +1,7 @@
 // Why a number that is not read cannot be an input.
 
 import type { Model } from "../../../core/models/model";
-import { holdsNumber } from "../../layout/kind";
+import { holdsNumber, kindOf } from "../../layout/kind";
 import { asideOf } from "../../layout/labels/asides";
 import {
   ABOUT_STRIKES_WORDS,
@@ -36,6 +36,7 @@ export interface Expected {
 
 /** A function of something, or a product: "exp(-rT)", "sigma*sqrt(T)". */
 const FORMULA = /\b(exp|ln|log|sqrt) ?\(|\be ?\^|\w ?[*·] ?\w|σ ?√/i;
+const FIRST_NAMES = 20;
 const STATISTIC = "A statistic of the fit";
 
 const isPrice = mentions(PRICE_WORDS);
@@ -80,6 +81,12 @@ function isDatedTitle({ field }: Bound, cell: unknown): boolean {
   return (cell >= 2000 && cell < 2100) || (cell >= 36_526 && cell < 73_051);
 }
 
+/** Percentages among words are names, as are those with a sign and no label. */
+function areNames({ field, cells }: Bound): boolean {
+  if (field.label === NO_LABEL && /^[+-]/.test(`${cells.at(-1)}`)) return true;
+  return [...cells.slice(0, FIRST_NAMES), cells.at(-1)].some((cell) => kindOf(cell) === "text");
+}
+
 /** Why a field that is not read cannot be an input, or undefined if it may be one. */
 export function excuseFor(row: Row, bound: Bound, expected: Expected): string | undefined {
   const { field, meaning, excuse } = bound;
@@ -98,13 +105,7 @@ export function excuseFor(row: Row, bound: Bound, expected: Expected): string | 
   // Rows are often numbered in a first column that has no header.
   const isFirst = field === row.entry.fields[0];
   if (field.label === NO_LABEL && isFirst && Number.isInteger(Number(cell))) return "Row numbers";
-  if (
-    field.label === NO_LABEL &&
-    isFirst &&
-    isPercentText(cell) &&
-    /^[+\-a-z]/i.test(`${bound.cells.at(-1)}`)
-  )
-    return "It names the sets";
+  if (isFirst && isPercentText(cell) && areNames(bound)) return "It names the sets";
   const mayBeForeign = expected.isMixed || expected.model === undefined;
   if (mayBeForeign && vocabulary.isParameter(text)) return "A parameter of another model";
   if (isDoubtful(row, bound, expected)) return undefined;

@@ -59,8 +59,8 @@ export const INFLUENCES: readonly Influence[] = [
   },
   {
     ...MOVES_FORWARD,
-    phrases: "div, divs, divid*",
-    except: `${ABOUT}, yield, per year`,
+    phrases: "div, divs, divid*, special|cash|capital distribution*, *ausschuttung*",
+    except: `${ABOUT}, yield, per year, *rendite, *quote`,
     condition: "If it is a cash dividend",
     pair: "dividend@<its ex-date>",
   },
