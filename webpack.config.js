@@ -21,6 +21,8 @@ const BUILT_INS = {
   "array-uint16": "main",
   "array-uint32": "main",
 };
+/** stdlib's special functions take these from `Math`, as our own code does. */
+const MATH = { sin: "sin", cos: "cos", exp: "exp", ln: "log", pow: "pow" };
 const FIRST_BUNDLE = /^taskpane\.js/;
 
 module.exports = {
@@ -47,11 +49,12 @@ module.exports = {
       ]),
     ),
   },
-  // stdlib's gamma functions need a sine only below 0, where they are never called.
-  externals: {
-    "@stdlib/math-base-special-sin": "var Math.sin",
-    "@stdlib/math-base-special-cos": "var Math.cos",
-  },
+  externals: Object.fromEntries(
+    Object.entries(MATH).map(([name, own]) => [
+      `@stdlib/math-base-special-${name}`,
+      `var Math.${own}`,
+    ]),
+  ),
   module: {
     // Types are checked by "npm run typecheck".
     rules: [
