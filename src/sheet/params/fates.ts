@@ -110,6 +110,10 @@ function fieldFates(rows: SetRows, sets: readonly Row[], model: Model | undefine
   return refusal === undefined ? fates : withRefusal(fates, refusal);
 }
 
+function isNamedIn(message: string, { text }: Fate): boolean {
+  return text !== "" && message.includes(` ${pairLabel(text)}=`);
+}
+
 /** A refusal goes to the label that its pair names, or else into a row of its own, after the rest. */
 function withRefusal(fates: readonly Fate[], { message }: Refusal): Fate[] {
   const unsettled = fates.map((fate) => ({
@@ -117,7 +121,7 @@ function withRefusal(fates: readonly Fate[], { message }: Refusal): Fate[] {
     note: fate.note.replace(", and nothing is missing", ""),
   }));
   if (fates.some(({ note }) => note === message)) return unsettled;
-  const culprit = unsettled.find(({ text }) => text && message.includes(` ${pairLabel(text)}=`));
+  const culprit = unsettled.find((fate) => isNamedIn(message, fate));
   if (culprit === undefined) return [...unsettled, wholeRefusal(message)];
   culprit.note = message;
   return unsettled;
@@ -167,6 +171,19 @@ function otherTableFates(grid: Grid, { otherTables = [] }: Layout): Fate[] {
       }),
     ),
   );
+}
+
+/** A refusal that names a label of another table goes to that label. */
+function joined(own: readonly Fate[], others: readonly Fate[]): Fate[] {
+  const refusals = own.filter(
+    ({ row, note }) => row === Infinity && others.some((each) => isNamedIn(note, each)),
+  );
+  const noteOn = (fate: Fate): string =>
+    refusals.find(({ note }) => isNamedIn(note, fate))?.note ?? fate.note;
+  return inOrder([
+    ...own.filter((fate) => !refusals.includes(fate)),
+    ...others.map((fate) => ({ ...fate, note: noteOn(fate) })),
+  ]);
 }
 
 /** The number beside a cell, or else below it. */
@@ -223,7 +240,7 @@ export function* parameterFates(
   try {
     const needs = { model, marketSuffices: model === undefined };
     const layout = yield* openTable(grid, "The range", needs, options.pairs);
-    return inOrder([...layoutFates(layout, model, options), ...otherTableFates(grid, layout)]);
+    return joined(layoutFates(layout, model, options), otherTableFates(grid, layout));
   } catch (error) {
     if (error instanceof Refusal) return unreadFates(grid, error);
     throw error;

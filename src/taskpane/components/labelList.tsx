@@ -58,6 +58,10 @@ function proposalOf({ text, note }: Fate): string[] {
   return proposal === undefined || /[<;]/.test(proposal) ? [] : [proposal];
 }
 
+function placeOf({ row, column }: Fate): string {
+  return Number.isFinite(row) ? `Row ${row}, column ${column}` : "The whole range";
+}
+
 function Item({ fate, choices, pairs, onPairs }: LabelListProps & { fate: Fate }): ReactElement {
   const styles = useStyles();
   const { text, readAs, value, note } = fate;
@@ -69,7 +73,7 @@ function Item({ fate, choices, pairs, onPairs }: LabelListProps & { fate: Fate }
   };
   return (
     <li className={styles.item}>
-      <span>{text || `Row ${fate.row}, column ${fate.column}`}</span>
+      <span>{text || placeOf(fate)}</span>
       <span className={styles.value}>{typeof value === "number" ? brief(value, 6) : value}</span>
       {text !== "" && !isNumberText(text) && (
         <Select

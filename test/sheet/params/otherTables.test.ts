@@ -109,6 +109,14 @@ test("READ lists the labels of another table, and why they are passed over", () 
   });
 });
 
+test("READ puts the doubt about another table's rate beside its label", () => {
+  const fates = records(run("READ", "BS", filled(sheet(MARGIN), null)));
+  expect(fates.at(-1)).toMatchObject({
+    text: "Interest rate",
+    note: expect.stringContaining("Interest rate=<r or ignore>"),
+  });
+});
+
 test("READ takes a block beside a ladder of puts for parameters", () => {
   const fates = records(run("READ", "BS", filled(sheet(`${BLOCK}¦¦Spot|Put¦90|11¦110|3.5`), null)));
   expect(fates.map(({ readAs }) => readAs)).toEqual(["S0", "r", "sigma", "", ""]);

@@ -140,3 +140,11 @@ test("it shows what each label was taken for, and checks again under a correctio
   await pane.sees("2 sets, 2 ok");
   await pane.sees("Ränta=r (%)");
 });
+
+test("a refusal that is about no one label is listed for the whole range", async () => {
+  await check([
+    ["model", "S0", "T", "sigma"],
+    ["Merton", 100, 1, 0.2],
+  ]);
+  await pane.sees("The whole range");
+});
