@@ -21,7 +21,7 @@ export function fold(text: string): string {
     .replace(/\+ ?(?=spread)/g, " plus ")
     .replace(/% ?(?=spot|fwd|forward)/g, "% of ")
     .replace(/\(\w+ ?< ?0\)/, "(down)")
-    .replace(/[×*] ?(?=10)/g, " x ");
+    .replace(/[×*] ?(?=10)|× ?(?=spot|s0|fwd|forward)/g, " x ");
 }
 
 /** The words, numbers and signs of a folded text. */

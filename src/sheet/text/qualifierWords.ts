@@ -103,7 +103,8 @@ export const QUALIFIER_WORDS = {
       "inland, inlandisch, inlandischer, domestique, domestica, domestico, nacional",
   },
   base: {
-    forward: "of forward, of the forward, of fwd, of f, / f, forward moneyness, du forward",
+    forward:
+      "x forward, x fwd, of forward, of the forward, of fwd, of f, / f, forward moneyness, du forward",
     spot:
       "x spot, x s, x s 0, rel, of spot, of the spot, of s, of s 0, / s, / s 0, / spot, of underlying, of the underlying, " +
       "moneyness, vom spot, vom kurs, des kurses, du spot, du cours, del spot",

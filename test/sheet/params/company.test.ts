@@ -1,16 +1,10 @@
 // Labels and lines that only the rest of their sheet explains. Prices are Black's formula.
 
 import fc from "fast-check";
-import { black, BLANKS, expectRefusal, filled, records, run, transpose } from "../support";
+import { BLANKS, expectRefusal, filled, records, run, transpose } from "../support";
+import { type Market, prices, put, testSheets } from "./blackSheets";
 import { sheet } from "./desks";
 
-type Market = Parameters<typeof black>[0];
-
-const put = (text: string, blank: unknown, options: string | null = null) =>
-  run("PUT", "BS", filled(sheet(text), blank), 100, 1, 1e-9, options)
-    .flat()
-    .filter((cell) => cell !== "");
-const prices = (sets: Market[]) => sets.map((set) => expect.closeTo(black(set).put, 8));
 const check = (text: string) => records(run("CHECK", "BS", filled(sheet(text), null)));
 
 const r = 0.03;
@@ -169,17 +163,7 @@ const REFUSED: [cells: string, words: string][] = [
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 
-describe.each(BLANKS)("with empty cells as %p", (blank) => {
-  test.each(READ)("%s is read", (text, ...sets) => {
-    expect(put(text, blank)).toEqual(prices(sets));
-  });
-
-  test.each(REFUSED)("%s is refused", (text, words) => {
-    const [cell, ...others] = put(text, blank);
-    expectRefusal(cell, words);
-    expect(others).toEqual([]);
-  });
-});
+testSheets(READ, REFUSED);
 
 test("rates that are each followed by zeros may be merged cells, which a pair settles either way", () => {
   const rates = [r, 0, 0, 0.04, 0, 0];
@@ -362,4 +346,42 @@ test.each(BLANKS)(
 test("a pair takes a spot in billions as typed, or multiplies it out", () => {
   expect(put("Assets (bn)|100¦Vol|0.2", null, "Assets (bn)=S0")).toEqual(prices([{}]));
   expect(put("Spot (bn)|0.0000001¦Vol|0.2", null, "Spot (bn)=S0 (billions)")).toEqual(prices([{}]));
+});
+
+test("a small rate is in doubt where most of its column is typed in percent, but not beside one slip", () => {
+  const table = (...rates: number[]) =>
+    ["S0|r|sigma", ...rates.map((rate) => `100|${rate}|0.2`)].join("¦");
+  expectRefusal(put(table(0.09, 1.55, 4.4), null)[0], "r=r (<% or decimal>)");
+  expect(put(table(0.09, 1.55, 4.4), null, "r=r (%)")).toEqual(
+    prices([0.0009, 0.0155, 0.044].map((r) => ({ r }))),
+  );
+  expect(put(table(r, r, 4), null).slice(0, 2)).toEqual(prices([{ r }, { r }]));
+});
+
+test("a pegged vol among percentages is refused with the pair that reads it", () => {
+  const table = "S0|Vol (%)¦100|0.4¦100|18¦100|20";
+  expectRefusal(put(table, null)[0], "Vol (%)=sigma (<%>)");
+  expect(put(table, null, "Vol (%)=sigma (%)")).toEqual(
+    prices([0.004, 0.18, 0.2].map((sigma) => ({ sigma }))),
+  );
+});
+
+test("a schedule of dividends beside a block is not left out", () => {
+  const text =
+    "Spot|71||Dividend schedule|¦Rate|0.04||Ex-date|Amount¦Vol|0.2||45457|0.48¦|||45548|0.48";
+  expectRefusal(put(text, null)[0], "but no dividend");
+});
+
+test("a strike may be a multiple of the spot, and is refused beside words that are not understood", () => {
+  expect(check("Spot|64¦Strike|0.85|× spot¦T|1¦Vol|0.3")[0].K).toBeCloseTo(54.4, 12);
+  expect(check("Spot|64¦Strike|0.85|Times the close¦T|1¦Vol|0.3")[0].message).toContain(
+    "far below the spot",
+  );
+});
+
+test("a block headed by the 3/2 model is not priced as Heston", () => {
+  const cells = sheet(
+    "3/2 stochastic volatility model¦S0|100¦v0|0.06¦kappa|22¦theta|0.2¦xi|8¦rho|-0.9",
+  );
+  expectRefusal(run("PUT", "Heston", filled(cells, null), 100, 1)[0][0], "not priced here");
 });

@@ -1,15 +1,8 @@
 // Selections that take in more than the inputs. Prices are Black's formula.
 
-import { black, BLANKS, expectRefusal, filled, records, run } from "../support";
+import { BLANKS, expectRefusal, filled, records, run } from "../support";
+import { type Market, prices, put, testSheets } from "./blackSheets";
 import { sheet } from "./desks";
-
-type Market = Parameters<typeof black>[0];
-
-const put = (text: string, blank: unknown, options: string | null = null) =>
-  run("PUT", "BS", filled(sheet(text), blank), 100, 1, 1e-9, options)
-    .flat()
-    .filter((cell) => cell !== "");
-const prices = (sets: Market[]) => sets.map((set) => expect.closeTo(black(set).put, 8));
 
 const r = 0.03;
 const BLOCK = "Spot|100¦Rate|0.03¦Vol|0.2";
@@ -68,17 +61,9 @@ const REFUSED: [cells: string, words: string][] = [
   ["|Spot|Vol¦Std. error|0.4|0.012", "Std. error=<value or name>"],
 ];
 
+testSheets(READ, REFUSED);
+
 describe.each(BLANKS)("with empty cells as %p", (blank) => {
-  test.each(READ)("%s is read", (text, ...sets) => {
-    expect(put(text, blank)).toEqual(prices(sets));
-  });
-
-  test.each(REFUSED)("%s is refused", (text, words) => {
-    const [cell, ...others] = put(text, blank);
-    expectRefusal(cell, words);
-    expect(others).toEqual([]);
-  });
-
   test("numbers under a header of their own are not priced as sets", () => {
     const cells = put(`${TABLE}¦¦Results|Put|Delta|Gamma¦A|6.5|0.39|0.03¦B|12|0.6|0.018`, blank);
     expect(cells.filter((cell) => typeof cell === "number")).toEqual(prices(SETS));

@@ -11,14 +11,14 @@ export const ASIDE_WORDS = {
     "pv, npv, payoff, intrinsic, pnl, p & l, chg, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
     "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity, sharpe",
   "A term of the trade":
-    "notional, quantity, qty, position, multiplier, lots, contracts, commission, transaction, ltv, aum, hedge ratio, debt / equity",
+    "notional, quantity, quantite, cantidad, qty, position, multiplier, lots, contracts, commission, transaction, ltv, aum, hedge ratio, debt / equity",
 } as const;
 
 /** These settle it too, unless the number could be a rate, as it is in "Call money". */
 export const LOOSE_ASIDE_WORDS = {
   "A result": "put, call, premium, optionspreis, pramie, prime, prima",
   "A description":
-    "name, label, set, test, trade, deal, tranche, leg, series, item, problem, question, example, scenario, shock, case, id, ticker, symbol, isin, index, no, nr, num, number, " +
+    "name, label, set, test, trade, deal, tranche, leg, series, item, problem, question, example, scenario, shock, case, id, code, ticker, symbol, isin, index, no, nr, num, number, " +
     "row, terms, rank, grade, marks, options, observed, strikes used, answer, anzahl, numero, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +

@@ -75,9 +75,9 @@ export function qualified(meaning: Meaning, text: string, place: "unit" | "capti
   return remembered(text);
 }
 
-/** One small word in a cell may be a unit that is not known. So may any words beside a decay rate. */
+/** One small word in a cell may be a unit that is not known. So may any words beside a decay rate or a strike. */
 function mayBeUnit(text: string, measure: Measure): boolean {
-  const isWord = /^(in |en )?(\p{Ll}+|\p{L}{2,4}\.)$/u.test(text) || measure === "decay";
+  const isWord = /^(in |en )?(\p{Ll}+|\p{L}{2,4}\.)$/u.test(text) || /decay|strike/.test(measure);
   return isWord && qualifiersIn(fold(text), "label").unknown !== undefined;
 }
 

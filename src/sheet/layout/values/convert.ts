@@ -6,7 +6,7 @@ import { isTenor, MAX_YEARS, readYears } from "../../text/maturity";
 import type { Neighbours } from "../../text/neighbours";
 import { hasOwnScale, readNumber } from "../../text/number";
 import { ASPECTS } from "../../text/scan";
-import { LabelRefusal } from "../labels/advice";
+import { LabelRefusal, pairText, restated } from "../labels/advice";
 import type { Meaning } from "../labels/meaning";
 import type { Column } from "./column";
 import { EFFECTS, type Surroundings } from "./effects";
@@ -89,7 +89,8 @@ export function converterOf(
         if (power instanceof LabelRefusal) throw power;
         if (power === -2 && mayMix && value > 0 && value < SMALLEST_TYPED_VOL) {
           throw new Refusal(
-            `${name} is ${show(value)} among percentages. Enter it as the others are entered.`,
+            `${name} is ${show(value)} among percentages. Enter it as the others are. If it is ${show(value)}%, ` +
+              `add the option ${pairText(meaning.label, restated(meaning, ["scale"], "<%>"))}`,
           );
         }
         value = shifted(value, power);

@@ -1,8 +1,9 @@
 import { show } from "../../../core/refusal";
+import { numberIn } from "../../text/number";
 import { MAX_RATE, MAX_VOLATILITY } from "../../text/slips";
 import { labelRefusal, restated } from "../labels/advice";
 import type { Measure } from "../labels/words";
-import { type Column, numbersIn } from "./column";
+import { type Column, isRate, numbersIn } from "./column";
 import { sizesOf } from "./sizes";
 
 /** The largest fraction, and the largest percentage, that a measure may be. */
@@ -12,8 +13,35 @@ const SLIPS: Partial<Record<Measure, readonly [number, number]>> = {
   volatility: [MAX_VOLATILITY, 300],
 };
 
+const SMALLEST_TYPED = 0.06;
+
+/** Whether most of a column of rates is typed in percent, so that its small numbers may be too. */
+function isMostlyTyped({ meaning, cells }: Column): boolean {
+  if (cells.length < 3 || !isRate(meaning) || meaning.qualifiers.scale) return false;
+  // After a usual rate, or among words, large numbers are those of some other table.
+  const isUsualFirst = numberIn(cells[0]) > 0 && numberIn(cells[0]) < SMALLEST_TYPED;
+  if (isUsualFirst || cells.some((cell) => Number.isNaN(numberIn(cell)))) return false;
+  const numbers = numbersIn(cells);
+  const [middle, largest] = [numbers[(numbers.length - 1) >> 1], numbers[numbers.length - 1]];
+  return middle > sizesOf("rate").possible[1] && largest > MAX_RATE;
+}
+
+const MOSTLY_TYPED = new WeakMap<Column, boolean>();
+
 /** Where a whole column is typed in percent, a pair can say so. A lone slip is refused later. */
-export function unlessTypedInPercent({ meaning, cells }: Column, value: number): number {
+export function unlessTypedInPercent(column: Column, value: number): number {
+  const { meaning, cells } = column;
+  if (cells.length > 1 && !MOSTLY_TYPED.has(column))
+    MOSTLY_TYPED.set(column, isMostlyTyped(column));
+  if (value !== 0 && value <= MAX_RATE && MOSTLY_TYPED.get(column)) {
+    const problem = `${meaning.quantity} is ${show(value)} among numbers that are typed in percent.`;
+    throw labelRefusal(
+      problem,
+      "To say how all are meant",
+      meaning.label,
+      restated(meaning, [], "<% or decimal>"),
+    );
+  }
   const [fraction = Infinity, percentage = 0] = SLIPS[meaning.measure] ?? [];
   if (!(value > fraction) || value > percentage || meaning.qualifiers.scale) return value;
   if (!(numbersIn(cells)[0] > sizesOf(meaning.measure).possible[1])) return value;

@@ -122,7 +122,7 @@ export const FOREIGN_MODEL_WORDS = {
 
 /** What a title may have around the name of a model. */
 export const MODEL_TITLE_WORDS =
-  "the, model, modell, modele, modelo, parameters, params, inputs, calibration, fit, pricer";
+  "the, model, modell, modele, modelo, parameters, params, inputs, calibration, fit, pricer, pricing, stochastic, volatility";
 
 /** A vol with one of these is Black's, whatever model it came from. */
 export const BLACK_WORDS = "atm, implied, iv, bs, scholes, black vol*";

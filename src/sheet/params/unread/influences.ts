@@ -9,7 +9,7 @@ import { memoize } from "../../text/memo";
 import { numberIn } from "../../text/number";
 import { isOneOf, mentions } from "../../text/phrases";
 import { qualifiersIn } from "../../text/qualifiers";
-import type { Bound } from "../binding";
+import { type Bound, PILLARS } from "../binding";
 import type { Row } from "../row";
 import type { Values } from "../values";
 import {
@@ -102,6 +102,18 @@ export function refuseUnusedYield(row: Row, values: Values): void {
   if (words === undefined) return;
   const problem = `${quote(label.text)} may be switched off by ${quote(words)}.`;
   throw labelRefusal(problem, "To say whether it counts", label, "<q or ignore>");
+}
+
+/** An ex-date with no dividend shows that its amount was missed. */
+export function refuseLoneExDate(row: Row): void {
+  if (
+    row.firstCell("ex-date") === undefined ||
+    ["q", "F", "dividend", PILLARS].some((name) => row.has(name))
+  )
+    return;
+  const { label } = row.fields("ex-date")[0].field;
+  const problem = `${row.layout.argument} has ${quote(label.text)}, but no dividend. Label its amount dividend@ and its date.`;
+  throw labelRefusal(problem, "If there is none", label, "<ignore>");
 }
 
 export function refuseInfluence(row: Row, bound: Bound, values: Values): void {

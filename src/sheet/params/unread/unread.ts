@@ -16,7 +16,7 @@ import type { StatedMarket } from "../market";
 import type { Row } from "../row";
 import { namesOf, type Values } from "../values";
 import { excuseFor, type Expected, isAboutStrikes, isNoRate } from "./excuses";
-import { refuseFuture, refuseInfluence, refuseUnusedYield } from "./influences";
+import { refuseFuture, refuseInfluence, refuseLoneExDate, refuseUnusedYield } from "./influences";
 import { FORWARD_WORDS, JUMP_WORDS, MONEYNESS_WORDS, NO_STRIKE_WORDS } from "./influenceWords";
 import { refuseLostLabel } from "./lostLabels";
 import { refuseForeignModel, refuseOtherModel } from "./otherModel";
@@ -173,6 +173,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
       isNeeded && suspects.length === 1 && !mayBeForward,
     );
   }
+  refuseLoneExDate(row);
   refuseRateInSentence(row, required);
   if (required.includes("r")) refuseStrayRate(row);
 }
