@@ -18,6 +18,7 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Kurs|100||Vergleichswerte|Kurs|Dividendenrendite¦Zins|0.03||BASF|45|0.07¦Volatilität|0.2||Bayer|27|0.004", { r }],
   ["Share price today|100||At inception|¦Rate|0.03||Spot|86¦Volatility|0.2||Premium paid|2.9", { r }],
   ["Spot|100||Guideline companies|Volatility¦Rate|0.03||Asana|0.66¦Selected volatility|0.2||Intuit|0.33", { r }],
+  ["Spot|100||Peers|Div yield¦Rate|0.03||PEP|0¦Vol|0.2||KDP|0.026¦|||KO|0.03", { r }],
   // Results and histories
   [`${BLOCK}¦¦Spot|Put¦90|11¦110|3.5`, { r }],
   ["Spot|100||Vol|Put¦Rate|0.03||0.1|2.6¦Vol|0.2||0.3|10.3", { r }],
@@ -105,6 +106,13 @@ test("READ puts the doubt about another table's rate beside its label", () => {
 test("READ takes a block beside a ladder of puts for parameters", () => {
   const fates = records(run("READ", "BS", filled(sheet(`${BLOCK}¦¦Spot|Put¦90|11¦110|3.5`), null)));
   expect(fates.map(({ readAs }) => readAs)).toEqual(["S0", "r", "sigma", "", ""]);
+});
+
+test("peers' yields beside a table may be proxies", () => {
+  const text =
+    "Ticker|Spot|Vol||Peer|Dividend yield¦NFLX|100|0.2||DIS|0.01¦SNAP|90|0.2||CMCSA|0.03";
+  expectRefusal(put(text, null)[1], "Dividend yield=<q or ignore>");
+  expect(put(text, null, "Dividend yield=q")).toEqual(prices([{ q: 0.01 }, { S0: 90, q: 0.03 }]));
 });
 
 test("yields in a second table of the same names are not left out", () => {

@@ -76,9 +76,14 @@ function underTitle(rows: View, part: Box, texts: readonly Text[]): OtherTable |
     positions: { start: title.position, end: part.positions.end },
   };
   const own = texts.filter((each) => isIn(box, each));
+  // A list of yields may start with a 0.
   const heads = (count: number): boolean =>
-    labelsAmong(own).every(({ line, position }) =>
-      [1, count].every((step) => rows.kindAt(line + step, position) === "value"),
+    labelsAmong(own).every(
+      ({ line, position }) =>
+        !rows.textAt(line + 1, position) &&
+        [1, 2, 3].filter(
+          (step) => line + step < box.lines.end && rows.kindAt(line + step, position) === "value",
+        ).length >= count,
     );
   // Words beside a title make it a label, unless they are a header.
   const isLabel = !heads(1) && rows.textAt(title.line, title.position + 1);

@@ -95,11 +95,15 @@ function lostLabels(layout: Layout): Map<string, Lost> {
 
 /** Whether what another table gives holds for a set that lacks it, only the user knows. All share r. */
 function refuseInOtherTable(row: Row, absent: readonly string[]): void {
-  const { argument, otherTables = [] } = row.layout;
-  for (const { subject, texts, isList } of otherTables) {
+  const { argument, otherTables = [], view, count } = row.layout;
+  const { line } = row.entry;
+  for (const { subject, texts, isList, lines } of otherTables) {
+    // A list beside a table may give each set a proxy.
+    const isBeside = count > 1 && !view.byColumn && line >= lines.start && line < lines.end;
     for (const { text, quantity = "" } of texts) {
       const isGiven = row.has(quantity) || (quantity === "q" && row.has("F"));
-      if (!absent.includes(quantity) || isGiven || (isList && quantity !== "r")) continue;
+      if (!absent.includes(quantity) || isGiven || (isList && !isBeside && quantity !== "r"))
+        continue;
       const problem = `${argument} has no ${quantity} but ${quote(text)} under ${quote(subject)}, which may be about something else.`;
       throw labelRefusal(problem, "To say which", labelOf(text), `<${quantity} or ignore>`);
     }
