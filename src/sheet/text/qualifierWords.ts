@@ -11,7 +11,7 @@ export const QUALIFIER_WORDS = {
       "prozent, prozentpunkte, v h, vh, pour cent, pourcent, pourcents, pourcentage, por ciento, " +
       "porciento, porcentaje, porcentual, per cento, percento, percentuale, procent, por cento",
     "basis points":
-      "% squared, bp, bps, b p, bips, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
+      "% squared, variance points, variance pts, bp, bps, b p, bips, basis point, basis points, basispunkte, basispunkten, pb, pdb, points de base, " +
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
     thousands:
@@ -49,14 +49,14 @@ export const QUALIFIER_WORDS = {
       "/ year, / yr, jahrlich, jahrliche, jahrlicher, annualisiert, annualisierte, pro jahr, annuel, annuellement, anualmente, " +
       "annuelle, annualise, annualisee, par an, anual, anualizada, anualizado, por ano, al ano",
     daily:
-      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, daily units, dly, tagl, taglich, " +
+      "p d, d / d, 1 / d, 1 trading day, per sqrt day, daily, per day, a day, / day, 1 day, 1 d, one day, per trading day, per business day, daily units, per daily, dly, tagl, taglich, " +
       "tagliche, taglicher, pro tag, je tag, quotidien, quotidienne, journalier, journaliere, " +
       "par jour, diaria, diario, por dia",
     weekly:
-      "weekly, wkly, wochentl, per week, a week, / week, wochentlich, wochentliche, pro woche, hebdomadaire, " +
+      "weekly, wkly, wochentl, per week, per weekly, a week, / week, wochentlich, wochentliche, pro woche, hebdomadaire, " +
       "par semaine, semanal, por semana",
     monthly:
-      "p m, monthly, per month, a month, / month, mthly, mtl, monatl, mens, monatlich, monatliche, monatlicher, pro monat, " +
+      "p m, monthly, per month, per monthly, a month, / month, mthly, mtl, monatl, mens, monatlich, monatliche, monatlicher, pro monat, " +
       "mensuel, mensuelle, par mois, mensual, por mes",
     quarterly:
       "p q, 3 monthly, quarterly, per quarter, vierteljahrlich, pro quartal, trimestriel, trimestral",

@@ -87,10 +87,13 @@ export function qualifiersIn(folded: string, source: Source): Qualifiers {
         (aspect === "compounding" && words[1] !== " " ? isUndone(folded) : isInProse),
     };
   }
-  // Vol points are a vol in percent.
-  const points = ranked.find(({ words }) => /^vol p/.test(words));
-  if (points)
-    qualifiers.form ??= { value: "vol", words: points.words, source, isInProse: points.isInProse };
+  // Vol points are a vol in percent, and variance points a variance in bp.
+  const points = ranked.find(({ words }) => /^(vol|variance) p/.test(words));
+  if (points) {
+    const { words, isInProse } = points;
+    const form = { value: words.split(" ")[0], words, source, isInProse };
+    if (!qualifiers.form || form.value === "variance") qualifiers.form = form;
+  }
   // The day count of a simple rate goes with it.
   const dayCount = mentions.find(({ value, words }) => value === "simple" && words.includes("360"));
   if (dayCount && !has("continuous"))

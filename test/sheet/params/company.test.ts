@@ -67,6 +67,9 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["S0|100¦T|2¦Rate (simple)|0.05¦Vol|0.2", { r: Math.log(1.1) / 2 }],
   ["Forward|100¦Discrete dividends|3.2¦Rate|0.03¦Vol|0.2", { r, q: r }],
   ["|S0|sigma¦Fitted|100|0.2¦95% CI lower|100|0.18¦95% CI upper|100|0.22", {}],
+  ["Spot|100¦Term SOFR|0.03¦Vol|0.2", { r }],
+  ["Spot|100¦Constant maturity Treasury (continuous)|0.03¦Vol|0.2", { r }],
+  ["Spot|100¦Vol (variance points)|400", {}],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -160,6 +163,16 @@ const REFUSED: [cells: string, words: string][] = [
   ["S0|100¦T|2¦Rate (3M, simple)|0.05¦Vol|0.2", "without its term"],
   [`${BLOCK}¦q|0.01¦Special distribution|2.5`, "dividend@<its ex-date>"],
   ["|Domestic (SEK)|Foreign (EUR)¦Rate|0.02|0.03¦Spot|11|¦Vol|0.06|", "a label of its own"],
+  [`${BLOCK}¦PV(D)|0.97`, "but no q"],
+  ["Equity index|100¦10y spot rate (continuous)|0.028¦Vol|0.2", "no S0"],
+  ["|Numeraire ccy (TRY)|Asset ccy (EUR)¦Rate|0.38|0.02¦Spot|41|¦Vol|0.2|", "a label of its own"],
+  ["Raw SVI slice¦Forward|100¦r|0.04¦sigma|0.18", "not priced here"],
+  ["EURDKK (rates and vol in per cent)¦Spot|7.46¦Rate|1.85¦Vol|0.4", "Vol=sigma (<% or decimal>)"],
+  [`${BLOCK}¦q|0.01¦Marge de prêt-emprunt (pb)|35`, "q (added)"],
+  ["forward|100¦sigma|0.5¦mark_price|0.043", "mark_price=<r"],
+  ["spot|100¦sigma_1h|0.0068", "1h"],
+  ["forward|100¦stdDev|0.14¦discount|0.98¦T|0.5", "total"],
+  ["All per monthly time step¦S0|100¦sigma|0.06", "per year"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 
@@ -332,6 +345,7 @@ test("once a pair says that 0.6 is a percentage, a vol of 0.35 under the same ti
 test("days are refused where a note leaves the weekends out", () => {
   const [{ message }] = check(`${BLOCK}¦Days to expiry|21¦Weekends and holidays not counted`);
   expect(message).toContain("trading days");
+  expect(check(`${BLOCK}¦dayCounter|Business252¦Days|42`)[0].message).toContain("trading days");
 });
 
 test.each(BLANKS)(

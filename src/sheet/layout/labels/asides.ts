@@ -50,6 +50,8 @@ const asideNamed = memoize((name): Aside => {
 /** Why a label that is no quantity can be passed over. Undefined if it may be an input. */
 export function asideOf({ words, remarks }: Label, cell?: unknown): string | undefined {
   const name = words.join(" ");
+  // PV(D) is the dividends' value.
+  if (name === "pv" && remarks.some((each) => each === "d" || isMarketWord(each))) return undefined;
   // N(d1) is named by what it is of.
   const { reason, rateBelow } = asideNamed(name === "n" ? (remarks[0] ?? name) : name);
   const value = numberIn(cell);

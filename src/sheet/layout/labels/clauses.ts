@@ -76,14 +76,17 @@ function vagueness(clause: string, measure: Measure): number {
 
 /** What each clause says of a measure, the most pointed first. */
 export function captionQualifiers(folded: string, measure: Measure): Qualifiers[] {
-  const said = folded.split(/[;.]\s/).flatMap((sentence) => {
-    const [rule, exception = ""] = sentence.split(EXCEPT);
-    if (speaksOf(measure, exception))
-      return { rank: 0, qualifiers: qualifiersIn(exception, "caption") };
-    return clausesOf(rule).map((clause) => ({
-      rank: vagueness(clause, measure),
-      qualifiers: clauseQualifiers(clause, measure),
-    }));
-  });
+  const said = folded
+    .replace(/time (?=step)/, "")
+    .split(/[;.]\s/)
+    .flatMap((sentence) => {
+      const [rule, exception = ""] = sentence.split(EXCEPT);
+      if (speaksOf(measure, exception))
+        return { rank: 0, qualifiers: qualifiersIn(exception, "caption") };
+      return clausesOf(rule).map((clause) => ({
+        rank: vagueness(clause, measure),
+        qualifiers: clauseQualifiers(clause, measure),
+      }));
+    });
   return said.sort((first, second) => first.rank - second.rank).map(({ qualifiers }) => qualifiers);
 }

@@ -8,7 +8,14 @@ import { ASPECTS } from "../../text/scan";
 import { isNoInput } from "./asides";
 import { bearsOn } from "./bearing";
 import { IGNORE, type Meaning, merge, sided } from "./meaning";
-import { GENERAL_WORDS, MEASURES, type Measures, OF_A_QUANTITY_WORDS, type Words } from "./words";
+import {
+  GENERAL_WORDS,
+  MEASURES,
+  type Measures,
+  OF_A_QUANTITY_WORDS,
+  RATE_NAME_WORDS,
+  type Words,
+} from "./words";
 
 /** What one spelling means. */
 interface Entry {
@@ -21,6 +28,7 @@ interface Entry {
 const MOST_WORDS = 8;
 const GENERAL_KEYS = new Set(GENERAL_WORDS.split(", ").map(keyOf));
 
+const namesRate = mentions(RATE_NAME_WORDS);
 export const isOfAQuantity = mentions(OF_A_QUANTITY_WORDS);
 
 function remarksOf({ remarks }: Label, source: Source): Qualifiers {
@@ -119,6 +127,9 @@ export class Lexicon {
     const { per } = span ? qualifiersIn(`per ${span.slice(0, -1)}`, "label") : remarks;
     const qualifiers = merge(measure, remarks, more ?? {}, entry?.implied ?? {}, { per });
     const otherwise = others.length > 0 ? this.meaning(label, others, more) : undefined;
+    // A "spot rate" that compounds is no spot.
+    if (otherwise && measure === "price" && (remarks.compounding ?? more?.compounding))
+      return otherwise;
     const isFallback = entry?.isFallback ?? false;
     const isPaired = false;
     return sided({ label, quantity, measure, qualifiers, pillar, isPaired, isFallback, otherwise });
@@ -254,6 +265,8 @@ export class Lexicon {
     const found = this.meaning(label, fallbacks, more);
     // "Spot vol" is not a spot, and "Rate shock" not a rate.
     const fits = ASPECTS.every((aspect) => !more[aspect] || bearsOn(more, aspect, found.measure));
+    // Nor is "Term SOFR" a maturity.
+    if (found.measure === "time" && namesRate(rest)) return undefined;
     return fits && more.sense?.value !== "change" ? found : undefined;
   }
 }

@@ -26,7 +26,7 @@ export const MARKET_WORDS: Words = {
     "rate, interest rate, interest, risk-free rate, risk-free, risk-free interest rate, " +
     "riskless rate, zero rate, discount rate, short rate, domestic rate, rf, rfr, rd, IR, " +
     "intr, ~int rate, ~r free, ~rf rate, ~r dom, ~rates, ~spot rate, ~funding rate, ~funding cost, " +
-    "~financing rate, ~financing cost, ~cost of funds, ~cost of funding, ~funding, ~SOFR, ~OIS, " +
+    "~financing rate, ~financing cost, ~cost of funds, ~cost of funding, ~funding, ~SOFR, ~term SOFR, ~constant maturity treasury, ~OIS, " +
     "~Euribor, ~Libor, ~ESTR, ~SONIA, ~SARON, ~TONA, ~EONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
     "Zins, Zinssatz, ~Zinsen, ~Zinsrate, ~Marktzins, Inlandszins, taux, taux d'interet, taux sans risque, " +
     "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
@@ -127,13 +127,16 @@ export const MEASURE_WORDS: Partial<Record<Measure, string>> = {
 
 /** A clause with one of these speaks of every number. */
 export const EVERY_NUMBER_WORDS =
-  "all inputs|values|parameters, parameters per|are, units, figures, angaben";
+  "all inputs|values|parameters, parameters|all per, parameters are, units, figures, angaben";
 
 /** Words before a symbol in brackets that make the label something else: "Std error (kappa)". */
 export const OF_A_QUANTITY_WORDS =
   "d, n, exp, log, ln, abs, logit, tanh, atanh, se, sd, std, stdev, err, error, min, max, lower, " +
   "upper, bound, guess, prior, step, range, delta, gamma, vega, time, runtime, elapsed, volume, " +
   "notional, size, cap, weight, t, p";
+
+export const RATE_NAME_WORDS =
+  "sofr, ois, libor, euribor, estr, sonia, saron, tona, treasury, t bill, ust, bund, zero, risk free";
 
 /** The words that may lead up to a label in a sentence. After others, as in "Growth rate", it is another. */
 export const LEAD_WORDS = "with, and, assum*, at, using, mit, und, avec, et, con, y, -";

@@ -4,7 +4,7 @@ import { Refusal } from "../../../core/refusal";
 import { quote } from "../../text/cell";
 import { fold } from "../../text/fold";
 import { labelOf } from "../../text/label";
-import { isAllQualifiers, namesUnit, qualifiersIn } from "../../text/qualifiers";
+import { namesUnit, qualifiersIn } from "../../text/qualifiers";
 import { labelRefusal } from "../labels/advice";
 import { isInput, mayNameSet } from "../parts/islands";
 import { type HeadedLine, headedLine, listedBy } from "../sets/headings";
@@ -41,14 +41,16 @@ export function refuseSplitSet(view: View, section: Section, name: string): void
   const [first, second] = lines.map(({ line, position }) => view.textAt(line, position) ?? "");
   const isCurrency = (text: string): boolean => {
     const { payout, side } = qualifiersIn(fold(text), "label");
-    return !!(side ?? payout) && isAllQualifiers(fold(text));
+    return !!(side ?? payout);
   };
   const counts = lines.map(({ numbers }) => numbers.filter(Boolean).length);
   if (Math.min(...counts) > 1 || !first || first === second) return;
   const under = `under ${quote(first)} and ${quote(second)}.`;
   if (namesUnit(first) && namesUnit(second) && counts[0] !== counts[1])
     throw new Refusal(`${name} has one number in two parts, ${under} Give it in one cell.`);
-  if (!isCurrency(first) || !isCurrency(second)) return;
+  // Two stocks in two currencies have a spot each.
+  const isBare = [first, second].every((text) => !text.includes(" "));
+  if (!isCurrency(first) || !isCurrency(second) || (!isBare && counts[0] === counts[1])) return;
   throw new Refusal(
     `${name} has rates ${under} Give each a label of its own: ` +
       "q for the currency that the spot prices, and r for the other.",

@@ -243,7 +243,9 @@ const base: Effect = (value, meaning, around, cell) => {
 };
 
 const unknown: Effect = (value, meaning, { spot }, cell) => {
-  const { unknown, scale, form, per } = meaning.qualifiers;
+  const { scale, form, per, tenor } = meaning.qualifiers;
+  // A vol "1h" may be an hour's.
+  const unknown = meaning.qualifiers.unknown ?? tenor?.match(/^\d+(h|min).*/)?.[0];
   const isExplained = scale || per || hasOwnScale(cell) || (form && form.value !== "vol");
   // A strike far below the spot may be a ratio, a delta or an offset. One letter is its symbol.
   if (

@@ -62,6 +62,11 @@ function isSmallPercentage(column: Column): boolean {
   return value === "percent" && source === "pair" && Math.abs(typicalOf(column) ?? 1) < 1;
 }
 
+function isOnlyVol({ meaning }: Column, others: readonly Column[]): boolean {
+  const vols = others.filter((other) => other.meaning.measure === "volatility");
+  return vols.length === 1 && vols[0].meaning === meaning;
+}
+
 /** The pair gives the `likelier` reading, and is left open where there is none. */
 function doubt(column: Column, likelier?: "%" | "decimal"): LabelRefusal {
   const { meaning } = column;
@@ -106,7 +111,11 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
   const sawPercent = hasPercent(votes);
   switch (own) {
     case "fraction": {
-      if (source === "caption" && others.some(isSmallPercentage)) return doubt(column);
+      // A pegged currency has a vol of 0.4%.
+      const mayBePegged =
+        isOnlyVol(column, others) && !meaning.qualifiers.scale?.isInProse && votes.has("percent");
+      if (source === "caption" && (mayBePegged || others.some(isSmallPercentage)))
+        return doubt(column);
       const isFirm = source === "label" || source === "unit";
       return isFirm && votes.has("percent") && doubt(column, "decimal");
     }

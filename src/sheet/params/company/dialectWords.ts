@@ -55,6 +55,8 @@ export const DIALECTS: readonly Dialect[] = [
   { labels: ["v"], meaning: "sigma", beside: ["r", "b"], without: ["sigma"] },
   // A large epsilon is no tolerance.
   { labels: ["epsilon"], meaning: "xi", without: ["xi", "eta"], within: [0.05, Infinity] },
+  // QuantLib's BlackCalculator takes the vol over the whole life.
+  { labels: ["stddev"], meaning: "sigma (total)", beside: ["F", "discount"] },
   // FX desks
   { labels: ["baserate"], meaning: "q", beside: ["quoterate"], without: NO_YIELD },
   { labels: ["quoterate"], meaning: "r", beside: ["baserate"], without: ["r"] },
@@ -91,7 +93,7 @@ export const YEAR_LENGTH_WORDS = `${DAYS_A_YEAR_WORDS}, basis, day count, annual
 
 export const NO_WEEKEND_WORDS =
   "weekends … not counted|included, weekends … excluded|ignored, excl*|without|no weekends, " +
-  "ohne wochenende*, hors week end*, sin fines de semana";
+  "business|bus 252, bus / 252, ohne wochenende*, hors week end*, sin fines de semana";
 
 /** The paper's Heston letters. */
 export const JUNIKE: readonly Dialect[] = [

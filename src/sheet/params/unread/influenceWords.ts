@@ -25,7 +25,7 @@ export const FEES: Influence = {
   ...MOVES_FORWARD,
   phrases:
     "borrow, borrowing cost|fee, lending fee|rate, htb, short fee, stock|securities loan|lending, " +
-    "convenience, lease rate, *leihe*, leihgebuhr, cout d emprunt, pret de titres, prestamo",
+    "convenience, lease rate, *leihe*, leihgebuhr, cout d emprunt, pret emprunt, pret de titres, prestamo",
   except: ABOUT,
   condition: "If it is paid on top of q",
   pair: "q (added)",
@@ -115,14 +115,14 @@ export const DAILY_WORDS = "daily, per day, taglich*, tagesrenditen, quotidien*,
 /** Models that are not priced here, by the parameter whose letter they use for something else. */
 export const FOREIGN_MODEL_WORDS = {
   sigma:
-    "bachelier, normal model, cev, sabr, shifted lognormal|black|sabr, displaced diffusion, vasicek, hull white",
+    "bachelier, normal model, cev, sabr, shifted lognormal|black|sabr, svi, raw svi, displaced diffusion, vasicek, hull white",
   alpha: "sabr",
   xi: "schobel|schoebel zhu, stein stein, 3 / 2, rough|double|lifted heston, heston nandi|hull white",
 } as const;
 
 /** What a title may have around the name of a model. */
 export const MODEL_TITLE_WORDS =
-  "the, model, modell, modele, modelo, parameters, params, inputs, calibration, fit, pricer, pricing, stochastic, volatility";
+  "the, model, modell, modele, modelo, parameters, params, inputs, calibration, fit, pricer, pricing, slice, stochastic, volatility";
 
 /** A vol with one of these is Black's, whatever model it came from. */
 export const BLACK_WORDS = "atm, implied, iv, bs, scholes, black vol*";

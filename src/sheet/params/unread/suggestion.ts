@@ -88,7 +88,8 @@ export function suggestionFor(
     isOnlyCandidate &&
     !isFormula &&
     !namesOne &&
-    !label.words.includes("yield");
+    !label.words.includes("yield") &&
+    !(label.words.includes("price") && needed[0] === "r");
   const only = isOnly && PLAIN.includes(needed[0]) ? needed[0] : undefined;
   const isRequired = (quantity: string): boolean =>
     !model?.parameters.some(({ name, omitted }) => name === quantity && omitted !== undefined);
