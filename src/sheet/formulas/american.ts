@@ -1,4 +1,4 @@
-import { readExerciseType } from "../text/pathType";
+import { readExerciseType } from "../text/productType";
 import { pathFormula } from "./shared/pathFormula";
 import { Types } from "./shared/prices";
 import { readRequest, typedFormulaOf } from "./shared/request";

@@ -1,6 +1,6 @@
 import type { Job } from "../../core/job";
 import type { Argument, Context, Result } from "../cells/cells";
-import { readExerciseType } from "../text/pathType";
+import { readExerciseType } from "../text/productType";
 import { datesOf, pathFormula } from "./shared/pathFormula";
 import { Types } from "./shared/prices";
 import { answer, type Arguments, readRequest } from "./shared/request";

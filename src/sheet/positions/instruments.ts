@@ -5,7 +5,7 @@ import type { Instrument } from "../../core/book/position";
 import { refuseIf } from "../../core/checks";
 import { Refusal, show } from "../../core/refusal";
 import { describe } from "../text/cell";
-import { checkDirection } from "../text/pathType";
+import { checkDirection } from "../text/productType";
 import { readSchedule } from "../text/schedule";
 import type { Blotter } from "./blotter";
 import { type BlotterColumn, columnsOf } from "./columns";
