@@ -1,12 +1,9 @@
 import { MARKOV_ORDERS } from "../core/method";
-import { Refusal } from "../core/refusal";
 import type { Context } from "../sheet/cells/cells";
 
 /** Saved workbooks hold this key and format, so neither may change. */
-const KEY = "cos-pricer";
-const VERSION = 1;
-/** Stored only for the moment that `keepsSettings` takes. */
-const PROBE_KEY = `${KEY}-test`;
+export const KEY = "cos-pricer";
+export const VERSION = 1;
 
 /** The default Markov order that a workbook stores. */
 export interface Setting {
@@ -41,57 +38,13 @@ export function loadSetting(): Promise<void> {
   return loading;
 }
 
-/** Stores the default order in the workbook, or removes it. Recalculates nothing. */
-export async function saveOrder(order: number | undefined): Promise<void> {
-  if (order !== undefined && !isOrder(order)) {
-    throw new Refusal(`The order is ${order}. Use one of ${MARKOV_ORDERS.join(", ")}.`);
-  }
-  await loadSetting();
-  const store = documentSettings();
-  if (!store) throw new Refusal("There is no workbook to store the order in.");
-  // A co-author may have stored something else since the workbook opened.
-  await completion((done) => store.refreshAsync(done));
-  adopt();
-  if (!setting.writable) throw new Refusal(`${setting.notice} It was left as it is.`);
-
-  const put = (value: unknown): void => (value == null ? store.remove(KEY) : store.set(KEY, value));
-  const previous: unknown = store.get(KEY);
-  put(order === undefined ? null : { version: VERSION, markovOrder: order });
-  try {
-    await completion((done) => store.saveAsync(done));
-  } catch (error) {
-    put(previous);
-    throw error;
-  }
-  adopt();
-}
-
-/** Whether the workbook gives back a setting that was saved. It leaves the stored order alone. */
-export async function keepsSettings(): Promise<boolean> {
-  const store = documentSettings();
-  if (!store) return false;
-  const refresh = (): Promise<void> => completion((done) => store.refreshAsync(done));
-  const save = (): Promise<void> => completion((done) => store.saveAsync(done));
-  // A save writes every setting, so a co-author's are fetched first.
-  await refresh();
-  try {
-    store.set(PROBE_KEY, true);
-    await save();
-    store.remove(PROBE_KEY);
-    await refresh();
-    return store.get(PROBE_KEY) === true;
-  } finally {
-    store.remove(PROBE_KEY);
-    await save();
-  }
-}
-
-function documentSettings(): Office.Settings | undefined {
+export function documentSettings(): Office.Settings | undefined {
   // A plain browser tab has no document, with or without office.js.
   return typeof Office === "undefined" ? undefined : Office.context?.document?.settings;
 }
 
-function adopt(): void {
+/** Takes up what the workbook now stores. */
+export function adopt(): void {
   const store = documentSettings();
   setting = store ? interpret(store.get(KEY)) : { writable: false };
   context = { defaultOrder: setting.order, settingNotice: setting.notice };
@@ -109,17 +62,6 @@ function interpret(stored: unknown): Setting {
   };
 }
 
-function isOrder(value: unknown): value is number {
+export function isOrder(value: unknown): value is number {
   return MARKOV_ORDERS.some((order) => order === value);
-}
-
-function completion(
-  begin: (done: (result: Office.AsyncResult<unknown>) => void) => void,
-): Promise<void> {
-  return new Promise((resolve, reject) =>
-    begin(({ status, error }) => {
-      if (status === Office.AsyncResultStatus.Succeeded) resolve();
-      else reject(new Refusal(`Excel could not store the order: ${error.message}`));
-    }),
-  );
 }

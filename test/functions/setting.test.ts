@@ -72,7 +72,7 @@ describe("in the store", () => {
     jest.resetModules();
     const setting = await import("../../src/functions/setting");
     await setting.loadSetting();
-    return { workbook, settings, ...setting };
+    return { workbook, settings, ...setting, ...(await import("../../src/functions/saveSetting")) };
   }
 
   test("an order is saved with its format version, and can be removed", async () => {

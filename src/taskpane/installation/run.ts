@@ -1,6 +1,7 @@
 import { activeKernel, loadKernel } from "../../core/kernel/kernel";
 import { withoutListing } from "../../functions/refusals";
-import { keepsSettings, readSetting } from "../../functions/setting";
+import { keepsSettings } from "../../functions/saveSetting";
+import { readSetting } from "../../functions/setting";
 import { inspectCellWorker } from "../../functions/worker/client";
 import { addScratchSheet, errorCode, type ScratchSheet } from "../workbook/scratch";
 import { runTask } from "../worker/client";

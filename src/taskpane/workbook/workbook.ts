@@ -1,6 +1,6 @@
 // Only this folder of the pane talks to Excel. It needs ExcelApi 1.7.
 
-import { saveOrder } from "../../functions/setting";
+import { saveOrder } from "../../functions/saveSetting";
 import type { Grid } from "../../sheet/cells/cells";
 import { whole } from "../format";
 import { type Area, type Layout, ORIGIN, type Position, type Style } from "./layout";

@@ -173,6 +173,11 @@ const REFUSED: [cells: string, words: string][] = [
   ["spot|100¦sigma_1h|0.0068", "1h"],
   ["forward|100¦stdDev|0.14¦discount|0.98¦T|0.5", "total"],
   ["All per monthly time step¦S0|100¦sigma|0.06", "per year"],
+  ["Spot|100¦Vol|0.2¦Time value of money (% p.a.)|4", "but no r"],
+  ["Spot|100¦Vol|0.2¦PV of $1 at expiry|0.978", "but no r"],
+  [`${BLOCK}¦Index decrement (% p.a.)|5`, "but no q"],
+  [`${BLOCK}¦DVD_SH_LAST|0.91`, "but no q"],
+  [`${BLOCK}¦q|0.01¦Short-sale fee|0.03`, "q (added)"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 

@@ -124,6 +124,10 @@ test.each([
   ["Spot|100||Previous trade|¦T|1||Strike|80¦r|0.03||Lots|25¦Vol|0.2", "Strike=<K or ignore>"],
   [`${BLOCK}¦Expected term (years)|6¦Maturity (years)|10`, "T twice"],
   ["Futures price ($/bu)|10.4¦Strike (cents/bu)|1020¦T|1¦Vol|0.2", "different units"],
+  [`${BLOCK}¦T|1¦Put struck at|93`, "Put struck at="],
+  [`${BLOCK}¦T|1¦Exercise index level|93`, "Exercise index level="],
+  ["Spot ref for delta|98¦Strike|105¦T|1¦Vol|0.2", "no S0"],
+  ["Spot at strike date (today)|98¦Strike|105¦T|1¦Vol|0.2", "no S0"],
   ["Spot (EUR)|2.45¦Strike (euro cents)|230¦T|1¦Vol|0.3", "different units"],
 ])("CHECK refuses %s", (text, words) => {
   const [{ message }] = records(run("CHECK", "BS", filled(sheet(text), null)));

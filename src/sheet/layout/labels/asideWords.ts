@@ -40,14 +40,14 @@ export const RESULT_WORDS = "price, european, american, mc";
 
 /** A label with one of these may be market data, whatever its other words. */
 export const MARKET_DATA_WORDS =
-  "r, q, rate, rates, yield, yields, div*, repo, borrow*, carry, funding, financing, interest, " +
+  "r, q, rate, rates, yield, yields, div*, dvd, repo, borrow*, carry, funding, financing, interest, " +
   "zins*, taux, tasa";
 
 /** But these are not. */
 export const OTHER_RATE_WORDS = "r squared, tax|forfeiture|attrition|exit rate, open interest";
 
 export const STRIKE_WORDS =
-  "strike, exercise price|level, *basispreis, ausubungs*, exercice, ejercicio";
+  "strike, struck, exercise … price|level, *basispreis, ausubungs*, exercice, ejercicio";
 
 /** With one of these, such a label says something about strikes, and is none. */
 export const ABOUT_STRIKES_WORDS =
@@ -66,7 +66,7 @@ export const PRICE_WORDS =
   "price, prices, bid, ask, mid, last, close, fair|option|model value, preis, prix, precio";
 
 /** A formula with one of these may be the only trace of a yield. */
-export const YIELD_SYMBOLS = "q*, div*, d, dt, b, bt, delta*, y, yt, rf*, r f*";
+export const YIELD_SYMBOLS = "q*, div*, dvd, d, dt, b, bt, delta*, y, yt, rf*, r f*";
 
 /** Asides that are also names of an input: where that is absent and the sheet has none of their kind. */
 export const DOUBTFUL_ASIDE_WORDS = {

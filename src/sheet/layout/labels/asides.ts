@@ -55,5 +55,8 @@ export function asideOf({ words, remarks }: Label, cell?: unknown): string | und
   // N(d1) is named by what it is of.
   const { reason, rateBelow } = asideNamed(name === "n" ? (remarks[0] ?? name) : name);
   const value = numberIn(cell);
-  return !Number.isInteger(value) && Math.abs(value) < rateBelow ? undefined : reason;
+  // A whole number is a count, unless it is a percentage.
+  const isCount =
+    Number.isInteger(value) && !(value > 0 && remarks.some((each) => each.includes("%")));
+  return !isCount && Math.abs(value) < rateBelow ? undefined : reason;
 }

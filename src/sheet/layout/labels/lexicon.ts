@@ -221,6 +221,8 @@ export class Lexicon {
     // A small delta is a symbol, and no sensitivity.
     if (symbol === undefined || (isOfAQuantity(name) && !label.text.startsWith("δ")))
       return undefined;
+    // "Spot at the fixing (today)" is no date.
+    if (MEASURES[symbol.quantity] === "date" && label.words[0] === "spot") return undefined;
     const entries = [{ ...symbol, isFallback: true }];
     if (symbol.implied.period) {
       // "Settlement days", "3 months" and "Variance half-life (years)" are no maturities.

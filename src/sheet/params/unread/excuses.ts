@@ -61,9 +61,13 @@ export function isAboutStrikes(row: Row, bound: Bound): boolean {
 /** Whether an aside's label is also a name of an absent input, and nothing else settles it. */
 function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean {
   const { label } = bound.field;
-  const level = levelNamed(label.words.join(" "));
+  const isSpot = label.words[0] === "spot";
+  const level = isSpot ? "S0" : levelNamed(label.words.join(" "));
   if (level === "K") return needsStrike === true && !row.has("K") && !isAboutStrikes(row, bound);
-  if (level === "S0" && asideOf(label) === "A description") return !row.has("S0") && !row.has("F");
+  // The value of 1 is a discount factor.
+  if (/^pv of\b/i.test(label.text) && numberIn(row.cell(bound)) < 1) return !row.has("r");
+  if (level === "S0" && (asideOf(label) === "A description" || isSpot))
+    return !row.has("S0") && !row.has("F");
   // "D1 (in 2 months)" is a dividend, and not Black's d1.
   if (/^d\d \(.*(month|day)/i.test(label.text)) return true;
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];

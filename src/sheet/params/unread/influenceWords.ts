@@ -24,7 +24,7 @@ const ABOUT =
 export const FEES: Influence = {
   ...MOVES_FORWARD,
   phrases:
-    "borrow, borrowing cost|fee, lending fee|rate, htb, short fee, stock|securities loan|lending, " +
+    "borrow, borrowing cost|fee, lending fee|rate, htb, short fee, short sale|selling fee|cost, specialness, stock|securities loan|lending, " +
     "convenience, lease rate, *leihe*, leihgebuhr, cout d emprunt, pret emprunt, pret de titres, prestamo",
   except: ABOUT,
   condition: "If it is paid on top of q",
