@@ -178,6 +178,7 @@ const REFUSED: [cells: string, words: string][] = [
   [`${BLOCK}¦Index decrement (% p.a.)|5`, "but no q"],
   [`${BLOCK}¦DVD_SH_LAST|0.91`, "but no q"],
   [`${BLOCK}¦q|0.01¦Short-sale fee|0.03`, "q (added)"],
+  ["NIFTY Fut|22650¦Rate|0.068¦Vol|0.13", "NIFTY Fut=<S0, F"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 
@@ -403,4 +404,15 @@ test("a block headed by the 3/2 model is not priced as Heston", () => {
     "3/2 stochastic volatility model¦S0|100¦v0|0.06¦kappa|22¦theta|0.2¦xi|8¦rho|-0.9",
   );
   expectRefusal(run("PUT", "Heston", filled(cells, null), 100, 1)[0][0], "not priced here");
+});
+
+test.each([
+  ["VG", "theta", "sigma|18¦theta|-12¦nu|0.25", -0.12],
+  ["VG", "theta", "sigma|18¦theta|-0.6¦nu|0.25", -0.6],
+  ["NIG", "beta", "alpha|15¦beta|-8¦delta|0.5", -8],
+])("under a title in percent, %s's %s in %s is %p", (model, name, text, value) => {
+  const cells = filled(sheet(`All figures in %¦S0|100¦r|3¦${text}`), null);
+  expect(records(run("READ", model, cells)).find(({ readAs }) => readAs === name)?.value).toBe(
+    value,
+  );
 });

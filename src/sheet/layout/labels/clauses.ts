@@ -51,14 +51,14 @@ function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
   const { scale, period, compounding, per, form } = said;
   if (measure === "variance" && /\b(as|als) (a )?vol/.test(clause)) return { form };
   if (namesMeasure(clause)) return {};
-  const isRatio = !["price", "strike", "premium", "cash", "time", "date", "skew"].includes(measure);
+  const isRatio = !["price", "strike", "premium", "cash", "time", "date"].includes(measure);
   const isFirm = speaksOfAll(clause) && (per?.source !== "hint" || clause.split(" ").length < 3);
   return {
     scale:
       isRatio && scale
         ? {
             ...scale,
-            source: "caption",
+            source: measure === "skew" ? "hint" : "caption",
             isInProse: clause.split(" ").length > 4 && !speaksOfAll(clause),
           }
         : undefined,

@@ -105,6 +105,9 @@ export function countsPercent(column: Column, others: readonly Column[]): boolea
   if (source === "caption" && !sizesOf(meaning.measure).percent && meaning.measure !== "skew")
     return false;
   const own = evidenceOf(column);
+  // Under a title's %, a theta of -12 is a percentage, but NIG's beta is that large anyway.
+  if (meaning.measure === "skew" && source === "hint" && !meaning.isPaired)
+    return meaning.quantity === "theta" && own === "percent";
   if (own === undefined || own === "percent") return own === "percent";
   const votes = votesOf(column, others);
   const sawFraction = votes.has("fraction");

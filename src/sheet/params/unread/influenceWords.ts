@@ -89,7 +89,7 @@ export const TIME_UNIT_WORDS =
 
 /** A label that says what the underlying is, and the words that make it a forward. */
 export const UNDERLYING_WORDS = "underlying|asset|instrument type|class, underlying, option on";
-export const FORWARD_WORDS = "… future|futures|forward|fwd, … future|futures|forward contract";
+export const FORWARD_WORDS = "… fut|future|futures|forward|fwd, … future|futures|forward contract";
 export const FORWARD_FLAG_WORDS =
   "is|on future|futures|forward|fwd, is|on future|futures|forward|fwd ?";
 export const ON_FUTURES_WORDS = "black 76, on futures, on a|the … future, futures option|options";

@@ -164,7 +164,8 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
     if (absent.length === 0) continue;
     const isNeeded = required.length > 0 || absent[0] === "K";
     // Under "Futures", the one price may as well be F.
-    const mayBeForward = absent[0] === "S0" && captions.some(({ text }) => isOfFutures(text));
+    const mayBeForward =
+      absent[0] === "S0" && [label, ...captions].some(({ text }) => isOfFutures(text));
     throw unknownLabel(
       row,
       bound,
