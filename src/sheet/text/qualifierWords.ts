@@ -15,7 +15,7 @@ export const QUALIFIER_WORDS = {
       "puntos basicos, puntos base",
     permille: "‰, permille, per mille, promille, pour mille, por mil",
     thousands:
-      "000, 000 s, thousand, thousands, in 1,000, in 1.000, thsd, tsd, tausend, teur, milliers, miles",
+      "000, 000 s, thousand, thousands, in 1,000, in 1.000, thsd, tsd, tausend, teur, tchf, tusd, milliers, miles",
     millions: "million, millions, mn, mio, millionen, millones",
     billions: "billion, billions, bn, mrd, milliarden, milliards",
   },

@@ -70,6 +70,9 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Spot|100¦Term SOFR|0.03¦Vol|0.2", { r }],
   ["Spot|100¦Constant maturity Treasury (continuous)|0.03¦Vol|0.2", { r }],
   ["Spot|100¦Vol (variance points)|400", {}],
+  ["Spot|100|CNH¦Vol|20|vols", {}],
+  ["Spot|100¦ATM vol|0.14¦Vol at strike|0.2", {}],
+  ["S0|r|sigma¦100|0.03|0.2¦note: q = 1 - p", { r }],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -179,6 +182,10 @@ const REFUSED: [cells: string, words: string][] = [
   [`${BLOCK}¦DVD_SH_LAST|0.91`, "but no q"],
   [`${BLOCK}¦q|0.01¦Short-sale fee|0.03`, "q (added)"],
   ["NIFTY Fut|22650¦Rate|0.068¦Vol|0.13", "NIFTY Fut=<S0, F"],
+  [`${BLOCK}¦D1|0.5¦D2|0.5¦D1 and D2 are cash dividends`, "but no q"],
+  ["Fondswert in TCHF|1200¦r|0.01¦Vol|0.2", "TCHF=<S0"],
+  ["S0|100¦r|0.03¦Diffusion variance|0.05", "variance=<sigma"],
+  ["Spot|100¦Rate|0.07¦Put IV|0.13¦PCR|1.12", "PCR=<sigma"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 
@@ -415,4 +422,22 @@ test.each([
   expect(records(run("READ", model, cells)).find(({ readAs }) => readAs === name)?.value).toBe(
     value,
   );
+});
+
+test("a title's bp does not reach VG's theta", () => {
+  const cells = filled(sheet("Errors in bp¦S0|100¦sigma|0.2¦theta|-0.17¦nu|0.25"), null);
+  expect(records(run("READ", "VG", cells)).find(({ readAs }) => readAs === "theta")?.value).toBe(
+    -0.17,
+  );
+});
+
+test("the factors of a double Heston model are not priced as sets", () => {
+  const text =
+    "Double Heston¦S0|100|100¦v0|0.04|0.05¦kappa|1|2¦theta|0.04|0.05¦xi|0.1|0.2¦rho|-0.5|-0.5";
+  expectRefusal(run("PUT", "Heston", filled(sheet(text), null), 100, 1)[0][0], "not priced here");
+});
+
+test("an eta with no digit is not said to be eta1", () => {
+  const text = "S0|100¦sigma|0.1¦lambda|3¦p|0.6¦η (baja)|45¦η (alza)|25";
+  expectRefusal(run("PUT", "Kou", filled(sheet(text), null), 100, 1)[0][0], "=<eta1, eta2");
 });

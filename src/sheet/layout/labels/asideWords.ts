@@ -11,7 +11,7 @@ export const ASIDE_WORDS = {
     "pv, npv, payoff, intrinsic, pnl, p & l, chg, skewness, kurtosis, d|nd 1|2, delta, gamma, vega, theta, rho, vanna, volga, " +
     "charm, option|mc|model|bs|theo* price|value, moneyness, break even, parity, sharpe",
   "A term of the trade":
-    "notional, quantity, quantite, cantidad, qty, position, multiplier, lots, contracts, commission, transaction, ltv, aum, hedge ratio, debt / equity",
+    "notional, quantity, quantite, cantidad, qty, position, multiplier, lots, contracts, commission, transaction, ltv, aum, hedge ratio, bezugsverhaltnis, debt / equity",
 } as const;
 
 /** These settle it too, unless the number could be a rate, as it is in "Call money". */

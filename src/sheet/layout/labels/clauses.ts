@@ -55,7 +55,7 @@ function clauseQualifiers(clause: string, measure: Measure): Qualifiers {
   const isFirm = speaksOfAll(clause) && (per?.source !== "hint" || clause.split(" ").length < 3);
   return {
     scale:
-      isRatio && scale
+      isRatio && scale && (measure !== "skew" || scale.value === "percent")
         ? {
             ...scale,
             source: measure === "skew" ? "hint" : "caption",

@@ -52,7 +52,7 @@ const LONGEST_CAPTION = 300;
 function ownQualifiers(folded: string, measure: Measure): Qualifiers[] {
   // A description says where a rate is earned.
   if (/^money market( rate| yield| fund| account)?$/.test(folded)) return [];
-  const all = qualifiersIn(folded, "unit");
+  const all = qualifiersIn(folded === "vols" ? "vol points" : folded, "unit");
   if (isAllQualifiers(folded)) return [all];
   const form = all.form?.isInProse || / is |=/.test(folded) ? undefined : all.form;
   const scale = measure === "decay" ? all.scale : undefined;

@@ -19,7 +19,7 @@ export const SHEET_WORDS: Words = {
 /** Spellings beside those that the models declare, by the name of a parameter. */
 const PARAMETER_WORDS: Words = {
   sigma:
-    "~ivol, selected volatility, Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
+    "~ivol, selected volatility, vol at strike, Volatilitat, Volatilitaet, Vola, volatilite, volatilidad, ~std dev, ~std deviation, ~standard deviation, ~stdev, " +
     "~std dev of returns, ~standard deviation of returns",
   "sigma (variance)":
     "~variance, ~variance of returns, ~variance of annual returns, ~sigma2, ~Varianz, ~varianza",
@@ -71,7 +71,7 @@ const HESTON_WORDS: Words = {
   xi:
     "~vol of var, ~nu, ~gamma, ~Vol der Vol, ~Volatilitat der Varianz, ~vol de vol, ~vol de la vol, " +
     "~Volatilitat der Volatilitat, ~volatilite de la volatilite, ~volatilidad de la volatilidad, ~volatilidad de la varianza, ~volatilite de la variance",
-  rho: "RhoSV, ~spot/vol correlation, ~correlation coefficient, Korrelation, correlacion",
+  rho: "RhoSV, ~spot/vol correlation, ~spot/vol corr, ~correlation coefficient, Korrelation, correlacion",
 };
 
 const PARAMETER_MEASURES: Readonly<Record<string, Measure>> = {

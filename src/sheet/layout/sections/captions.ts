@@ -53,7 +53,9 @@ export function valuesInCaption({ text, ...labelAt }: Caption, vocabulary: Vocab
   const paired = figuresIn(text).filter((figure) =>
     vocabulary.pairs?.some(({ label }) => label === figure),
   );
-  const stated = matches.flatMap(([, before, value]) => {
+  const stated = matches.flatMap(([whole, before, value]) => {
+    // "q = 1 - p" is a formula.
+    if (/\d ?$/.test(value) && /^ ?[-+*/] ?\p{L}\b/u.test(text.split(whole)[1] ?? "")) return [];
     const name = marketLabel(before, vocabulary);
     // A statistician's R or s is not the market.
     const isStatistic = /^[RQs]$/.test(name ?? "") && !value.includes("%");

@@ -69,7 +69,10 @@ function isDoubtful(row: Row, bound: Bound, { needsStrike }: Expected): boolean 
   if (level === "S0" && (asideOf(label) === "A description" || isSpot))
     return !row.has("S0") && !row.has("F");
   // "D1 (in 2 months)" is a dividend, and not Black's d1.
-  if (/^d\d \(.*(month|day)/i.test(label.text)) return true;
+  const isPaid = (): boolean =>
+    row.layout.captions.some(({ text }) => /\bD\d.* dividend/.test(text));
+  if (/^d\d \(.*(month|day)/i.test(label.text) || (/^D\d$/.test(label.text) && isPaid()))
+    return true;
   const [input, cell] = [inputNamed(label.key), row.cell(bound)];
   if (input === undefined || row.has(input)) return false;
   if (input === "K") return needsStrike === true && !DAY_COUNT.test(`${cell}`);

@@ -80,10 +80,12 @@ function titlesOf(row: Row): string[] {
 
 /** Refuses a block that is headed by a model which is not priced here, such as "Bachelier model". */
 export function refuseForeignModel(row: Row): void {
-  const { argument, count } = row.layout;
+  const { argument, count, view } = row.layout;
   const named = row.fields("model").map((bound) => `${row.cell(bound)}`);
   // Over one of several sets, a model's name may say where its numbers came from.
-  for (const title of count > 1 ? named : [...named, ...titlesOf(row)]) {
+  const corner = view.textAt(view.lines.start, view.positions.start);
+  const titles = titlesOf(row).filter((title) => count < 2 || title === corner);
+  for (const title of [...named, ...titles]) {
     const name = headedBy(title).find((each) => row.has(each));
     const misread = name && row.fields(name)[0]?.meaning;
     if (!misread || misread.isPaired || [title, misread.label.text].some(isBlacks)) continue;

@@ -41,6 +41,8 @@ function nearSpelling(
     if (!absent.includes(quantity) || spelling.startsWith("~") || valid.length < 3) continue;
     // One more word is no slip: "Up-jump intensity".
     if (label.words.slice(1).join("") === valid) continue;
+    // Nor is a missing digit, which may be any.
+    if (/^eta\d$/.test(valid) && !/\d/.test(label.key)) continue;
     const slips = slipsBetween(label.key, valid);
     if (slips <= (valid.length < 12 ? 1 : 2) && slips < best.slips) best = { spelling, slips };
   }
@@ -105,8 +107,13 @@ export function suggestionFor(
   const leftOpen = { condition: "To say what it is", quantity: open };
   const isNegative =
     cells.some((cell) => numberIn(cell) < 0) && /^(S0|K|sigma|v0|xi)$/.test(name ?? "");
-  const { per, sense } = qualifiersIn(label.words.join(" "), "label");
-  const isQualified = spelling === undefined && (sense || (per && per.value !== "annual"));
+  const said = qualifiersIn(label.words.join(" "), "label");
+  const isQualified =
+    spelling === undefined &&
+    (said.sense ||
+      said.scale ||
+      (said.per?.value ?? "annual") !== "annual" ||
+      (name === "sigma" && said.form?.value === "variance"));
   if (name === undefined || isNegative || isQualified) return leftOpen;
 
   const meaning = lexicon.assign(label, name);

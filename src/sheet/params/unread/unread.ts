@@ -5,6 +5,7 @@ import { Refusal } from "../../../core/refusal";
 import { kindOf } from "../../layout/kind";
 import { labelRefusal } from "../../layout/labels/advice";
 import { STRIKE_WORDS } from "../../layout/labels/asideWords";
+import { speaksOf } from "../../layout/labels/clauses";
 import { isUsual } from "../../layout/values/sizes";
 import { describe, quote } from "../../text/cell";
 import { NO_LABEL } from "../../text/label";
@@ -163,6 +164,9 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
     ];
     if (absent.length === 0) continue;
     const isNeeded = required.length > 0 || absent[0] === "K";
+    const hasOtherVol =
+      absent[0] === "sigma" &&
+      others.some((other) => other !== bound && speaksOf("volatility", other.field.label.text));
     // Under "Futures", the one price may as well be F.
     const mayBeForward =
       absent[0] === "S0" && [label, ...captions].some(({ text }) => isOfFutures(text));
@@ -171,7 +175,7 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
       bound,
       absent,
       model,
-      isNeeded && suspects.length === 1 && !mayBeForward,
+      isNeeded && suspects.length === 1 && !mayBeForward && !hasOtherVol,
     );
   }
   refuseLoneExDate(row);
