@@ -73,6 +73,8 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Spot|100|CNH¦Vol|20|vols", {}],
   ["Spot|100¦ATM vol|0.14¦Vol at strike|0.2", {}],
   ["S0|r|sigma¦100|0.03|0.2¦note: q = 1 - p", { r }],
+  ["Precio de cierre|100¦Tipo doméstico (%)|3¦Tipo extranjero (%)|1¦Volatilidad (%)|20", { r, q: 0.01 }],
+  [`${BLOCK}¦Smax|400¦Smin|1`, { r }],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -186,6 +188,7 @@ const REFUSED: [cells: string, words: string][] = [
   ["Fondswert in TCHF|1200¦r|0.01¦Vol|0.2", "TCHF=<S0"],
   ["S0|100¦r|0.03¦Diffusion variance|0.05", "variance=<sigma"],
   ["Spot|100¦Rate|0.07¦Put IV|0.13¦PCR|1.12", "PCR=<sigma"],
+  ["Underlying|3.12|Jan future, Black-76¦Rate|0.046|¦Vol|0.68|", "Underlying=F"],
   ["株価|100¦ボラティリティ|0.2", "株価=<"],
 ];
 

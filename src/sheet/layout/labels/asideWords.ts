@@ -22,7 +22,7 @@ export const LOOSE_ASIDE_WORDS = {
     "row, terms, rank, grade, marks, options, observed, strikes used, answer, anzahl, numero, run, seed, date, datetime, time, timestamp, updated, created, version, source, currency, " +
     "ccy, book, desk, trader, note, notes, comment*, description, remark*, title, status, calibrated, " +
     "calibration, fit, cost, quotes, nquotes, points, observations, obs, n, count, left, size, type, " +
-    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, dt, vesting, confidence, page, lag, window, bump, shift, lookback, beta, probability, p / e, steps, paths, simulations, " +
+    "weight, bound, parameter*, param, params, input, inputs, volume, oi, shares, outstanding, cap, high, low, smax, smin, dt, vesting, confidence, page, lag, window, bump, shift, lookback, beta, probability, p / e, steps, paths, simulations, " +
     "year, quarter, month, week, day, basis, datum, szenario, nom, fecha, nombre, escenario",
 } as const;
 

@@ -30,13 +30,13 @@ export const MARKET_WORDS: Words = {
     "~Euribor, ~Libor, ~ESTR, ~SONIA, ~SARON, ~TONA, ~EONIA, ~T-bill yield, ~treasury yield, ~deposit rate, ~depo rate, ~depo, " +
     "Zins, Zinssatz, ~Zinsen, ~Zinsrate, ~Marktzins, Inlandszins, taux, taux d'interet, taux sans risque, " +
     "taux d'interet sans risque, tasa, tasa de interes, tipo de interes, ~interes, " +
-    "tasa libre de riesgo, ~tipo libre de riesgo, ~tipo sin riesgo",
+    "tasa libre de riesgo, ~tipo libre de riesgo, ~tipo sin riesgo, ~tipo domestico",
   "r (effective annual)": "~EAR, ~AER, ~APY, ~Effektivzins, ~TAE",
   "r (discount basis)": "~T-bill discount rate, ~bill discount rate",
   q:
     "dividend yield, dividend rate, div yield, div yld, foreign rate, for rate, divr, ~div rate, ~div y, ~dvd yld, " +
     "~dvd yield, ~eqy dvd yld, ~eqy dvd yld ind, ~eqy dvd yld 12m, ~dy, ~r for, ~Ausschuttungsrendite, ~payout rate, ~payout yield, ~convenience yield, ~lease rate, " +
-    "Dividendenrendite, ~Div-Rendite, Auslandszins, ~Fremdwahrungszins, taux de dividende, " +
+    "Dividendenrendite, ~Div-Rendite, Auslandszins, ~Fremdwahrungszins, ~tipo extranjero, taux de dividende, " +
     "taux de dividendes, rendement du dividende, rendement des dividendes, ~rendement dividende, " +
     "tasa de dividendo, tasa de dividendos, rentabilidad por dividendo, rendimiento por dividendo, " +
     "rendimiento del dividendo, ~rendimiento de dividendos",

@@ -32,7 +32,15 @@ export const DIALECTS: readonly Dialect[] = [
   },
   // With a strike or a maturity beside it, this may be the option's price.
   {
-    labels: ["last", "lastprice", "close", "closeprice", "closingprice"],
+    labels: [
+      "last",
+      "lastprice",
+      "close",
+      "closeprice",
+      "closingprice",
+      "schlusskurs",
+      "preciodecierre",
+    ],
     meaning: "S0",
     without: ["S0", "F", "K", "T"],
   },

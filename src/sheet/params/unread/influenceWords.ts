@@ -117,7 +117,7 @@ export const FOREIGN_MODEL_WORDS = {
   sigma:
     "bachelier, normal model, cev, sabr, shifted lognormal|black|sabr, svi, raw svi, displaced diffusion, vasicek, hull white",
   alpha: "sabr",
-  xi: "schobel|schoebel zhu, stein stein, 3 / 2, rough|double|lifted heston, … time dependent heston, heston nandi|hull white",
+  xi: "schobel|schoebel zhu, stein stein, 3 / 2, rough|double|lifted|piecewise heston, … time dependent heston, heston nandi|hull white",
 } as const;
 
 /** What a title may have around the name of a model. */

@@ -80,10 +80,10 @@ export function refuseFuture(row: Row, values: Values): void {
       ? isForward(`${cell}`)
       : isForwardFlag(label.text) && isYes(`${cell}`);
   });
-  // A title speaks only for a label that does not say "spot".
-  const titles =
-    spot.field.label.key.startsWith("underlying") && !values.get("q") ? row.layout.captions : [];
-  const words = flag?.field.label.text ?? titles.find(({ text }) => isOnFutures(text))?.text;
+  // A title or a remark speaks only for a label that does not say "spot".
+  const mayBeFuture = spot.field.label.key.startsWith("underlying") && !values.get("q");
+  const titles = [...spot.field.remarks, ...row.layout.captions.map(({ text }) => text)];
+  const words = flag?.field.label.text ?? (mayBeFuture ? titles.find(isOnFutures) : undefined);
   if (words === undefined) return;
   const problem = `${quote(words)} speaks of a future, but ${quote(spot.field.label.text)} is read as a spot.`;
   throw labelRefusal(problem, "If it is the future's price", spot.field.label, "F");
