@@ -159,12 +159,20 @@ export class Row {
   private ownMeaning(bound: Bound): Meaning {
     const unit = this.ownUnit(bound);
     let meaning = unit === undefined ? bound.meaning : underUnit(bound.meaning, unit);
+    // The % above another column of values does not hold under "Decimal".
+    if (meaning.qualifiers.scale?.source === "caption" && this.isHeadedDecimal)
+      meaning = { ...meaning, qualifiers: { ...meaning.qualifiers, scale: undefined } };
     for (const convention of this.binding.conventions) {
       const cell = this.cell(convention);
       if (typeof cell !== "string" || headsUnits(convention.field.label.key)) continue;
       meaning = qualified(meaning, conventionText(convention.field, cell), "caption");
     }
     return meaning;
+  }
+
+  private get isHeadedDecimal(): boolean {
+    const { view } = this.layout;
+    return /^de[cz]imal$/i.test(view.textAt(this.entry.line, view.positions.start) ?? "");
   }
 
   /** The unit that this set gives in the next column, as in "Tenor, Unit" over "3, M". */

@@ -74,7 +74,9 @@ const READ: [cells: string, ...sets: Market[]][] = [
   ["Spot|100¦ATM vol|0.14¦Vol at strike|0.2", {}],
   ["S0|r|sigma¦100|0.03|0.2¦note: q = 1 - p", { r }],
   ["Precio de cierre|100¦Tipo doméstico (%)|3¦Tipo extranjero (%)|1¦Volatilidad (%)|20", { r, q: 0.01 }],
-  [`${BLOCK}¦Smax|400¦Smin|1`, { r }],
+  [`${BLOCK}¦Smax|400¦Smin|1¦dt|0.001`, { r }],
+  [`${BLOCK}¦q|0.02|Semi-annual fund factsheet`, { r, q: 0.02 }],
+  ["Spot|100¦sigma (set by the central bank)|0.015", { sigma: 0.015 }],
   ["BTC forward|100¦Vol|0.2", {}],
   [`${BLOCK}¦Cost of carry b|0.02`, { r, q: 0.01 }],
   ["|Market|SABR¦S0|100|100¦sigma|0.2|0.21", {}, { sigma: 0.21 }],
@@ -443,4 +445,12 @@ test("the factors of a double Heston model are not priced as sets", () => {
 test("an eta with no digit is not said to be eta1", () => {
   const text = "S0|100¦sigma|0.1¦lambda|3¦p|0.6¦η (baja)|45¦η (alza)|25";
   expectRefusal(run("PUT", "Kou", filled(sheet(text), null), 100, 1)[0][0], "=<eta1, eta2");
+});
+
+test("a column headed Decimal is not under the % of the one beside it", () => {
+  const [, second] = put(
+    "Input|As quoted (%)|Decimal¦Rate|3|0.03¦Volatility|20|0.2¦Spot||100",
+    null,
+  );
+  expect([second]).toEqual(prices([{ r }]));
 });

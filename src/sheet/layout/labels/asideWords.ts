@@ -28,7 +28,7 @@ export const LOOSE_ASIDE_WORDS = {
 
 /** Among other such words and no unknown ones, these may hold any number. */
 export const ANY_NUMBER_WORDS =
-  "put, call, premium, optionspreis, pramie, prime, prima, cost, fit, weight, bound, time, " +
+  "put, call, premium, optionspreis, pramie, prime, prima, cost, fit, weight, bound, time, dt, " +
   "calibration, size, version, scenario, szenario, escenario, name, case, shock";
 
 const GREEKS = "delta|gamma|vega|theta|rho|vanna|volga";

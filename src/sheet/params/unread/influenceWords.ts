@@ -92,7 +92,8 @@ export const UNDERLYING_WORDS = "underlying|asset|instrument type|class, underly
 export const FORWARD_WORDS = "… fut|future|futures|forward|fwd, … future|futures|forward contract";
 export const FORWARD_FLAG_WORDS =
   "is|on future|futures|forward|fwd, is|on future|futures|forward|fwd ?";
-export const ON_FUTURES_WORDS = "black 76, on futures, on a|the … future, futures option|options";
+export const ON_FUTURES_WORDS =
+  "black 76, black - 76, on futures, on a|the … future, futures option|options";
 export const YES_WORDS = "true, yes, y";
 
 /** A label that switches dividends on or off, and the words for off. */

@@ -145,9 +145,9 @@ export function refuseUnread(row: Row, stated: StatedMarket, expected: Expected)
   if (model) refuseForeignModel(row);
   refuseLostLabel(row, stated.values, expected.needsStrike);
   refuseUnusedYield(row, stated.values);
+  refuseFuture(row, stated.values);
   if (others.length + captions.length + strays.length === 0) return;
   for (const bound of others) refuseInfluence(row, bound, stated.values);
-  refuseFuture(row, stated.values);
   if (model && !isMixed) refuseOtherModel(row, model);
   if (expected.needsStrike && !row.has("K")) refuseMoneyness(row);
   const required = absentQuantities(row, stated, expected);
