@@ -181,7 +181,7 @@ export const REMARK_WORDS =
 export const ACTIVITY_WORDS =
   "returns, log, data, close, closes, fixing, fixings, prices, observations, sampling, sampled, " +
   "average, reset, resets, roll, update, paid, pay, payer, payments, distributions, " +
-  "fund, factsheet, bulletin, calibration, refit, fit, sample, review, options, expiry, series, distributing, hedging, earnings, marks, renditen, rendements, rendimientos";
+  "factsheet, bulletin, calibration, refit, fit, sample, review, options, expiry, series, distributing, hedging, earnings, marks, renditen, rendements, rendimientos";
 
 /** So it does after any participle, as in "refitted monthly", but for these. */
 export const MEASURING_WORDS = "compounded, expressed, quoted, measured, stated, scaled, entered";
@@ -205,7 +205,7 @@ export const SINGULAR_WORDS = "d, j, w, m, h, day, week, month, quarter, tag, jo
 
 /** What follows one of these says where a number came from, not what it is. */
 export const SOURCE_WORDS =
-  "from, based on, using, same, set by, suppressed by, adds to, contributes to, source, via, see, e g, eg, aus, selon, segun";
+  "from, based on, using, same curve, set by, suppressed by, adds to, contributes to, source, via, see, e g, eg, aus, selon, segun";
 
 export const SIMPLE_WORDS = "simple, simply, linear, einfach*, lineaire, lineal";
 

@@ -55,8 +55,8 @@ export function asideOf({ words, remarks }: Label, cell?: unknown): string | und
   // N(d1) is named by what it is of.
   const { reason, rateBelow } = asideNamed(name === "n" ? (remarks[0] ?? name) : name);
   const value = numberIn(cell);
-  // A whole number is a count, unless it is a percentage.
+  // A whole number is a count, unless it is a percentage a year.
   const isCount =
-    Number.isInteger(value) && !(value > 0 && remarks.some((each) => each.includes("%")));
+    Number.isInteger(value) && !(value > 0 && remarks.some((each) => /% ?p\.? ?a/.test(each)));
   return !isCount && Math.abs(value) < rateBelow ? undefined : reason;
 }

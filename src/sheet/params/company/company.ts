@@ -6,11 +6,10 @@ import { complement, dialects, kindred, letterCase, smallK, tickers } from "./di
 import { withoutGreeks } from "./greeks";
 import { currencies, dividendsInForward, tenors } from "./rates";
 import { meaningsOf, type Setting } from "./rule";
-import { commonMultiple, multiples, restatements, tradingYear } from "./units";
+import { multiples, restatements, tradingYear } from "./units";
 
 const RULES = [
   multiples,
-  commonMultiple,
   letterCase,
   dialects,
   tickers,

@@ -1,12 +1,11 @@
 // Units that only the other labels of a sheet explain.
 
 import { MULTIPLE } from "../../layout/labels/alterations";
-import type { Meaning } from "../../layout/labels/meaning";
 import type { Column } from "../../layout/values/column";
 import { isChangeOfUnit } from "../../layout/values/sizes";
 import { mentions } from "../../text/phrases";
 import { NO_WEEKEND_WORDS, YEAR_LENGTH_WORDS } from "./dialectWords";
-import { firstNumber, meaningsOf, type Rule } from "./rule";
+import { firstNumber, type Rule } from "./rule";
 
 /** After a price, k is thousands and m millions. A strike's k is its symbol, unless the spot has one. */
 export const multiples: Rule = (columns) => {
@@ -26,27 +25,6 @@ export const multiples: Rule = (columns) => {
     return {
       ...meaning,
       qualifiers: { ...meaning.qualifiers, scale: { value, words, source: "label" } },
-    };
-  });
-};
-
-/** A spot and a strike that are both in millions give a price in millions. */
-export const commonMultiple: Rule = (columns) => {
-  const prices = meaningsOf(columns).filter(
-    ({ measure }) => measure === "price" || measure === "strike",
-  );
-  const scales = new Set(prices.map(({ qualifiers }) => qualifiers.scale?.value));
-  const isCommon =
-    scales.size === 1 &&
-    new Set(prices.map(({ measure }) => measure)).size === 2 &&
-    prices.every(({ isPaired }) => !isPaired) &&
-    /thousands|illions/.test(`${[...scales]}`);
-  return columns.map(({ meaning }): Meaning => {
-    const { qualifiers } = meaning;
-    if (!isCommon || !qualifiers.scale || !prices.includes(meaning)) return meaning;
-    return {
-      ...meaning,
-      qualifiers: { ...qualifiers, scale: { ...qualifiers.scale, value: "decimal" } },
     };
   });
 };
