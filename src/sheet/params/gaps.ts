@@ -144,10 +144,7 @@ export class Gaps {
       return { heads, verdict: "holds" };
     if (saidOfTwin && zeroIsEmpty) return { heads, verdict: "none" };
     // Zeros are gaps where the same rows have them in a column in which none can be meant.
-    const areGaps =
-      !zeroIsEmpty ||
-      quantity === "K" ||
-      (isOptional && twins.some((twin) => isNeverZero(twin, bound)));
+    const areGaps = !zeroIsEmpty || (isOptional && twins.some((twin) => isNeverZero(twin, bound)));
     const isMerged = runHeads(bound.cells, zeroIsEmpty) !== undefined;
     const gaps = { quantity, heads, twins, isMerged };
     if (!areGaps && isOptional && heads.at(-1) === 0 && this.standsApart([bound, ...twins]))

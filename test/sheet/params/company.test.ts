@@ -368,18 +368,13 @@ test("days are refused where a note leaves the weekends out", () => {
   expect(check(`${BLOCK}¦dayCounter|Business252¦Days|42`)[0].message).toContain("trading days");
 });
 
-test.each(BLANKS)(
-  "a strike that may be merged is not the forward where it arrives as %p",
-  (blank) => {
-    const cells = sheet("|A|B¦S0|100|100¦K|90|¦T|0.5|1¦sigma|0.2|0.2");
-    const [, second] = records(run("CHECK", "BS", filled(cells, blank)));
-    expect(second.message).toMatch(/K=K \(<?merged/);
-  },
-);
-
-test("a pair takes a spot in billions as typed, or multiplies it out", () => {
-  expect(put("Assets (bn)|100¦Vol|0.2", null, "Assets (bn)=S0")).toEqual(prices([{}]));
-  expect(put("Spot (bn)|0.0000001¦Vol|0.2", null, "Spot (bn)=S0 (billions)")).toEqual(prices([{}]));
+test("a strike that may be merged is refused where it arrives as empty, and a 0 asks for the forward", () => {
+  const second = (blank: unknown) =>
+    records(
+      run("CHECK", "BS", filled(sheet("|A|B¦S0|100|100¦K|90|¦T|0.5|1¦sigma|0.2|0.2"), blank)),
+    )[1];
+  expect(second(null).message).toContain("K=K (merged)");
+  expect(second(0).K).toBe(100);
 });
 
 test("a small rate is in doubt where most of its column is typed in percent, but not beside one slip", () => {
@@ -455,4 +450,9 @@ test("a column headed Decimal is not under the % of the one beside it", () => {
     null,
   );
   expect([second]).toEqual(prices([{ r }]));
+});
+
+test("a pair takes a spot in billions as typed, or multiplies it out", () => {
+  expect(put("Assets (bn)|100¦Vol|0.2", null, "Assets (bn)=S0")).toEqual(prices([{}]));
+  expect(put("Spot (bn)|0.0000001¦Vol|0.2", null, "Spot (bn)=S0 (billions)")).toEqual(prices([{}]));
 });
